@@ -9,7 +9,8 @@ import { snapshotOfProblem } from './snapshot';
 
 // The samples were made by the page itself. They stand for what users have stored: never regenerate them.
 const sample = (name) => readFileSync(new URL(`../../testing/samples/${name}`, import.meta.url), 'utf8');
-const LINKS = JSON.parse(sample('links-v1.json'));
+// The long ones have enough steps, and the fast ones enough conflicts, to notice any change in the order of the search.
+const LINKS = ['links-v1.json', 'long-links-v1.json'].flatMap((name) => JSON.parse(sample(name)));
 const [{ fragment: LINK, snapshot: STORED }] = LINKS;
 // What was stored, and the defaults of the fields that it lacks.
 const { method, view } = snapshotOfProblem('');
