@@ -1,5 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_BUDGET, DEFAULT_METHOD, type DecideOptions, METHOD_CHOICES, type Method } from '../core/run';
+import {
+  DEFAULT_BUDGET,
+  DEFAULT_METHOD,
+  type DecideOptions,
+  METHOD_CHOICES,
+  type Method,
+  type MethodSettings,
+} from '../core/run';
 
 export function positiveNumber(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.');
@@ -11,12 +18,12 @@ export function portNumber(text: string): number {
   return Number(text);
 }
 
-const methodOption = (setting: keyof Method, meaning: string) =>
+const methodOption = (setting: keyof MethodSettings, meaning: string) =>
   new Option(`--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <choice>`, meaning)
     .choices(METHOD_CHOICES[setting])
     .default(DEFAULT_METHOD[setting]);
 
-export interface SolvingFlags extends Method {
+export interface SolvingFlags extends MethodSettings {
   timeout?: number;
   verify: boolean;
   maxNodes: number;

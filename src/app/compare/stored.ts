@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MethodV1 } from '../share/method';
+import { LATEST_REVISION, MethodV1 } from '../share/method';
 import { Count } from '../share/moves';
 
 const SideV1 = v.object({
@@ -22,6 +22,10 @@ export const CompareWorkV1 = v.object({
 export type CompareWork = v.InferOutput<typeof CompareWorkV1>;
 export type Side = CompareWork['left'];
 
-export const sideOf = (given: v.InferInput<typeof SideV1>): Side => v.parse(SideV1, given);
+export const sideOf = (given: v.InferInput<typeof SideV1>): Side =>
+  v.parse(SideV1, { ...given, method: { revision: LATEST_REVISION, ...given.method } });
 
-export const FIRST_WORK: CompareWork = v.parse(CompareWorkV1, {});
+export const FIRST_WORK: CompareWork = v.parse(CompareWorkV1, {
+  left: sideOf({}),
+  right: sideOf({ method: { caching: 'off' } }),
+});

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseProblem, positionOf } from '../../core/syntax';
 import { EXERCISE_KINDS, type Exercise } from '../exercises/stored';
-import { type Snapshot, SnapshotV1, snapshotOfProblem } from '../share/snapshot';
+import { type Snapshot, SnapshotV1 } from '../share/snapshot';
 
 export interface Page {
   title: string;
@@ -70,7 +70,8 @@ export function readLesson(text: string): Lesson | string {
         lesson.pages.push({
           title: line.slice(3),
           paragraphs: [],
-          start: snapshotOfProblem(page?.start.problem ?? ''),
+          // A lesson counts steps and nodes, so it keeps the first order of search, as a link without a revision does.
+          start: v.parse(SnapshotV1, { problem: page?.start.problem ?? '' }),
         });
       else if (!page) throw new Misreading('This stands before the first page. Start a page with “## ” and its title.');
       else if (line.startsWith('!')) obey(page, line.slice(1));

@@ -5,6 +5,7 @@ import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { loadWork, useWork } from '../state/work-store';
 import { problemFragment, readFragment } from './link';
+import { LATEST_REVISION } from './method';
 import { type Recovered, type Snapshot, SnapshotV1, snapshotOfProblem } from './snapshot';
 import { currentSnapshot, restore } from './snapshot-state';
 
@@ -90,7 +91,7 @@ export function editProblem(change: { text?: string; method?: Method }): void {
   const { text, method } = { ...useProblem.getState(), ...change };
   const edit = () => {
     setView({ selected: undefined, opened: [], trace: false, rounds: false, playing: false, budgetFactor: 1 });
-    setProblem(text, method);
+    setProblem(text, { ...method, revision: LATEST_REVISION });
     const { work } = useWork.getState();
     // A play's moves mean nothing in another problem.
     if (work.game) loadWork({ ...work, game: undefined });

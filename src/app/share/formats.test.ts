@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_METHOD } from '../../core/run';
 import { replayed } from '../../testing/replay';
-import { compress } from './compression';
+import { compress, decompress } from './compression';
 import { problemFragment, readFragment, shareFragment } from './link';
 import { readFileText, runFileText } from './run-file';
-import { snapshotOfProblem } from './snapshot';
+import { SnapshotV1, snapshotOfProblem } from './snapshot';
 
 // The samples were made by the page itself. They stand for what users have stored: never regenerate them.
 const sample = (name) => readFileSync(new URL(`../../testing/samples/${name}`, import.meta.url), 'utf8');
@@ -13,7 +15,7 @@ const sample = (name) => readFileSync(new URL(`../../testing/samples/${name}`, i
 const LINKS = ['links-v1.json', 'long-links-v1.json'].flatMap((name) => JSON.parse(sample(name)));
 const [{ fragment: LINK, snapshot: STORED }] = LINKS;
 // What was stored, and the defaults of the fields that it lacks.
-const { method, view } = snapshotOfProblem('');
+const { method, view } = v.parse(SnapshotV1, { problem: '' });
 const SNAPSHOT = { ...STORED, method: { ...method, ...STORED.method }, view: { ...view, ...STORED.view } };
 
 describe('format 1', () => {
@@ -26,6 +28,27 @@ describe('format 1', () => {
 
   it('a saved run opens whole', () => {
     expect(readFileText(sample('run-v1.muscope.json'))).toMatchObject({ snapshot: SNAPSHOT });
+  });
+});
+
+describe('the revision of the search', () => {
+  it('is the first in a link that names none', () => {
+    for (const { fragment } of LINKS) expect(readFragment(fragment).snapshot.method.revision).toBe(1);
+  });
+
+  it('is the solver’s latest in a new run, and is written into its link', () => {
+    const link = shareFragment(snapshotOfProblem('p'));
+    const settings = JSON.parse(decompress(link.slice('#v1='.length), 10_000).split('\n')[1]);
+    expect(settings.method.revision).toBe(DEFAULT_METHOD.revision);
+  });
+
+  it('from a later version opens the problem without its moves, and says why', () => {
+    const later = { ...SNAPSHOT, method: { ...SNAPSHOT.method, revision: DEFAULT_METHOD.revision + 1 } };
+    for (const opened of [readFragment(shareFragment(later)), readFileText(runFileText(later))])
+      expect(opened).toEqual({
+        snapshot: snapshotOfProblem(SNAPSHOT.problem),
+        damage: expect.stringContaining('later version'),
+      });
   });
 });
 

@@ -3,7 +3,15 @@ import { MAX_TEXT_LENGTH } from '../../core/syntax';
 import type { Move } from '../../worker/protocol';
 import { compress, decompress } from './compression';
 import { MoveV1 } from './moves';
-import { parseJson, type Recovered, SettingsV1, type Snapshot, snapshotOfProblem } from './snapshot';
+import {
+  hasLaterSearch,
+  parseJson,
+  type Recovered,
+  SettingsV1,
+  type Snapshot,
+  snapshotOfProblem,
+  withoutLaterRun,
+} from './snapshot';
 
 /** FNV-1a over UTF-16 units. Raw deflate has no checksum, and a changed character can inflate to other valid text. */
 function checksum(text: string): string {
@@ -45,6 +53,7 @@ function readShared(data: string): Recovered {
   const advice = 'Ask for the link again, and copy all of it.';
   if (!problem && lines.length === 1)
     return { damage: `This link is damaged or cut off, and nothing could be recovered. ${advice}` };
+  if (hasLaterSearch(lines[1] ?? '')) return withoutLaterRun(problem ?? '');
   const settings = parseJson(SettingsV1, lines[1] ?? '');
   const moves: Move[] = [];
   for (const line of settings ? lines.slice(2) : []) {

@@ -1,5 +1,14 @@
 import * as v from 'valibot';
-import { parseJson, type Recovered, type Snapshot, SnapshotV1, snapshotOfLesson, snapshotOfProblem } from './snapshot';
+import {
+  hasLaterSearch,
+  parseJson,
+  type Recovered,
+  type Snapshot,
+  SnapshotV1,
+  snapshotOfLesson,
+  snapshotOfProblem,
+  withoutLaterRun,
+} from './snapshot';
 
 export const runFileText = (snapshot: Snapshot): string =>
   `${JSON.stringify({ muscope: 1, ...snapshot }, undefined, 2)}\n`;
@@ -21,6 +30,7 @@ export function readFileText(text: string): Recovered {
   const problem = parseJson(v.string(), /"problem"\s*:\s*("(?:[^"\\]|\\.)*")/.exec(text)?.[1] ?? '');
   if (problem === undefined)
     return { damage: 'This file is damaged, or is no run saved by μscope: no problem could be found in it.' };
+  if (hasLaterSearch(text)) return withoutLaterRun(problem);
   return {
     snapshot: snapshotOfProblem(problem),
     damage: 'This file is damaged, or is no run saved by μscope. Only the first problem in it was opened.',

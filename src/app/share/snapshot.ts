@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Method, Move } from '../../worker/protocol';
 import type { LessonWork } from '../lessons/stored';
 import type { SharedView } from '../state/view-store';
-import { MethodV1 } from './method';
+import { LATEST_REVISION, MethodV1 } from './method';
 import { Count, MoveV1 } from './moves';
 import { type Work, WorkV1 } from './work';
 
@@ -55,11 +55,22 @@ export const SnapshotV1 = v.object({
 });
 
 /** A problem at step 0, with the default method and view. */
-export const snapshotOfProblem = (problem: string): Snapshot => v.parse(SnapshotV1, { problem });
+export const snapshotOfProblem = (problem: string): Snapshot =>
+  v.parse(SnapshotV1, { problem, method: { revision: LATEST_REVISION } });
 
 export const snapshotOfLesson = (source: LessonWork['source']): Snapshot => ({
   ...snapshotOfProblem(''),
   work: { lesson: { source } },
+});
+
+/** Were these settings stored with an order of search that this version lacks? Their moves would build another graph. */
+export const hasLaterSearch = (json: string): boolean =>
+  (parseJson(v.object({ method: v.object({ revision: v.number() }) }), json)?.method.revision ?? 0) > LATEST_REVISION;
+
+export const withoutLaterRun = (problem: string): Recovered => ({
+  snapshot: snapshotOfProblem(problem),
+  damage:
+    'This run was made by a later version of μscope, which searches in another order, so only its problem is shown. To see its steps, open it on the site that it came from.',
 });
 
 export function parseJson<Schema extends v.GenericSchema>(

@@ -5,7 +5,14 @@ export type { SafraNode, TrackerPicture } from '../trackers';
 export { certificateOf, checkCertificate, failedCheckMessage } from './certify';
 export { type DecideOptions, decide, decideWithRun, loadWhatItNeeds } from './decide';
 export { unlessInconclusive } from './inconclusive';
-export { type Budget, DEFAULT_BUDGET, DEFAULT_METHOD, METHOD_CHOICES, type Method } from './method';
+export {
+  type Budget,
+  DEFAULT_BUDGET,
+  DEFAULT_METHOD,
+  METHOD_CHOICES,
+  type Method,
+  type MethodSettings,
+} from './method';
 export { type Move, movesUpTo } from './moves';
 export { checkLimitReason, errorResult, type Result, timeLimitReason } from './result';
 export { Run, type Verdict } from './run';

@@ -17,10 +17,19 @@ export const METHOD_CHOICES = {
   worklist: SWITCH,
 } as const;
 
+export type MethodSettings = { [Setting in keyof typeof METHOD_CHOICES]: (typeof METHOD_CHOICES)[Setting][number] };
+
 /** How a run proceeds. No choice here changes a verdict. */
-export type Method = { [Setting in keyof typeof METHOD_CHOICES]: (typeof METHOD_CHOICES)[Setting][number] };
+export interface Method extends MethodSettings {
+  /**
+   * The order of the search. Stored runs are lists of moves, so they replay only in the order that made them. A change
+   * to that order adds a number here, and applies only from that number on; docs/formats.md lists what is fixed.
+   */
+  revision: 1;
+}
 
 export const DEFAULT_METHOD: Method = {
+  revision: 1,
   engine: 'textbook',
   order: 'depth-first',
   propagation: 'adaptive',
