@@ -54,7 +54,7 @@ function cautious(table) {
 }
 
 // In a template, φ is an operand that may hold variables, ψ one that may not, and δ a negated one that may.
-const BOXES = ['[]φ', '<>φ', '[a]φ', '<a>φ'];
+export const BOXES = ['[]φ', '<>φ', '[a]φ', '<a>φ'];
 const GRADES = [...BOXES, '<1>φ', '<2>φ', '[1]φ', '{<=2}δ', '{>=2 a}φ', '{=1}ψ', '<->φ', '[-]φ', '<a*>φ'];
 const BOUNDS = [
   'P>0 φ',
@@ -151,6 +151,8 @@ export const COMBINATIONS = {
   ],
 };
 
+export const withoutFixpoints = (templates) => templates.filter((template) => !/[a)]\*|\^x|[FGU] /.test(template));
+
 function writer(numbers, templates, hybrid) {
   let position = 0;
   const pick = (options) => options[numbers[position++ % numbers.length] % options.length];
@@ -177,11 +179,7 @@ export function sampleOf(logic, { hybrid = false } = {}) {
   const [templates, model] = COMBINATIONS[logic] ?? [LOGICS[logic][0], modelOf(LOGICS[logic][1])];
   const heading = `logic: ${logic}\n${/^A/.test(logic) ? 'agents: 1, 2, 3\n' : ''}${hybrid ? 'nominals: i, j\n' : ''}`;
   const formulas = fc.noBias(tuple(fc.nat(5039), 120)).map((numbers) => {
-    const write = writer(
-      numbers,
-      hybrid ? templates.filter((template) => !/[a)]\*|\^x|[FGU] /.test(template)) : templates,
-      hybrid,
-    );
+    const write = writer(numbers, hybrid ? withoutFixpoints(templates) : templates, hybrid);
     return [2, 2, 2, 4, 6].map((size) => write(size, []));
   });
   return fc.record({ heading: fc.constant(heading), formulas, model: fc.noBias(model) });

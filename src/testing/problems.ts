@@ -1,7 +1,4 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
-import { expect } from 'vitest';
-import { decide } from '../core/run/decide';
 import { DEFAULT_METHOD } from '../core/run/method';
 import { Run } from '../core/run/run';
 import { setUp } from '../core/run/setup';
@@ -26,11 +23,3 @@ export const casesIn = (file) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-
-/** A verdict that has passed its check. The rare problem that outgrows the budget is skipped. */
-export function verifiedVerdict(text, method = {}, nodes = 20_000) {
-  const result = decide(text, { method, budget: { nodes } });
-  fc.pre(result.verdict !== 'unknown');
-  expect(result).toMatchObject({ verified: true });
-  return result.verdict;
-}

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
-import { started, verifiedVerdict } from '../../testing/problems';
+import { started } from '../../testing/problems';
+import { verifiedVerdict } from '../../testing/verdicts';
 import { toEnd } from '../syntax';
 import { checkModel } from '../verify';
 import { closureViewOf, tryElimination } from '.';

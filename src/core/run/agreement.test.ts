@@ -3,21 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { anyProblem, problemText, smallModel } from '../../testing/arbitraries';
 import { isModelOf, TWO_STATE_MODELS } from '../../testing/brute-force';
 import { parsed, started } from '../../testing/problems';
+import { verifiedVerdict } from '../../testing/verdicts';
 import { toEnd } from '../syntax';
 import { TRACKER_NAMES, TRACKERS } from '../trackers';
 import { certificateOf, checkCertificate } from './certify';
 import { decide } from './decide';
 import { METHOD_CHOICES } from './method';
-
-/** The rare problem that outgrows the budget is skipped. */
-function verdictOf(text, method = {}) {
-  const result = decide(text, { method, budget: { nodes: 20_000 } });
-  fc.pre(result.verdict !== 'unknown');
-  if (method.unguarded === 'transform' && !result.verified)
-    expect(result.reason).toMatch(/passed its check against the guarded form/);
-  else expect(result).toMatchObject({ verified: true });
-  return result.verdict;
-}
 
 describe('on random problems', () => {
   it('all trackers that apply agree, with verified certificates', () => {
@@ -25,7 +16,7 @@ describe('on random problems', () => {
       fc.property(anyProblem, (text) => {
         const { fragment } = started(text).setup;
         const verdicts = TRACKER_NAMES.filter((name) => !TRACKERS[name].objection(fragment)).map((tracker) =>
-          verdictOf(text, { tracker }),
+          verifiedVerdict(text, { tracker }),
         );
         expect(new Set(verdicts).size).toBe(1);
       }),
@@ -49,7 +40,7 @@ describe('on random problems', () => {
               decide(text, { method: { ...settings, propagation: 'adaptive' }, budget: { nodes: 500 } }).verdict !==
                 'unknown',
           );
-          expect(verdictOf(text, settings)).toBe(verdictOf(text));
+          expect(verifiedVerdict(text, settings)).toBe(verifiedVerdict(text));
         },
       ),
     );
@@ -58,7 +49,7 @@ describe('on random problems', () => {
   it('a problem with a small model is never refuted', () => {
     fc.assert(
       fc.property(anyProblem, fc.array(smallModel, { minLength: 20, maxLength: 20 }), (text, models) => {
-        if (['sat', 'invalid'].includes(verdictOf(text))) return;
+        if (['sat', 'invalid'].includes(verifiedVerdict(text))) return;
         const problem = parsed(text);
         expect([...TWO_STATE_MODELS, ...models].find((model) => isModelOf(problem, model))).toBeUndefined();
       }),
@@ -69,7 +60,7 @@ describe('on random problems', () => {
     const choices = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat()), { minLength: 60, maxLength: 60 });
     fc.assert(
       fc.property(anyProblem, choices, (text, moves) => {
-        const verdict = verdictOf(text);
+        const verdict = verifiedVerdict(text);
         const run = started(text);
         for (const [kind, where, which] of moves) {
           const node = where % run.tableau.graph.nodeCount;

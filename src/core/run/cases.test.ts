@@ -2,12 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { casesIn } from '../../testing/problems';
 import { decide, loadNonlinear } from '.';
 
-/** The recorded verdict of this case is wrong: it has a model of seven states, which the model checker confirms. */
-const CORRECTED = { 'atl/random-53': 'sat' };
-
-const cases = ['worked', 'random', 'typed']
-  .flatMap(casesIn)
-  .map((entry) => ({ ...entry, expect: CORRECTED[entry.id] ?? entry.expect }));
+const cases = ['worked', 'random', 'typed', 'exercises'].flatMap(casesIn);
+const withheld = casesIn('faults').filter(({ id }) => id.startsWith('withheld/'));
 
 beforeAll(loadNonlinear, 120_000);
 
@@ -15,5 +11,13 @@ describe('a case with a known verdict', () => {
   it.each(cases)('$id gets it, verified', ({ problem, expect: verdict }) => {
     for (const engine of ['textbook', 'fast'])
       expect(decide(problem, { engine }), engine).toMatchObject({ verdict, verified: verdict !== 'error' });
+  });
+});
+
+describe('a formula with repeated parts', () => {
+  it.each(withheld)('$id gets one verified verdict from both engines', ({ problem, expect: verdict }) => {
+    const textbook = decide(problem, { engine: 'textbook' });
+    expect(textbook).toMatchObject({ verified: true, ...(verdict !== 'decided' && { verdict }) });
+    expect(decide(problem, { engine: 'fast' })).toMatchObject({ verified: true, verdict: textbook.verdict });
   });
 });

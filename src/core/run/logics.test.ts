@@ -3,18 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
 import { parsed, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
+import { verifiedVerdict } from '../../testing/verdicts';
 import { printProblem, toEnd } from '../syntax';
 import { checkModel } from '../verify';
 import { certificateOf, checkCertificate, decide, inspect, Moment, modelViewOf, narrate } from '.';
 
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6);
 
-function verdictOf(text, method) {
-  const result = decide(text, { method, budget: { nodes: 4000 } });
-  fc.pre(result.verdict !== 'unknown');
-  expect(result).toMatchObject({ verified: !(method?.unguarded && result.reason?.includes('passed its check')) });
-  return result.verdict;
-}
+const verdictOf = (text, method) => verifiedVerdict(text, method, 4000);
 
 describe.each([...Object.keys(LOGICS), ...Object.keys(COMBINATIONS)])('in %s', (logic) => {
   it('what is true in a random small model is satisfiable, with a verified model', () => {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem, ctlStarProblem, ltlProblem } from '../../testing/arbitraries';
 import { LOGICS, sampleOf } from '../../testing/logics';
-import { solved, started, verifiedVerdict } from '../../testing/problems';
+import { solved, started } from '../../testing/problems';
+import { verifiedVerdict } from '../../testing/verdicts';
 import { TRACKERS } from '../trackers';
 import { decide } from './decide';
 

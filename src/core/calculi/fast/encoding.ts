@@ -33,6 +33,12 @@ export class Encoding {
   /** Clauses that follow from the others, but that the solver would have to learn anew under each label. */
   readonly consequences: Literal[][] = [];
 
+  /**
+   * Merged disjunctions in which a disjunct occurs twice, as in (p ∨ q) ∨ q. Once p is false the merged clause gives q,
+   * while the two clauses as written give nothing. The checker has only those, so the proof must derive the merged one.
+   */
+  readonly mergedWithRepeats: Literal[][] = [];
+
   constructor(
     readonly closure: Closure,
     readonly duals: Int32Array,
@@ -161,7 +167,7 @@ export class Encoding {
     return cost;
   }
 
-  /** A junction that only stands in another of its kind is merged into that, which unit propagation cannot tell apart. */
+  /** A junction that only stands in another of its kind is merged into that. Unless a part repeats, that propagates alike. */
   private listParts(uses: Int32Array): void {
     const { formulas, loop } = this.closure;
     const { role, isEntry, isTraced, duals, cost, literalOf } = this;
@@ -198,6 +204,8 @@ export class Encoding {
         );
       }
       this.firstPart[id + 1] = this.part.length;
+      if (role[id] === Role.one && parts.length > formulas[id].args.length && new Set(parts).size < parts.length)
+        this.mergedWithRepeats.push([negated(literalOf[id]), ...new Set(this.picks.slice(this.firstPart[id]))]);
     }
   }
 }

@@ -55,6 +55,7 @@ export class Saturator {
     });
     this.guide.value = this.solver.value;
     this.encoding.addClausesTo((clause) => this.solver.add(clause));
+    for (const clause of this.encoding.mergedWithRepeats) this.proof.push(clause);
     for (const clause of this.encoding.consequences) {
       this.proof.push(clause);
       this.solver.add(clause);

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
-import { solved, started, verifiedVerdict } from '../../../testing/problems';
+import { solved, started } from '../../../testing/problems';
+import { verifiedVerdict } from '../../../testing/verdicts';
 import { CUBE_LOGICS, toEnd } from '../../syntax';
 import { compareFormulas, expansionsOf, playFrom, statusesAfterPropagation } from '.';
 
