@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { type DecideOptions, decide, errorResult, loadWhatItNeeds } from '../core/run';
+import { type DecideOptions, errorResult, loadAndDecide } from '../core/run';
 import type { OurRun } from './row';
 
 /** The argument that makes the benchmark's script answer requests from its parent. */
@@ -22,8 +22,8 @@ function peakBytes(): number {
 
 async function replyTo({ problem, options }: Request): Promise<Reply> {
   const startBytes = process.memoryUsage.rss();
-  const { verdict, ms, nodes, verified, reason, message } = await loadWhatItNeeds(problem)
-    .then(() => decide(problem, options))
+  const { verdict, ms, nodes, verified, reason, message } = await loadAndDecide(problem, options)
+    .then(({ result }) => result)
     .catch((error) => errorResult(`Internal error: ${error}.`));
   return { verdict, ms, nodes, verified, reason: message ?? reason, memory: { startBytes, peakBytes: peakBytes() } };
 }

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { type DecideOptions, decideWithRun, loadWhatItNeeds, type Result } from '../core/run';
+import { type DecideOptions, loadAndDecide, type Result } from '../core/run';
 import type { Exported, ExportRequest } from './export-run';
 
 export interface Job {
@@ -28,8 +28,7 @@ const onProgress = (result: Result) => send({ stage: result.verdict === 'unknown
 
 // An exception ends the thread, and the supervisor reports it.
 parentPort?.on('message', async ({ problem, wanted, options }: Job & { options: DecideOptions }) => {
-  await loadWhatItNeeds(problem);
-  const { result, run } = decideWithRun(problem, { ...options, onProgress });
+  const { result, run } = await loadAndDecide(problem, { ...options, onProgress });
   if (!wanted || !run || result.verdict === 'error') return send({ result });
   send({ stage: 'exporting', result });
   const { exportRun } = await import('./export-run');

@@ -23,3 +23,7 @@ it('returns a mistake with its place', async () => {
   expect(positionOf(text, parseProblem(text).refusal.span.from)).toEqual({ line: 2, column: 4 });
   expect(await decide(text)).toMatchObject({ verdict: 'error', line: 2, column: 4 });
 });
+
+it('loads Z3 for a product of probabilities, however its braces are typed', async () => {
+  expect(await decide('｛P(p)^2 > 1/2｝')).toMatchObject({ verdict: 'sat', verified: true });
+});

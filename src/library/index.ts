@@ -1,4 +1,4 @@
-import { type Budget, decide as decideLoaded, loadWhatItNeeds, type Method, type Result } from '../core/run';
+import { type Budget, loadAndDecide, type Method, type Result } from '../core/run';
 
 export type { Certificate, Model, Refutation } from '../core/certificate';
 export type { Budget, Method, Result, Verdict } from '../core/run';
@@ -22,6 +22,5 @@ export interface DecideOptions {
  * It is asynchronous because a product of probabilities needs Z3, which is loaded on demand.
  */
 export async function decide(text: string, options: DecideOptions = {}): Promise<Result> {
-  await loadWhatItNeeds(text);
-  return decideLoaded(text, { ...options, engine: 'fast' });
+  return (await loadAndDecide(text, { ...options, engine: 'fast' })).result;
 }

@@ -6,4 +6,5 @@ export { judgeModel } from './judge';
 export type { Side } from './opponent';
 export type { Play, Question } from './play';
 export { printModel } from './print';
+export { hasIrrationalWeights } from './read';
 export type { Sketch, SketchEdge } from './sketch';

@@ -3,6 +3,7 @@ import { assemble, type NamedModel } from './assemble';
 import { modelInJson, startOfJson } from './json';
 import { type Line, linesOf } from './lines';
 import { printModel } from './print';
+import { totalOf } from './weights';
 
 export type ReadModel = ({ ok: true; lines: Line[] } & NamedModel) | { ok: false; refusal: Diagnostic };
 
@@ -22,4 +23,10 @@ export function readModel(text: string): ReadModel {
     if (error instanceof Refusal) return { ok: false, refusal: error.diagnostic };
     throw error;
   }
+}
+
+export function hasIrrationalWeights(text: string): boolean {
+  const read = readModel(text);
+  const structures = read.ok ? read.model.states.flatMap((state) => [state, ...(state.parts ?? [])]) : [];
+  return structures.some(({ edges }) => totalOf(edges.flatMap(({ weight }) => weight ?? [])) === undefined);
 }

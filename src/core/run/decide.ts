@@ -1,6 +1,6 @@
 import type { Certificate, Check } from '../certificate';
 import { loadNonlinear } from '../numbers';
-import { type Diagnostic, parseProblem, positionOf } from '../syntax';
+import { type Diagnostic, type Parsed, parseProblem, positionOf } from '../syntax';
 import { certificateOf, checkCertificate, failedCheckMessage } from './certify';
 import { unlessInconclusive } from './inconclusive';
 import { type Budget, DEFAULT_BUDGET, DEFAULT_METHOD, type Method } from './method';
@@ -51,11 +51,24 @@ function check(run: Run, certificate: Certificate, seconds = Infinity): Check {
   return { outcome: 'unchecked', reason: checkLimitReason(seconds) };
 }
 
-/** Loads Z3 if the problem needs it. Only a constraint in braces can, so other texts are not even parsed. */
-export async function loadWhatItNeeds(text: string): Promise<void> {
-  const parsed = text.includes('{') ? parseProblem(text) : undefined;
-  if (parsed?.ok && needsNonlinear(parsed.problem)) await loadNonlinear();
+/** The text as parsed, with the time that took. */
+interface Read {
+  text: string;
+  parsed: Parsed;
+  ms: number;
 }
+
+function read(text: string): Read {
+  const start = performance.now();
+  return { text, parsed: parseProblem(text), ms: performance.now() - start };
+}
+
+async function loadFor(parsed: Parsed): Promise<void> {
+  if (parsed.ok && needsNonlinear(parsed.problem)) await loadNonlinear();
+}
+
+/** Loads Z3 if the problem needs it. */
+export const loadWhatItNeeds = (text: string): Promise<void> => loadFor(parseProblem(text));
 
 /** Reads off and checks the certificate of a decided run, as far as the options ask. */
 function certified(run: Run, solved: Result, options: DecideOptions): Result {
@@ -70,15 +83,19 @@ function certified(run: Run, solved: Result, options: DecideOptions): Result {
   return { ...solved, ...verification, certificate: options.certificate ? certificate : undefined };
 }
 
-/** As `decide`, and with the run, if there was one. */
-export function decideWithRun(text: string, options: DecideOptions): { result: Result; run?: Run } {
-  const start = performance.now();
+interface Decided {
+  result: Result;
+  /** Missing if the problem or the method was refused. */
+  run?: Run;
+}
+
+function decideRead({ text, parsed, ms }: Read, options: DecideOptions): Decided {
+  const start = performance.now() - ms;
   const elapsed = () => Math.round(100 * (performance.now() - start)) / 100;
   const locate = ({ cause, suggestion, span }: Diagnostic) => ({
     message: `${cause} ${suggestion}`,
     ...positionOf(text, span.from),
   });
-  const parsed = parseProblem(text);
   const warnings = parsed.warnings.length > 0 ? parsed.warnings.map(locate) : undefined;
   if (!parsed.ok) {
     const { message, line, column } = locate(parsed.refusal);
@@ -112,5 +129,15 @@ export function decideWithRun(text: string, options: DecideOptions): { result: R
   return { result: certified(run, solved, options), run };
 }
 
+/** As `decide`, and with the run. */
+export const decideWithRun = (text: string, options: DecideOptions): Decided => decideRead(read(text), options);
+
 /** Parses, solves and checks one problem. If it multiplies probabilities, `loadWhatItNeeds` must come first. */
 export const decide = (text: string, options: DecideOptions = {}): Result => decideWithRun(text, options).result;
+
+/** As `decideWithRun`, but it loads Z3 itself where that is needed. The text is parsed once. */
+export async function loadAndDecide(text: string, options: DecideOptions): Promise<Decided> {
+  const problem = read(text);
+  await loadFor(problem.parsed);
+  return decideRead(problem, options);
+}

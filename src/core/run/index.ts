@@ -3,7 +3,7 @@ export { loadNonlinear } from '../numbers';
 export { type Diagnostic, decodeFile, parseProblem, positionOf } from '../syntax';
 export type { SafraNode, TrackerPicture } from '../trackers';
 export { certificateOf, checkCertificate, failedCheckMessage } from './certify';
-export { type DecideOptions, decide, decideWithRun, loadWhatItNeeds } from './decide';
+export { type DecideOptions, decide, loadAndDecide, loadWhatItNeeds } from './decide';
 export { unlessInconclusive } from './inconclusive';
 export {
   type Budget,

@@ -1,20 +1,19 @@
-import { Desk, printModel, type Subject } from '../../models';
+import { Desk, hasIrrationalWeights, printModel, type Subject } from '../../models';
 import { loadNonlinear } from '../../numbers';
-import { decide, loadWhatItNeeds } from '../decide';
+import { loadAndDecide } from '../decide';
 
 const MOST_SECONDS = 10;
 
 /** Only irrational weights need Z3. */
 export async function deskFor(subject: Subject): Promise<Desk> {
-  if (subject.model.includes('root(')) await loadNonlinear();
+  if (hasIrrationalWeights(subject.model)) await loadNonlinear();
   return new Desk(subject);
 }
 
 /** The model or countermodel that the solver finds, as text; or why there is none. */
 export async function solversModel(problem: string): Promise<{ text: string } | { objection: string }> {
-  await loadWhatItNeeds(problem);
   const options = { engine: 'fast', certificate: true, verify: false, timeoutSeconds: MOST_SECONDS } as const;
-  const { verdict, certificate, reason, message } = decide(problem, options);
+  const { verdict, certificate, reason, message } = (await loadAndDecide(problem, options)).result;
   if (certificate && 'model' in certificate) return { text: printModel(certificate.model) };
   if (verdict === 'unsat') return { objection: 'The solver finds the problem unsatisfiable, so it has no model.' };
   if (verdict === 'valid') return { objection: 'The solver finds the problem valid, so it has no countermodel.' };
