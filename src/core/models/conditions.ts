@@ -1,6 +1,6 @@
 import type { Structure } from '../certificate';
 import { type Component, isProbabilistic, type Problem, printLabel, printName, toEnd } from '../syntax';
-import { Budget, checkFrame, outcomeOf, scopeOf, structureAt } from '../verify';
+import { axiomsOf, Budget, checkStates, outcomeOf, scopeOf, structureAt } from '../verify';
 import type { Fitted } from './fit';
 import { FRAME_PROPERTIES, gapsIn, successorsIn } from './relations';
 import { printState } from './statements';
@@ -92,7 +92,9 @@ function shapeCondition(problem: Problem, fitted: Fitted): Condition {
   if (flaw) return { ...condition, flaw };
   const components = problem.components.map((component) => ({ ...component, serial: false }));
   function* checks() {
-    checkFrame({ ...problem, components, frame: undefined, nominals: [] }, fitted.model, new Budget(BUDGET));
+    // The relations' conditions are listed one by one above, but a logic that the checker lacks must not pass.
+    axiomsOf(problem);
+    checkStates({ ...problem, components }, fitted.model, new Budget(BUDGET));
     yield;
   }
   const check = toEnd(outcomeOf(checks()));

@@ -19,6 +19,11 @@ export const CUBE = {
 
 export type CubeLogic = keyof typeof CUBE;
 
+type LettersOf<Text> = Text extends `${infer First}${infer Rest}` ? First | LettersOf<Rest> : never;
+
+/** Each letter that occurs in the cube. */
+export type Axiom = LettersOf<(typeof CUBE)[CubeLogic]>;
+
 export const AXIOMS: Record<string, string> = {
   T: 'reflexive',
   D: 'serial',

@@ -7,7 +7,7 @@ export * from './formula';
 export { highlight } from './highlight';
 export { normalName } from './lexer';
 export { MAX_TEXT_LENGTH } from './limits';
-export { LOGIC_NAMES } from './logic-names';
+export { LOGIC_NAMES, type SimpleLogic } from './logic-names';
 export * from './operators';
 export { isTemporal, usesBlocks } from './paths';
 export { printFormula, printLabel, printName, printProblem, printQuestion, printShort } from './printer';

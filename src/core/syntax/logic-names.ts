@@ -3,10 +3,12 @@ import { mistake, unbuilt } from './diagnostic';
 import type { Span } from './formula';
 import type { BaseLogic, Component } from './problem';
 
-type Simple = BaseLogic | CubeLogic | 'ALCQ' | 'CTL*';
+/** A logic that is no combination, by its proper name. */
+export type SimpleLogic = BaseLogic | CubeLogic | 'ALCQ' | 'CTL*';
 
 /** A logic, or a combination: `.` is sequencing, `*` fusion and `+` choice. */
-export type LogicExpression = Simple | { combinator: '.' | '*' | '+'; left: LogicExpression; right: LogicExpression };
+export type LogicExpression =
+  SimpleLogic | { combinator: '.' | '*' | '+'; left: LogicExpression; right: LogicExpression };
 
 const CUBE_ALIASES: Partial<Record<CubeLogic, string>> = {
   K: 'mu μ pdl alc',
@@ -19,8 +21,8 @@ const CUBE_ALIASES: Partial<Record<CubeLogic, string>> = {
 };
 
 /** Each logic with its other names. */
-const NAMES: [Simple, string][] = [
-  ...CUBE_LOGICS.map((logic): [Simple, string] => [logic, CUBE_ALIASES[logic] ?? '']),
+const NAMES: [SimpleLogic, string][] = [
+  ...CUBE_LOGICS.map((logic): [SimpleLogic, string] => [logic, CUBE_ALIASES[logic] ?? '']),
   ['CTL', ''],
   ['CTL*', 'ctlstar'],
   ['LTL', ''],

@@ -1,6 +1,6 @@
 import type { Refutation, TableFormula, TablePath } from '../certificate';
 import type { Formula } from '../syntax';
-import { type Budget, demand } from './checking';
+import { type Budget, demand, unknownToChecker } from './checking';
 import { loopingParts } from './loops';
 
 type Block = NonNullable<TableFormula['block']>;
@@ -41,7 +41,10 @@ export class BlockChecker {
         );
         return this.paths[index].args;
       };
-      const signed = (op: keyof typeof NEGATED) => (positive ? op : NEGATED[op]);
+      const signed = (op: keyof typeof NEGATED) => {
+        if (!(op in NEGATED)) unknownToChecker(`the operator ${op}`);
+        return positive ? op : NEGATED[op];
+      };
       const compareParts = (op: keyof typeof NEGATED, parts: Formula[], firstSign = positive) =>
         argsOf(id, signed(op), parts.length).forEach((arg, place) => {
           pending.push([parts[place], place === 0 ? firstSign : positive, arg]);
@@ -54,7 +57,7 @@ export class BlockChecker {
       else if (formula.kind === 'temporal') compareParts(formula.operator, [formula.operand]);
       else if (formula.kind === 'until') compareParts(formula.operator, [formula.left, formula.right]);
       else {
-        demand(formula.kind === 'iff', 'A path formula has an unknown operator.');
+        if (formula.kind !== 'iff') unknownToChecker('an operator of a path formula');
         for (const [place, side] of argsOf(id, 'or', 2).entries()) {
           const [left, right] = argsOf(side, 'and', 2);
           pending.push([formula.left, place === 0, left], [formula.right, (place === 0) === positive, right]);

@@ -11,6 +11,14 @@ export function demand(condition: unknown, reason: string): asserts condition {
   if (!condition) throw new Stopped({ outcome: 'failed', reason });
 }
 
+/** Ends a check that has met something it has no code for. The answer may be right, so it is unchecked, not failed. */
+export function unknownToChecker(what: string): never {
+  throw new Stopped({ outcome: 'unchecked', reason: `The checker does not know ${what}.` });
+}
+
+/** For the end of a switch: a case that is left out does not compile, and at run time leaves the answer unchecked. */
+export const noSuchCase = (_: never, what: string): never => unknownToChecker(what);
+
 /** Counts elementary operations, so that a check gives up at the same point on every machine. */
 export class Budget {
   constructor(private left: number) {}

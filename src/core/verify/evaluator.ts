@@ -1,6 +1,6 @@
 import type { Model } from '../certificate';
 import { type Binding, type Deep, descend, type Formula, type FormulaOf, type Problem } from '../syntax';
-import { type Budget, demand } from './checking';
+import { type Budget, demand, noSuchCase } from './checking';
 import { both, complementOf, either, type StateSet, same } from './kripke';
 import { Modalities } from './modalities';
 import { PathSearch } from './path-search';
@@ -142,6 +142,8 @@ export class Evaluator {
         for (; steps > 0; steps--) found = this.modalities[0].next(false, formula, found);
         return formula.quantifier === 'E' ? found : complementOf(found);
       }
+      default:
+        return noSuchCase(formula, 'an operator of the problem');
     }
   }
 
@@ -186,10 +188,16 @@ export class Evaluator {
       this.modalities[component].until(all, formula, guard, target);
     if (path.kind === 'temporal') {
       const value = yield* this.value(path.operand, context);
-      if (path.operator === 'X') return this.modalities[component].next(everyPath, formula, value);
-      return path.operator === 'F'
-        ? until(everyPath, this.constant(true), value)
-        : not(until(!everyPath, this.constant(true), not(value)));
+      switch (path.operator) {
+        case 'X':
+          return this.modalities[component].next(everyPath, formula, value);
+        case 'F':
+          return until(everyPath, this.constant(true), value);
+        case 'G':
+          return not(until(!everyPath, this.constant(true), not(value)));
+        default:
+          return noSuchCase(path, 'a temporal operator of the problem');
+      }
     }
     demand(path.kind === 'until', 'A quantifier has no temporal operator.');
     const [left, right] = [yield* this.value(path.left, context), yield* this.value(path.right, context)];
@@ -202,6 +210,8 @@ export class Evaluator {
         return not(until(!everyPath, not(left), not(right)));
       case 'W':
         return not(until(!everyPath, not(right), not(either(left, right))));
+      default:
+        return noSuchCase(path, 'a temporal operator of the problem');
     }
   }
 }

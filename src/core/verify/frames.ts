@@ -1,7 +1,8 @@
 import type { Model, State, Structure } from '../certificate';
 import { holdsAt, isReal } from '../numbers';
-import { type Component, type Frame, type Problem, UNNAMED_RELATION } from '../syntax';
-import { type Budget, demand } from './checking';
+import { type Component, type Problem, UNNAMED_RELATION } from '../syntax';
+import { type Budget, demand, noSuchCase } from './checking';
+import { axiomsOf, FRAME_CONDITIONS } from './frame-conditions';
 import { scopeOf, selectedBy } from './semantics';
 
 const MOST_STATES_IN_A_SELECTION = 16;
@@ -91,34 +92,43 @@ function flawOf(problem: Problem, { logic, serial }: Component, structure: Struc
       return !isCautious(structure, budget) && 'has a selection function that is not cautiously monotone';
     case 'choice':
       return !((side === 0 || side === 1) && edges.length === 1) && 'does not take exactly one side';
-    default:
+    case 'K':
+    case 'KD':
+    case 'CTL':
+    case 'E':
+    case 'M':
+    case 'CK':
+    case 'SystemS':
       return false;
+    default:
+      return noSuchCase(logic, `the models of ${logic}`);
   }
 }
 
-/** The first property of the frame that a relation lacks, if it lacks any. */
-function missingProperty(frame: Frame, states: State[], name: string, budget: Budget): string | undefined {
-  const sees = states.map(
-    ({ edges }) => new Set(edges.filter(({ relation = UNNAMED_RELATION }) => relation === name).map(({ to }) => to)),
-  );
-  const holds = {
-    reflexive: (from: number) => sees[from].has(from),
-    symmetric: (from: number) => [...sees[from]].every((to) => sees[to].has(from)),
-    transitive: (from: number) =>
-      [...sees[from]].every((to) => [...sees[to]].every((further) => sees[from].has(further))),
-    euclidean: (from: number) => [...sees[from]].every((to) => [...sees[from]].every((other) => sees[to].has(other))),
-  };
-  budget.spend(
-    sees.reduce((work, { size }) => work + 5 * size * size, 0),
-    'checking the frame',
-  );
-  return (['reflexive', 'symmetric', 'transitive', 'euclidean'] as const).find(
-    (property) => frame[property] && !states.every((_, from) => holds[property](from)),
-  );
+/** Does every relation have the properties that the logic's axioms stand for? */
+function checkRelations(problem: Problem, states: State[], budget: Budget): void {
+  const axioms = axiomsOf(problem);
+  for (const name of axioms.size > 0 ? problem.relations : []) {
+    const sees = states.map(
+      ({ edges }) => new Set(edges.filter(({ relation = UNNAMED_RELATION }) => relation === name).map(({ to }) => to)),
+    );
+    if ([...axioms].some((axiom) => axiom !== 'D'))
+      budget.spend(
+        sees.reduce((work, { size }) => work + 5 * size * size, 0),
+        'checking the frame',
+      );
+    for (const axiom of axioms) {
+      const condition = FRAME_CONDITIONS[axiom];
+      demand(
+        states.every((_, from) => condition.holdsAt(sees, from)),
+        `A relation is not ${condition.name}.`,
+      );
+    }
+  }
 }
 
-/** Is this a model of the problem's logic at all? */
-export function checkFrame(problem: Problem, { states, initial }: Model, budget: Budget): void {
+/** Does each state carry a structure of its logic, with successors that exist? */
+export function checkStates(problem: Problem, { states, initial }: Model, budget: Budget): void {
   const hasSort = (state: number, sort: number) => states[state] !== undefined && (states[state].sort ?? 0) === sort;
   demand(hasSort(initial, 0), 'The initial state does not exist.');
   for (const [index, state] of states.entries()) {
@@ -140,14 +150,16 @@ export function checkFrame(problem: Problem, { states, initial }: Model, budget:
     for (const state of word) word.add(states[state].edges[0].to);
     demand(word.size === states.length, 'A state is no position of the word.');
   }
+}
+
+/** Is this a model of the problem's logic at all? */
+export function checkFrame(problem: Problem, model: Model, budget: Budget): void {
+  checkStates(problem, model, budget);
   for (const name of problem.nominals) {
     demand(
-      states.filter(({ atoms }) => atoms.includes(name)).length === 1,
+      model.states.filter(({ atoms }) => atoms.includes(name)).length === 1,
       `The nominal ${name} does not name exactly one state.`,
     );
   }
-  for (const name of problem.relations) {
-    const missing = problem.frame && missingProperty(problem.frame, states, name, budget);
-    demand(!missing, `A relation is not ${missing}.`);
-  }
+  checkRelations(problem, model.states, budget);
 }

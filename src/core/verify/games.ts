@@ -1,6 +1,6 @@
 import type { Structure } from '../certificate';
 import { type Deep, descend, type Formula, type Program, UNNAMED_RELATION } from '../syntax';
-import type { Budget } from './checking';
+import { type Budget, noSuchCase } from './checking';
 import { both, complementOf, either, type StateSet, same } from './kripke';
 
 /** Game logic over monotone neighbourhoods. Games do not distribute over unions, so they are evaluated by iteration. */
@@ -42,12 +42,15 @@ export class Games {
         );
       case 'dual':
         return complementOf(yield* part(game.body, complementOf(target)));
-      default:
+      case 'star':
+      case 'demonicStar':
         for (let value: StateSet = target.map(() => Number(game.kind === 'demonicStar')); ; ) {
           const next = (game.kind === 'star' ? either : both)(target, yield* part(game.body, value));
           if (same(next, value)) return value;
           value = next;
         }
+      default:
+        return noSuchCase(game, 'a game of the problem');
     }
   }
 }

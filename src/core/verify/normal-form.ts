@@ -1,10 +1,10 @@
 import type { TableFormula } from '../certificate';
 import {
+  type Axiom,
   argumentsOf,
   type Binding,
   type Formula,
   type FormulaOf,
-  type Frame,
   isTemporal,
   type Operator,
   operatorKey,
@@ -12,7 +12,8 @@ import {
   UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
-import { demand } from './checking';
+import { demand, noSuchCase } from './checking';
+import { unfoldingOf } from './temporal-operators';
 
 export interface SignedOperator {
   operator: Operator;
@@ -38,7 +39,7 @@ export class NormalForm {
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
 
   constructor(
-    private readonly frame: Frame | undefined,
+    private readonly axioms: ReadonlySet<Axiom>,
     private readonly alwaysBlocks: boolean,
   ) {}
 
@@ -138,22 +139,29 @@ export class NormalForm {
           block: { quantifier: everyPath ? 'A' : 'E', path: formula.operand, positive },
         });
       }
-      default:
+      case 'temporal':
+      case 'until':
         // In a word, X is its own dual.
         return this.temporal(true, {}, formula, positive);
+      case 'not':
+        return this.formula(formula.operand, !positive);
+      case 'abbreviation':
+        return this.formula(formula.body, positive);
+      default:
+        return noSuchCase(formula, 'an operator of the problem');
     }
   }
 
   /** On reflexive frames □φ is φ ∧ □φ, and on transitive ones it is νZ. □(φ ∧ Z). */
   private step(box: boolean, name: string | undefined, component: number | undefined, target: () => number): number {
-    const persists = box && this.frame?.transitive;
+    const persists = box && this.axioms.has('4');
     const literal = (argument: () => number) =>
       this.entry(box ? 'box' : 'diamond', (self) => (persists ? [argument(), self] : [argument()]), {
         name,
         component,
         persists,
       });
-    if (!box || !this.frame?.reflexive) return literal(target);
+    if (!box || !this.axioms.has('T')) return literal(target);
     return this.entry('and', () => {
       const argument = target();
       return [argument, literal(() => argument)];
@@ -177,8 +185,7 @@ export class NormalForm {
         : this.step(everyPath, UNNAMED_RELATION, component, target);
     const right = () => this.formula(path.kind === 'until' ? path.right : path.operand, positive);
     if (path.operator === 'X') return next(right);
-    const least = ['F', 'U', 'M'].includes(path.operator) === positive;
-    const rightSuffices = ['F', 'U', 'W'].includes(path.operator) === positive;
+    const { least, rightSuffices } = unfoldingOf(path.operator, positive);
     const later = (self: number) =>
       path.kind === 'until'
         ? this.entry(rightSuffices ? 'and' : 'or', () => [this.formula(path.left, positive), next(() => self)])
@@ -213,6 +220,8 @@ export class NormalForm {
         return this.entry(opposed ? 'nu' : 'mu', (self) => [
           this.entry(opposed ? 'and' : 'or', () => [rest(), then(program.body, self)]),
         ]);
+      default:
+        return noSuchCase(program, 'a program of the problem');
     }
   }
 }

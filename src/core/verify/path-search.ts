@@ -1,8 +1,9 @@
 import type { Model } from '../certificate';
 import { type Deep, descend, type Formula } from '../syntax';
-import { type Budget, demand } from './checking';
+import { type Budget, unknownToChecker } from './checking';
 import type { StateSet } from './kripke';
 import { loopingParts } from './loops';
+import { unfoldingOf } from './temporal-operators';
 
 /** Something that a path has to satisfy: one of its `ways`, each with what holds from here and from the next state on. */
 interface Duty {
@@ -135,19 +136,19 @@ export class PathSearch {
           [yield* this.dutyOf(formula.left, false), yield* this.dutyOf(formula.right, !positive)],
         );
       default: {
-        demand(formula.kind === 'temporal' || formula.kind === 'until', 'A path formula has an unknown operator.');
+        if (formula.kind !== 'temporal' && formula.kind !== 'until') unknownToChecker('an operator of a path formula');
         const left = formula.kind === 'until' ? [yield* this.dutyOf(formula.left, positive)] : undefined;
         const right = [yield* this.dutyOf(formula.kind === 'until' ? formula.right : formula.operand, positive)];
         if (formula.operator === 'X') return add({ ways: [{ now: [], next: right }] });
         const self = [this.duties.length];
-        const rightSuffices = 'FUW'.includes(formula.operator) === positive;
+        const { least, rightSuffices } = unfoldingOf(formula.operator, positive);
         const ways = rightSuffices
           ? [
               { now: right, next: [] },
               { now: left ?? [], next: self },
             ]
           : [...(left ? [{ now: [...left, ...right], next: [] }] : []), { now: right, next: self }];
-        return add({ ways, urgent: 'FUM'.includes(formula.operator) === positive });
+        return add({ ways, urgent: least });
       }
     }
   }

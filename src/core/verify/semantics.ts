@@ -1,6 +1,7 @@
 import type { Game, Structure } from '../certificate';
 import { holdsAt } from '../numbers';
 import { type Coalition, type Component, type Operator, UNNAMED_RELATION } from '../syntax';
+import { noSuchCase } from './checking';
 
 /** Is a state in some set? */
 export type Extension = (state: number) => boolean;
@@ -73,5 +74,7 @@ export function satisfies(
       ).every(second);
     case 'choice':
       return operands[side](edges[0].to);
+    default:
+      return noSuchCase(operator, 'a modality of the problem');
   }
 }

@@ -1,7 +1,8 @@
 import type { Refutation, RefutationNode, TableFormula } from '../certificate';
 import type { Problem } from '../syntax';
-import { demand } from './checking';
+import { demand, noSuchCase } from './checking';
 import { followsFromLabel, isAboutNamedState, isExcludedMiddle, isFrameCut } from './cut-checker';
+import { axiomsOf } from './frame-conditions';
 import { type Arc, hasOddCycle, type TableLoops } from './loops';
 import type { ModalChecker } from './modal-checker';
 import type { ProofChecker } from './proof-checker';
@@ -83,7 +84,7 @@ export class StepChecker {
         });
       case 'cut': {
         demand(
-          isFrameCut(this.formulas, this.problem.frame, node.cut) && node.children.length === 1,
+          isFrameCut(this.formulas, axiomsOf(this.problem), node.cut) && node.children.length === 1,
           `${where} adds a formula that its frame does not make valid.`,
         );
         this.checkFreshState(
@@ -138,7 +139,7 @@ export class StepChecker {
         });
       }
       default:
-        demand(false, `${where} has no known rule.`);
+        return noSuchCase(node, `the rule of ${where.toLowerCase()}`);
     }
   }
 

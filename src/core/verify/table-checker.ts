@@ -2,6 +2,7 @@ import type { Refutation } from '../certificate';
 import { type Formula, goalOf, negation, type Problem } from '../syntax';
 import { BlockChecker } from './block-checker';
 import { type Budget, demand } from './checking';
+import { axiomsOf } from './frame-conditions';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
 
@@ -23,7 +24,7 @@ function cutOn(universal: Problem['universals'][number], linear: boolean): Formu
 export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): Map<number, SignedOperator> {
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
-  const typed = new NormalForm(problem.frame, alwaysBlocks);
+  const typed = new NormalForm(axiomsOf(problem), alwaysBlocks);
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
   const indexes = new Map<string, number>();

@@ -1,4 +1,5 @@
 import type { Component, Problem } from '../../syntax';
+import { noSuchCase } from '../checking';
 import { arithmeticFails } from './arithmetic';
 import { coalitionFails } from './coalition';
 import { cautiousFails, preferenceFails, selectionFails } from './conditionals';
@@ -66,8 +67,13 @@ export function oneStepFails(state: State, component: Component, { relations, ag
           side,
         ),
       );
-    default:
-      // K, KD and CTL have rules of their own.
+    case 'K':
+    case 'KD':
+    case 'CTL':
+    case 'LTL':
+      // These have rules of their own.
       return false;
+    default:
+      return noSuchCase(component.logic, `the modal rule of ${component.logic}`);
   }
 }
