@@ -25,6 +25,9 @@ const ASCII_SPELLINGS = new Map(
     '≤': '<=',
     '∩': '&',
     '·': '*',
+    '⁺': '+',
+    '‹': '{',
+    '›': '}',
     '…': '...',
     '"': "'",
     // The grammar allows it, but some readers split the file at each one.
@@ -57,17 +60,16 @@ export function pgsolverGame(moment: Moment): string {
   const movesOf = (node: number, application?: Application) => {
     const targets = moment.edgesOf(node).map(via);
     if (application?.rule !== 'modal') return targets;
+    const { successors, alternatives, continuation } = application;
     // An alternative that is won settles its state, even if others were never expanded.
-    const settled =
-      moment.status(node) === 'sat'
-        ? targets.filter(
-            (_, index) => index >= application.successors.length && winningMove(tableau, node).needed.includes(index),
-          )
-        : [];
-    if (settled.length > 0) return settled;
-    return application.alternatives.map((alternative, index) =>
+    const needed = moment.status(node) === 'sat' ? winningMove(tableau, node).needed : [];
+    const settling = alternatives.find((alternative) => alternative !== undefined && needed.includes(alternative));
+    if (settling !== undefined) return [targets[settling]];
+    const demands = alternatives.map((alternative, index) =>
       alternative === undefined ? targets[index] : choice(0, [targets[index], targets[alternative]]),
     );
+    // A cut, or a return to the root, must hold as well as the successors.
+    return continuation ? [...demands, targets[successors.length]] : demands;
   };
   const lines = Array.from({ length: nodeCount }, (_, node) => {
     const application = moment.applicationAt(node);

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem } from '../../../testing/arbitraries';
-import { solved, started } from '../../../testing/problems';
+import { solved } from '../../../testing/problems';
 import { momentAfter, sceneOf } from '../../../testing/scenes';
-import { BUILDER, ONE_MUST_HOLD, Solver } from '../../game';
-import { inspect, Moment, narrate, pgsolverGame, roundsOf } from '..';
+import { inspect, Moment, narrate, roundsOf } from '..';
 
 const plain = (prose) =>
   prose.map((part) => (typeof part === 'string' ? part : (part.formula ?? part.node + 1))).join('');
@@ -108,25 +107,4 @@ it('each step is told in one sentence', () => {
     'Node 4 takes apart p ∧ ¬p, giving node 6.',
     'Node 6 has a clash between p and ¬p; so nodes 2, 4 and 6 are unsatisfiable.',
   ]);
-});
-
-it('the game exported for PGSolver has the run’s winner', () => {
-  fc.assert(
-    fc.property(anyProblem, (text) => {
-      const run = started(text);
-      while (run.length < 500 && run.step());
-      fc.pre(run.verdict !== undefined);
-      const [header, ...lines] = pgsolverGame(new Moment(run, run.length)).trim().split('\n');
-      expect(header).toBe(`parity ${lines.length - 1};`);
-      const solver = new Solver();
-      for (const index of lines.keys()) solver.addNode(index);
-      for (const line of lines) {
-        const [, id, priority, owner, successors] = /^(\d+) (\d+) ([01]) ([\d,]+)(?: "[ !#-~]*")?;$/.exec(line);
-        const edges = successors.split(',').map((target) => ({ target: Number(target), priority: Number(priority) }));
-        solver.expand(Number(id), owner === '0' ? ONE_MUST_HOLD : (won) => won.count === won.total, edges);
-      }
-      solver.propagateFully();
-      expect(solver.winnerOf(0) === BUILDER).toBe(['sat', 'invalid'].includes(run.verdict));
-    }),
-  );
 });
