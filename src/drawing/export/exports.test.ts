@@ -1,10 +1,15 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Moment, modelViewOf } from '../../core/run';
+import { started } from '../../testing/problems';
+import { EVERY_LOGIC, repetitiveProblem } from '../../testing/repetitive';
 import { momentAfter, sceneOf } from '../../testing/scenes';
 import { estimateWidth } from '../font';
 import { layOut } from '../layout';
 import { toDot } from './dot';
-import { latexFormula } from './latex-text';
+import { latexFormula, latexText } from './latex-text';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
 
@@ -38,7 +43,35 @@ it.each([
   ['μX. p1 ∨ ◇X', String.raw`\mu X.\, p_{1} \vee  \Diamond X`],
   ['AG E[p U req_ok]', String.raw`\mathsf{AG}\, E[p\mathbin{\mathsf{U}}\text{\itshape req{\_}ok}]`],
   ['"--!`"', String.raw`\text{{\textquotedbl}-{}-!{\textasciigrave}{\textquotedbl}}`],
+  ['Aℓ', String.raw`A\ell `],
+  ['X₁', 'X{}_{1}'],
   ['"😀"', String.raw`\text{{\textquotedbl}[U+1F600]{\textquotedbl}}`],
 ])('%s is written in LaTeX', (formula, latex) => {
   expect(latexFormula(formula)).toBe(latex);
+});
+
+describe('LaTeX has a translation for', () => {
+  it('every character in the sources that print formulas, rules, drawings and sentences', () => {
+    const core = new URL('../../core/', import.meta.url);
+    const printing =
+      /^(run.views|logics|closure|calculi|comparison|syntax.(printer|alcq|operators))\b.*(?<!\.test)\.ts$/;
+    const files = readdirSync(core, { recursive: true }).filter((file) => printing.test(file));
+    const code = files.map((file) =>
+      readFileSync(new URL(file, core), 'utf8').replace(/\/\*.*?\*\/|^ *\/\/.*?$/gms, ''),
+    );
+    const characters = [...new Set(code.join('').match(/[^\0-~]/gu))];
+    expect(characters).toEqual(expect.arrayContaining(['ℓ', '₁', '□']));
+    expect(characters.filter((one) => (latexText(one) + latexFormula(one)).includes('[U+'))).toEqual([]);
+  });
+
+  it.each(EVERY_LOGIC)('all that is drawn of a run in %s', (logic) => {
+    const drawsAll = (text) => {
+      const run = started(text);
+      while (run.length < 40 && run.step());
+      const moment = new Moment(run, run.length);
+      const scenes = [sceneOf(moment), ...(moment.status(0) === 'sat' ? [modelViewOf(run).scene] : [])];
+      for (const scene of scenes) expect(toTikz(layOut(scene, estimateWidth))).not.toContain('[U+');
+    };
+    fc.assert(fc.property(repetitiveProblem(logic, 3), drawsAll), { numRuns: 10 });
+  });
 });

@@ -1,6 +1,12 @@
 const pairs = (characters: string, commands: string) =>
   [...characters].map((character, index): [string, string] => [character, `\\${commands.split(' ')[index]} `]);
 
+const scripts = (place: '_' | '^', characters: string) =>
+  [...characters].map((character): [string, string] => [
+    character,
+    `{}${place}{${character.normalize('NFKD').replace('−', '-')}}`,
+  ]);
+
 const MATH = new Map([
   ...pairs(
     '¬∧∨→↔□◇⟨⟩⊤⊥…∅·',
@@ -12,9 +18,12 @@ const MATH = new Map([
   ),
   ...pairs('ΓΔΘΛΞΠΣΦΨΩ', 'Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega'),
   ...pairs('≥≤≠≈×∩⇝≺#{}', 'geq leq neq approx times cap leadsto prec # { }'),
+  ...pairs('ℓ≡⊨✓✗∪⇒↻', 'ell equiv models checkmark times cup Rightarrow circlearrowright'),
+  ...scripts('_', '₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'),
+  ...scripts('^', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵈⁱⁿˣ'),
+  ['≢', '\\not\\equiv '],
   ['⟪', '\\langle\\!\\langle '],
   ['⟫', '\\rangle\\!\\rangle '],
-  ['⁺', '{}^{+}'],
   ['*', '{}^{*}'],
   ["'", "{}'"],
   ['.', '.\\,'],
@@ -23,6 +32,10 @@ const MATH = new Map([
 const TEXT = new Map([
   ...[...'#$%&_{}'].map((character): [string, string] => [character, `\\${character}`]),
   ...pairs('\\~^<>|"', 'textbackslash textasciitilde textasciicircum textless textgreater textbar textquotedbl'),
+  ...pairs(
+    '“”„‘’‹›–—',
+    'textquotedblleft textquotedblright quotedblbase textquoteleft textquoteright guilsinglleft guilsinglright textendash textemdash',
+  ),
   ['`', '\\textasciigrave'],
 ]);
 
