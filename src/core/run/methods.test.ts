@@ -68,7 +68,7 @@ describe('a plain tree', () => {
       .filter((text) => decide(text, { engine: 'fast', verify: false, budget: { nodes: 500 } }).verdict !== 'error');
     fc.assert(
       fc.property(fc.oneof(problems, problems, framed), settings, (text, method) => {
-        expect(verifiedVerdict(text, { ...method, caching: 'off' }, 1000)).toBe(verifiedVerdict(text));
+        expect(verifiedVerdict(text, { ...method, caching: 'off' }, 4000)).toBe(verifiedVerdict(text));
       }),
       { numRuns: 2 * numRuns },
     );

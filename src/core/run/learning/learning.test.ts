@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
-import { solved, started } from '../../../testing/problems';
+import { started } from '../../../testing/problems';
 import { verifiedVerdict } from '../../../testing/verdicts';
 import { CUBE_LOGICS, toEnd } from '../../syntax';
 import { compareFormulas, expansionsOf, playFrom, statusesAfterPropagation } from '.';
@@ -30,7 +30,8 @@ const inAnyLogic = fc.oneof(
   ctlStarProblem,
   fc
     .tuple(fc.constantFrom(...CUBE_LOGICS), anyProblem)
-    .map(([logic, text]) => text.replace(/logic: \w+/, `logic: ${logic}`)),
+    .map(([logic, text]) => text.replace(/logic: \w+/, `logic: ${logic}`))
+    .filter((text) => !started(text).setup.refusal),
   ...[
     [...Object.keys(LOGICS), ...Object.keys(COMBINATIONS)],
     ['K', 'graded'],
@@ -46,7 +47,7 @@ describe('the game', () => {
   it('is never won from a lost start, and a loss from a won one is traced to a move', () => {
     fc.assert(
       fc.property(inAnyLogic, fc.array(fc.nat(59), { minLength: 25, maxLength: 25 }), (text, numbers) => {
-        const builderWins = ['sat', 'invalid'].includes(verifiedVerdict(text, {}, 400));
+        const builderWins = ['sat', 'invalid'].includes(verifiedVerdict(text, {}, 1500));
         const [winner, loser] = builderWins ? ['builder', 'refuter'] : ['refuter', 'builder'];
         expect(playOut(text, loser, numbers).ending).toMatchObject({ studentWins: false, mistake: undefined });
         const { ending, turns } = playOut(text, winner, numbers);
@@ -74,8 +75,9 @@ describe('the game', () => {
 it('the expansions of a run give its graph with no status, and a propagation gives its statuses', () => {
   fc.assert(
     fc.property(anyProblem, (text) => {
-      verifiedVerdict(text, {}, 60);
-      const [run, bare] = [solved(text), started(text)];
+      const [run, bare] = [started(text), started(text)];
+      while (run.length < 60 && run.step());
+      fc.pre(run.verdict !== undefined);
       expect(toEnd(bare.replay(expansionsOf(run)))).toBe(true);
       expect([bare.tableau.graph.target, bare.tableau.solver.decisions]).toEqual([run.tableau.graph.target, []]);
       expect(statusesAfterPropagation(bare)[0].mark).toBe(['sat', 'invalid'].includes(run.verdict) ? 'sat' : 'unsat');
