@@ -1,7 +1,5 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { sharedChunks } from './vite.chunks.ts';
-import { leanCytoscape } from './vite.cytoscape.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -59,4 +57,4 @@ const serviceWorker = () =>
   });
 
 /** What makes the built page fit for a static host. docs/hosting.md describes it. */
-export const sitePlugins = () => [contentSecurityPolicy, leanCytoscape, sharedChunks, serviceWorker()];
+export const sitePlugins = () => [contentSecurityPolicy, serviceWorker()];

@@ -1,14 +1,13 @@
-import { history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Diagnostic, Span } from '../../core/syntax';
-import { TEXT_KEYS } from './keys';
 
 /** What the editors for problems and for automata have in common. */
 export const textEditing = (name: string, example: string): Extension => [
   history(),
-  keymap.of([...TEXT_KEYS, ...historyKeymap]),
+  keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0', autocapitalize: 'off' }),
   placeholder(example),
