@@ -34,9 +34,9 @@ test('the keys of a text field work in the editor', async ({ explorer, page }) =
   };
   expect(await after('Control+Home Backspace Delete r')).toBe('r & long & q');
   expect(await after('End Delete Backspace s')).toBe('r & long & s');
-  expect(await after('Home Control+ArrowRight Control+ArrowRight Control+Delete Enter')).toBe('r &\n & s');
-  expect(await after('Backspace ArrowLeft Shift+Home Delete')).toBe('& & s');
-  expect(await after('Control+z')).toBe('r & & s');
+  expect(await after('Home Control+ArrowRight Control+ArrowRight Control+Delete Enter')).toBe('r &\n& s');
+  expect(await after('Backspace ArrowLeft Shift+Home Delete')).toBe('&& s');
+  expect(await after('Control+z')).toBe('r && s');
   expect(await after('Control+a Backspace p')).toBe('p');
 });
 

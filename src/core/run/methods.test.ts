@@ -68,6 +68,8 @@ describe('a plain tree', () => {
       .filter((text) => decide(text, { engine: 'fast', verify: false, budget: { nodes: 500 } }).verdict !== 'error');
     fc.assert(
       fc.property(fc.oneof(problems, problems, framed), settings, (text, method) => {
+        // A tree can be exponentially larger than its graph.
+        fc.pre(decide(text, { verify: false, budget: { nodes: 100 } }).verdict !== 'unknown');
         expect(verifiedVerdict(text, { ...method, caching: 'off' }, 4000)).toBe(verifiedVerdict(text));
       }),
       { numRuns: 2 * numRuns },

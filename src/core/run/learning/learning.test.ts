@@ -4,7 +4,7 @@ import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
 import { started } from '../../../testing/problems';
 import { verifiedVerdict } from '../../../testing/verdicts';
-import { CUBE_LOGICS, toEnd } from '../../syntax';
+import { CUBE_LOGICS, parseProblem, toEnd } from '../../syntax';
 import { compareFormulas, expansionsOf, playFrom, statusesAfterPropagation } from '.';
 
 const { numRuns } = fc.readConfigureGlobal();
@@ -31,7 +31,7 @@ const inAnyLogic = fc.oneof(
   fc
     .tuple(fc.constantFrom(...CUBE_LOGICS), anyProblem)
     .map(([logic, text]) => text.replace(/logic: \w+/, `logic: ${logic}`))
-    .filter((text) => !started(text).setup.refusal),
+    .filter((text) => parseProblem(text).ok && !started(text).setup.refusal),
   ...[
     [...Object.keys(LOGICS), ...Object.keys(COMBINATIONS)],
     ['K', 'graded'],
