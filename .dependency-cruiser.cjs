@@ -36,7 +36,7 @@ const mayImport = {
   'core/models': ['core/syntax', 'core/numbers', 'core/certificate', 'core/closure', 'core/game', 'core/verify'],
   'core/run': ['core'],
   'core/comparison': ['core'],
-  worker: ['core/run', 'core/comparison', 'core/automata'],
+  worker: ['drawing', 'core/run', 'core/comparison', 'core/automata'],
   drawing: ['core/run'],
   app: ['worker', 'drawing', 'core/syntax', 'bench/families'],
   bench: ['core/run', 'core/syntax'],

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { Argument, type Command, Option } from 'commander';
+import { LEVELS } from '../core/run';
 import { exportProblem } from './export';
 import type { ExportRequest } from './export-run';
 import { inputsOf } from './inputs';
@@ -43,11 +44,12 @@ export function addExportCommand(program: Command): void {
         'dot',
       ]),
     )
+    .addOption(new Option('--level <level>', 'of a tableau or refutation').choices(LEVELS).default('rules'))
     .option('--unfold', 'draw every node of a large tableau or refutation');
   withSolvingOptions(command, 'textbook')
     .addHelpText('after', HELP)
     .action(async (part: ExportRequest['part'], file: string | undefined, flags: ExportFlags) => {
-      const { expression, output, format: named, unfold, ...solving } = flags;
+      const { expression, output, format: named, level = 'rules', unfold, ...solving } = flags;
       if ((file === undefined) === (expression === undefined))
         command.error("error: give one problem, either as a file or with -e 'p & <>q'");
       if (part === 'game' && named)
@@ -56,6 +58,6 @@ export function addExportCommand(program: Command): void {
       if (!format) command.error(`error: '${output}' does not end in .svg, .tex or .dot; rename it, or give --format`);
       const inputs = file === undefined ? [{ id: '-e', problem: expression ?? '' }] : await inputsOf(file);
       if (inputs.length > 1) command.error('error: export takes one problem, not a batch');
-      process.exitCode = await exportProblem(inputs[0], { part, format, unfold }, output, solving);
+      process.exitCode = await exportProblem(inputs[0], { part, format, level, unfold }, output, solving);
     });
 }

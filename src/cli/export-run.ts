@@ -1,26 +1,38 @@
 import {
   discoveryTree,
+  type Level,
   Moment,
   modelViewOf,
   pgsolverGame,
   type Run,
   refutationTree,
-  tableauScene,
+  refutedWorlds,
+  treeScene,
   unlessInconclusive,
+  withKey,
+  worldScene,
+  worldsAt,
 } from '../core/run';
 import { toDot } from '../drawing/export/dot';
 import { toSvg } from '../drawing/export/svg';
 import { toTikz } from '../drawing/export/tikz';
 import { estimateWidth } from '../drawing/font';
 import type { Drawing } from '../drawing/geometry';
+import { withKeyDrawn } from '../drawing/key';
 import { layOut } from '../drawing/layout';
 import { layOutModel } from '../drawing/model-layout';
+import { planWorlds } from '../drawing/worlds/plan';
+import { reveal } from '../drawing/worlds/reveal';
 
 const WRITERS = { svg: toSvg, tikz: toTikz, dot: toDot };
+
+/** Worlds are arranged to fit a slide. */
+const SLIDE = { width: 1280, height: 720, leastZoom: 0.75, bestZoom: 1.3 };
 
 export interface ExportRequest {
   part: 'tableau' | 'refutation' | 'model' | 'game';
   format: keyof typeof WRITERS;
+  level: Level;
   unfold?: boolean;
 }
 
@@ -32,7 +44,7 @@ export interface Exported {
   cutShort?: boolean;
 }
 
-export async function exportRun(run: Run, { part, format, unfold }: ExportRequest): Promise<Exported> {
+export async function exportRun(run: Run, { part, format, level, unfold }: ExportRequest): Promise<Exported> {
   const moment = new Moment(run, run.length);
   const written = (drawing: Drawing, ifFolded: string) => ({
     text: WRITERS[format](drawing),
@@ -50,7 +62,20 @@ export async function exportRun(run: Run, { part, format, unfold }: ExportReques
     return written(drawing, 'Only the first states are drawn. “check --certificate” prints them all.');
   }
   if (part === 'refutation' && moment.status(0) !== 'unsat') return missing('model');
+  if (level === 'worlds') {
+    const graph = part === 'refutation' ? refutedWorlds(worldsAt(moment)) : worldsAt(moment);
+    const scene = withKey(run.setup, worldScene(graph, graph, { detailed: [] }));
+    const drawing = reveal(scene, await planWorlds(scene, SLIDE, estimateWidth), estimateWidth);
+    return written(
+      withKeyDrawn(drawing, scene.key, estimateWidth),
+      'Only the first worlds are drawn. --level rules --unfold draws every node.',
+    );
+  }
   const tree = part === 'refutation' ? refutationTree(moment) : discoveryTree(moment);
-  const scene = tableauScene(moment, tree, { foldDecided: false, unfolded: unfold, pinned: [], opened: [] });
-  return written(layOut(scene, estimateWidth), 'Most nodes are folded into boxes. --unfold draws them all.');
+  const scene = withKey(
+    run.setup,
+    treeScene(moment, tree, level, { foldDecided: false, unfolded: unfold, pinned: [], opened: [] }),
+  );
+  const drawing = withKeyDrawn(layOut(scene, estimateWidth), scene.key, estimateWidth);
+  return written(drawing, 'Most nodes are folded into boxes. --unfold draws them all.');
 }

@@ -1,9 +1,17 @@
-import type { SceneEdge, SceneNode } from '../core/run';
+import type { Line, SceneEdge, SceneNode } from '../core/run';
 
 export interface Point {
   x: number;
   y: number;
 }
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Top to bottom, or left to right. */
+export type Direction = 'TB' | 'LR';
 
 export interface Bounds {
   left: number;
@@ -15,6 +23,8 @@ export interface Bounds {
 export interface PlacedNode extends Bounds {
   node: SceneNode;
   row: number;
+  /** Its lines as running text. Where this is missing, each line has a row to itself. */
+  wrapped?: Line[][];
 }
 
 export interface RoutedEdge {
@@ -29,12 +39,71 @@ export interface Drawing {
   nodes: PlacedNode[];
   edges: RoutedEdge[];
   bounds: Bounds;
+  /** Missing means top to bottom. */
+  direction?: Direction;
 }
 
 /** Sizes in pixels at zoom 1. graph.css has the same. */
 export const METRICS = { fontSize: 16, smallFontSize: 13, lineHeight: 22, paddingX: 16, paddingY: 8, badgeRadius: 10 };
 
-export const CORNER_RADIUS = { choice: 16, state: 3, box: 3, world: 19, group: 3 };
+export const EDGE_LABEL_SIZE = 15;
+/** The room at the left of a world's card, for its name. */
+export const NAME_WIDTH = 28;
+/** The room between a frame and its sentence. */
+export const FRAME_PADDING = 9;
+
+export const CORNER_RADIUS: Record<SceneNode['shape'], number> = {
+  choice: 16,
+  state: 3,
+  box: 3,
+  world: 19,
+  group: 3,
+  card: 9,
+  loop: 14,
+  opened: 9,
+  fork: 12,
+  note: 3,
+};
+
+export const isFrame = ({ shape }: SceneNode): boolean => shape === 'loop' || shape === 'opened';
+
+/** Does it stand for a part of the run, and not just explain the drawing? */
+export const isProper = (node: SceneNode): boolean => !isFrame(node) && node.shape !== 'fork' && node.shape !== 'note';
+
+export const typeOf = (node: SceneNode): { fontSize: number; lineHeight: number } =>
+  isProper(node) ? METRICS : { fontSize: 15, lineHeight: 20 };
+
+export const rowsOf = ({ node, wrapped }: PlacedNode): Line[][] => wrapped ?? node.lines.map((line) => [line]);
+
+/** The middle of the top edge of a node's text. A frame has its text at the bottom. */
+export function textOrigin(placed: PlacedNode): Point {
+  const { node, bottom } = placed;
+  const height = rowsOf(placed).length * typeOf(node).lineHeight;
+  const { x, y } = centreOf(placed);
+  return {
+    x: node.shape === 'card' ? x + NAME_WIDTH / 2 : x,
+    y: isFrame(node) ? bottom - FRAME_PADDING - height : y - height / 2,
+  };
+}
+
+export const shifted = <Box extends Bounds>(box: Box, { x, y }: Point): Box => ({
+  ...box,
+  left: box.left + x,
+  right: box.right + x,
+  top: box.top + y,
+  bottom: box.bottom + y,
+});
+
+export const sizeOfBounds = ({ left, top, right, bottom }: Bounds): Size => ({
+  width: right - left,
+  height: bottom - top,
+});
+
+/** The clear space that the camera keeps around a drawing. */
+export const CAMERA_PADDING = 12;
+
+export const zoomToFit = ({ left, top, right, bottom }: Bounds, { width, height }: Size): number =>
+  Math.min((width - 2 * CAMERA_PADDING) / (right - left), (height - 2 * CAMERA_PADDING) / (bottom - top));
 
 export const centreOf = ({ left, top, right, bottom }: Bounds): Point => ({
   x: (left + right) / 2,

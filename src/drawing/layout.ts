@@ -1,15 +1,28 @@
 import { stratify, tree } from 'd3-hierarchy';
-import type { Scene, SceneNode } from '../core/run';
+import type { Scene, SceneEdge, SceneNode } from '../core/run';
 import type { Measure } from './font';
-import { type Bounds, boundsAround, type Drawing, METRICS, type PlacedNode, type RoutedEdge } from './geometry';
+import {
+  type Bounds,
+  boundsAround,
+  type Direction,
+  type Drawing,
+  EDGE_LABEL_SIZE,
+  METRICS,
+  type PlacedNode,
+  type Point,
+  type RoutedEdge,
+  type Size,
+} from './geometry';
 import { Router } from './routing';
 
 const ROW_GAP = 52;
 /** Room for one node's badge, a passing edge and the next node's number. */
 const SIBLING_GAP = 76;
 const MIN_WIDTH = 56;
+/** From left to right, siblings stand above each other, where no number and only half a badge is in the way. */
+const SIDEWAYS = { siblingGap: 34, margin: { left: 16, right: 12 }, beyondLabel: 42 };
 
-export function sizeOf({ lines }: SceneNode, measure: Measure): { width: number; height: number } {
+export function sizeOf({ lines }: SceneNode, measure: Measure): Size {
   const { fontSize, smallFontSize, paddingX, paddingY, lineHeight } = METRICS;
   const widths = lines.map(
     ({ text, mark, note }) =>
@@ -21,21 +34,29 @@ export function sizeOf({ lines }: SceneNode, measure: Measure): { width: number;
   };
 }
 
+interface Sized extends Size {
+  node: SceneNode;
+  /** The room that the edge into it needs. */
+  gap: number;
+}
+
 /** A tidy tree in rows, so old nodes barely move, and the strip between two rows is always free for edges. */
-function placeNodes(nodes: SceneNode[], measure: Measure): PlacedNode[] {
-  const sized = nodes.map((node) => ({ node, ...sizeOf(node, measure) }));
-  type Sized = (typeof sized)[number];
+function placeNodes(sized: Sized[], siblingGap: number): PlacedNode[] {
+  if (sized.length === 0) return [];
   const hierarchy = stratify<Sized>()
     .id(({ node }) => String(node.id))
     .parentId(({ node }) => (node.parent === undefined ? undefined : String(node.parent)))(sized);
   const placed = tree<Sized>()
     .nodeSize([1, 1])
-    .separation((a, b) => (a.data.width + b.data.width) / 2 + SIBLING_GAP)(hierarchy)
+    .separation((a, b) => (a.data.width + b.data.width) / 2 + siblingGap)(hierarchy)
     .descendants();
-  const heights: number[] = [];
-  for (const { depth, data } of placed) heights[depth] = Math.max(heights[depth] ?? 0, data.height);
+  const [heights, gaps]: number[][] = [[], []];
+  for (const { depth, data } of placed) {
+    heights[depth] = Math.max(heights[depth] ?? 0, data.height);
+    gaps[depth] = Math.max(gaps[depth] ?? 0, data.gap);
+  }
   const tops = [0];
-  for (const height of heights) tops.push(tops[tops.length - 1] + height + ROW_GAP);
+  for (const [depth, height] of heights.entries()) tops.push(tops[depth] + height + (gaps[depth + 1] ?? 0));
   return placed.map(({ x, depth, data: { node, width, height } }) => ({
     node,
     row: depth,
@@ -47,17 +68,20 @@ function placeNodes(nodes: SceneNode[], measure: Measure): PlacedNode[] {
 }
 
 function extentOf({ edge, points, label }: RoutedEdge, measure: Measure): Bounds[] {
-  const width = measure(edge.label, METRICS.smallFontSize);
+  const width = measure(edge.label, EDGE_LABEL_SIZE);
   const left = label.x - width * { start: 0, middle: 0.5, end: 1 }[label.anchor];
   return [
-    { left, right: left + width, top: label.y, bottom: label.y },
+    { left, right: left + width, top: label.y - 8, bottom: label.y + 8 },
     ...points.map(({ x, y }) => ({ left: x, right: x, top: y, bottom: y })),
   ];
 }
 
 export function drawingOf(placed: PlacedNode[], routed: RoutedEdge[], measure: Measure): Drawing {
   const withTrimmings = placed.map((box) => ({
-    left: box.left - measure(box.node.caption, METRICS.smallFontSize) - 10,
+    left:
+      box.node.shape === 'card' || !box.node.caption
+        ? box.left
+        : box.left - measure(box.node.caption, METRICS.smallFontSize) - 10,
     top: box.top - METRICS.badgeRadius,
     right: box.right + METRICS.badgeRadius,
     bottom: box.bottom,
@@ -69,7 +93,47 @@ export function drawingOf(placed: PlacedNode[], routed: RoutedEdge[], measure: M
   };
 }
 
-export function layOut({ nodes, edges }: Scene, measure: Measure): Drawing {
-  const placed = nodes.length > 0 ? placeNodes(nodes, measure) : [];
+const turned = ({ x, y }: Point): Point => ({ x: y, y: x });
+
+function turnedEdge({ edge, points, label }: RoutedEdge): RoutedEdge {
+  const turnedPoints = points.map(turned);
+  const end = turnedPoints[turnedPoints.length - 1];
+  // A node's number stands above the edge into it, so the edge's label goes below.
+  const place: RoutedEdge['label'] = edge.tree
+    ? { x: end.x - 12, y: end.y + 13, anchor: 'end' }
+    : { ...turned(label), anchor: 'middle' };
+  return { edge, points: turnedPoints, label: place };
+}
+
+/** The same tree as from top to bottom, mirrored in the diagonal. */
+function layOutSideways(
+  nodes: SceneNode[],
+  edges: SceneEdge[],
+  measure: Measure,
+  size: (node: SceneNode) => Size,
+): Drawing {
+  const labels = new Map(edges.filter(({ tree }) => tree).map(({ target, label }) => [target, label]));
+  const sized = nodes.map((node) => {
+    const { width, height } = size(node);
+    const gap = Math.max(ROW_GAP, measure(labels.get(node.id) ?? '', EDGE_LABEL_SIZE) + SIDEWAYS.beyondLabel);
+    return { node, width: height, height: width, gap };
+  });
+  const placed = placeNodes(sized, SIDEWAYS.siblingGap);
+  const routed = new Router(placed, SIDEWAYS.margin).routeAll(edges).map(turnedEdge);
+  const boxes = placed.map((box) => ({ ...box, left: box.top, top: box.left, right: box.bottom, bottom: box.right }));
+  return { ...drawingOf(boxes, routed, measure), direction: 'LR' };
+}
+
+export function layOut(
+  { nodes, edges }: Scene,
+  measure: Measure,
+  direction: Direction = 'TB',
+  size = (node: SceneNode) => sizeOf(node, measure),
+): Drawing {
+  if (direction === 'LR') return layOutSideways(nodes, edges, measure, size);
+  const placed = placeNodes(
+    nodes.map((node) => ({ node, ...size(node), gap: ROW_GAP })),
+    SIBLING_GAP,
+  );
   return drawingOf(placed, new Router(placed).routeAll(edges), measure);
 }

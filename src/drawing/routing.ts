@@ -25,7 +25,7 @@ interface Corner extends Point {
 }
 
 /** Control points that follow a polyline exactly, except for rounding its corners. */
-function rounded(start: Point, corners: Corner[], end: Point): Point[] {
+export function rounded(start: Point, corners: Corner[], end: Point): Point[] {
   const path = [start, ...corners, end];
   const towards = (corner: Corner, other: Point): Point => {
     const length = Math.hypot(other.x - corner.x, other.y - corner.y) || 1;
@@ -49,7 +49,10 @@ export class Router {
   private readonly lanes: Lane[] = [];
   private readonly stripUses = new Map<string, number>();
 
-  constructor(nodes: PlacedNode[]) {
+  constructor(
+    nodes: PlacedNode[],
+    private readonly margin = MARGIN,
+  ) {
     for (const placed of nodes) {
       this.byId.set(placed.node.id, placed);
       this.rows[placed.row] ??= [];
@@ -166,7 +169,7 @@ export class Router {
       (lane) => lane.firstRow <= lastRow && lane.lastRow >= firstRow && lane.target !== target.node.id,
     );
     const blocked = [
-      ...passed.map(({ left, right }) => [left - MARGIN.left, right + MARGIN.right]),
+      ...passed.map(({ left, right }) => [left - this.margin.left, right + this.margin.right]),
       ...taken.map(({ left, right }) => [left - LANE_SPACING, right + LANE_SPACING]),
     ].sort((a, b) => a[0] - b[0]);
     const candidates: number[] = [];

@@ -2,6 +2,7 @@ import type {
   Check,
   Hint,
   Inspection,
+  Level,
   Matches,
   Method,
   ModelView,
@@ -10,10 +11,14 @@ import type {
   Prose,
   Reading,
   Result,
+  Scene,
   SceneEdge,
   SceneNode,
   Verdict,
+  WorldInspection,
 } from '../core/run';
+import type { Room } from '../drawing/fitting';
+import type { Direction } from '../drawing/geometry';
 
 export type * from '../core/automata';
 export type * from '../core/run';
@@ -31,12 +36,19 @@ export interface Start {
 
 /** What the page wants to see. */
 export interface View {
-  part: 'tableau' | 'refutation';
+  part: 'tableau' | 'refutation' | 'outline';
+  /** `auto` asks for the finest level at which the finished graph can be read in the room. */
+  level: Level | 'auto';
+  /** Missing until the page has measured it. */
+  room?: Room & { place: 'desk' | 'hall' };
   mergeChains: boolean;
   mergeEqual: boolean;
   foldDecided: boolean;
   priorities: boolean;
   selected?: number;
+  /** The selected world, and the one that shows its rules. */
+  world?: number;
+  openWorld?: number;
   opened: number[];
   find: string;
   rounds: boolean;
@@ -70,9 +82,9 @@ export interface Progress {
   /** Set if the moves to replay did not all apply: how many steps did. */
   replayedOnly?: number;
   narration: Prose;
-  /** The node that the step expanded, and the nodes that it decided, if few enough to show. */
+  /** The nodes that the narration is about, the most important last. */
+  subjects: number[];
   expandedNode?: number;
-  decidedNodes: number[];
 }
 
 /** What changed in the drawing since the last batch. */
@@ -85,6 +97,9 @@ export interface SceneEvents {
   /** Every node and edge that is drawn now, in order; all others have gone. */
   nodeIds: number[];
   edgeIds: string[];
+  key: Scene['key'];
+  /** By worlds: the scene that this one will grow into. Missing if it is the same as before, and null if there is none. */
+  plan?: Scene | null;
 }
 
 export interface Batch {
@@ -92,7 +107,14 @@ export interface Batch {
   reading: Reading;
   progress: Progress;
   moves: Move[];
+  level: Level;
+  /** How a tree fits its room best. */
+  direction: Direction;
   scene: SceneEvents;
+  /** By worlds, unless a node is selected: the selected world, or else the one that the step is about. */
+  world?: WorldInspection;
+  /** The whole proof, or why the model is one. */
+  argument?: Prose[];
   /** Of the selected node, or else of the one that the step is about. */
   inspection: Inspection;
   matches?: Matches;

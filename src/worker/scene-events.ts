@@ -5,8 +5,11 @@ import type { SceneEvents } from './protocol';
 export class SceneStream {
   private nodes = new Map<number, { content: string; status?: string }>();
   private edges = new Map<string, string>();
+  private plan = 'null';
 
-  eventsFor(scene: Scene): SceneEvents {
+  eventsFor(scene: Scene, plan: Scene | null = null): SceneEvents {
+    const sentPlan = this.plan;
+    this.plan = JSON.stringify(plan);
     const [sentNodes, sentEdges] = [this.nodes, this.edges];
     this.nodes = new Map(
       scene.nodes.map(({ status, ...rest }) => [rest.id, { content: JSON.stringify(rest), status }]),
@@ -21,6 +24,8 @@ export class SceneStream {
         .map(({ id, status }) => [id, status]),
       nodeIds: [...this.nodes.keys()],
       edgeIds: [...this.edges.keys()],
+      key: scene.key,
+      plan: this.plan === sentPlan ? undefined : plan,
     };
   }
 }

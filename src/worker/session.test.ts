@@ -3,7 +3,7 @@ import { DEFAULT_METHOD } from '../core/run';
 import * as witness from '../core/witness';
 import { Session } from './session';
 
-const VIEW = { part: 'tableau', opened: [], find: '', budgetFactor: 1 };
+const VIEW = { part: 'tableau', level: 'rules', opened: [], find: '', budgetFactor: 1 };
 
 function open(problem, start = {}) {
   const session = new Session({

@@ -1,35 +1,33 @@
 import {
+  argumentFor,
   DEFAULT_BUDGET,
-  discoveryTree,
   failedCheckMessage,
   findFormula,
-  type Inspection,
   inspect,
+  isVisibleAt,
+  LEVELS,
+  type Level,
   loadNonlinear,
   Moment,
-  mergeChains,
-  mergeEqualLabels,
-  narrate,
   needsNonlinear,
+  type Prose,
   parseProblem,
   type Reading,
   type Run,
   readingOf,
-  refutationTree,
   roundsOf,
-  type Scene,
-  type SpanningTree,
   setUp,
-  tableauScene,
-  withPriorities,
+  withPlaces,
 } from '../core/run';
+import type { Room } from '../drawing/fitting';
+import { Outlook } from './outlook';
+import { type Picture, pictureOfTree, pictureOfWorlds } from './picture';
 import type { Batch, Progress, Start, View } from './protocol';
 import { SceneStream } from './scene-events';
 import { Timeline } from './timeline';
 
 const ROOT = 0;
 const MOST_NODES_PINNED_FOR_A_TRACE = 30;
-const MOST_DECIDED_NODES_SENT = 200;
 
 const budgetOf = ({ budgetFactor }: View) => ({
   nodes: DEFAULT_BUDGET.nodes * budgetFactor,
@@ -46,7 +44,10 @@ export class Session {
   private view: View;
   private readonly reading: Reading;
   private readonly stream = new SceneStream();
-  private refutation?: { run: Run; tree: SpanningTree };
+  private readonly outlook: Outlook;
+  /** The room at the desk and in the hall. Each is kept once the run has begun, and with it the level and the direction. */
+  private readonly rooms: { desk?: Room; hall?: Room } = {};
+  private argument?: { run: Run; sentences?: Prose[] };
 
   constructor({ runId, problem, method, moves, position, view }: Start) {
     const parsed = parseProblem(problem);
@@ -55,7 +56,9 @@ export class Session {
     this.runId = runId;
     this.view = view;
     this.reading = readingOf(setup);
-    this.timeline = new Timeline(setup, budgetOf(view));
+    this.outlook = new Outlook(setup, moves);
+    this.timeline = new Timeline(setup, budgetOf(view), (moment) => isVisibleAt(this.shownLevel, moment));
+    this.setView(view);
     this.timeline.load(moves, position);
     if (needsNonlinear(parsed.problem)) this.loading = this.loadSolver();
   }
@@ -75,6 +78,24 @@ export class Session {
   setView(view: View): void {
     this.view = view;
     this.timeline.budget = budgetOf(view);
+    if (!view.room) return;
+    const { place, ...room } = view.room;
+    if (!this.rooms[place] || this.timeline.run.length === 0) this.rooms[place] = room;
+  }
+
+  /** Unless one is asked for: the level that fits the desk, or a coarser one while that cannot be read in the hall. */
+  private get level(): Level {
+    const { view, rooms, outlook } = this;
+    if (view.level !== 'auto') return view.level;
+    const fitting = [rooms.desk, view.room?.place === 'hall' ? rooms.hall : undefined].flatMap((room) =>
+      room ? outlook.levelFor(room) : [],
+    );
+    return LEVELS.findLast((level) => fitting.includes(level)) ?? 'rules';
+  }
+
+  /** The outline lists nodes, whatever the level of the drawing. */
+  private get shownLevel(): Level {
+    return this.view.part === 'outline' ? 'rules' : this.level;
   }
 
   batch(): Batch {
@@ -84,13 +105,29 @@ export class Session {
     const latest = calm && !moment.isDecided(ROOT) ? (moment.expandedNode ?? moment.decidedNodes.at(0)) : undefined;
     const selected = view.selected !== undefined && moment.has(view.selected) ? view.selected : undefined;
     const inspection = inspect(moment, selected ?? latest ?? ROOT);
-    const keep = [selected, latest].filter((node) => node !== undefined);
+    const pinned = inspection.trace?.points.slice(0, MOST_NODES_PINNED_FOR_A_TRACE).map(({ node }) => node) ?? [];
+    const circumstances = { view, isSolving: !calm, selected, pinned };
+    const level = this.shownLevel;
+    const picture =
+      level === 'worlds'
+        ? pictureOfWorlds(moment, this.outlook.worldsOf(timeline.run), circumstances)
+        : pictureOfTree(moment, level, circumstances);
+    const room = view.room && this.rooms[view.room.place];
+    const part = view.part === 'refutation' ? 'refutation' : 'tableau';
+    const progress = this.progress(moment, picture);
     return {
       runId,
       reading,
-      progress: this.progress(moment),
+      progress,
       moves: timeline.loading ?? timeline.run.moves,
-      scene: this.stream.eventsFor(this.scene(moment, keep, inspection)),
+      level: this.level,
+      direction: room && level !== 'worlds' ? this.outlook.directionFor(level, part, room) : 'TB',
+      scene: this.stream.eventsFor(picture.scene, picture.plan),
+      world: picture.world,
+      argument:
+        progress.outcome && 'verdict' in progress.outcome
+          ? this.argumentAt(moment)?.map((text) => withPlaces(text, picture.place))
+          : undefined,
       inspection,
       matches: calm && view.find.trim() ? findFormula(moment, view.find) : undefined,
       rounds:
@@ -99,7 +136,7 @@ export class Session {
     };
   }
 
-  private progress(moment: Moment): Progress {
+  private progress(moment: Moment, { narration, subjects }: Picture): Progress {
     const { run, position, activity, pause, inconclusive, replayedOnly, check } = this.timeline;
     const { verdict } = run;
     const checked =
@@ -119,29 +156,14 @@ export class Session {
       pause,
       inconclusive: run.setup.refusal ?? this.loadFailure ?? inconclusive,
       replayedOnly,
-      narration: activity === 'solving' ? ['Solving…'] : narrate(moment),
+      narration,
+      subjects,
       expandedNode: activity === 'solving' ? undefined : moment.expandedNode,
-      decidedNodes: activity === 'solving' ? [] : moment.decidedNodes.slice(0, MOST_DECIDED_NODES_SENT),
     };
   }
 
-  private scene(moment: Moment, keep: number[], inspection: Inspection): Scene {
-    const { view } = this;
-    if (view.part === 'refutation' && moment.status(ROOT) !== 'unsat') return { nodes: [], edges: [] };
-    const onTrace = inspection.trace?.points.slice(0, MOST_NODES_PINNED_FOR_A_TRACE).map(({ node }) => node) ?? [];
-    const tree = view.part === 'refutation' ? this.refutationTree(moment) : discoveryTree(moment);
-    let scene = tableauScene(moment, tree, {
-      ...view,
-      isSolving: this.timeline.activity === 'solving',
-      pinned: [...keep, ...onTrace],
-    });
-    if (view.mergeEqual) scene = mergeEqualLabels(scene);
-    if (view.mergeChains) scene = mergeChains(scene, keep);
-    return view.priorities ? withPriorities(scene) : scene;
-  }
-
-  private refutationTree(moment: Moment): SpanningTree {
-    if (this.refutation?.run !== moment.run) this.refutation = { run: moment.run, tree: refutationTree(moment) };
-    return this.refutation.tree;
+  private argumentAt(moment: Moment): Prose[] | undefined {
+    if (this.argument?.run !== moment.run) this.argument = { run: moment.run, sentences: argumentFor(moment) };
+    return this.argument.sentences;
   }
 }

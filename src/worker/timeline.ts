@@ -5,6 +5,7 @@ import {
   checkCertificate,
   type Hint,
   hintFor,
+  Moment,
   type Move,
   movesUpTo,
   Run,
@@ -36,6 +37,8 @@ export class Timeline {
   constructor(
     private readonly setup: Setup,
     public budget: Budget,
+    /** Step and Back pass over the steps that change nothing at the level on show. */
+    private readonly isVisible: (moment: Moment) => boolean,
   ) {
     this.run = new Run(setup);
   }
@@ -108,11 +111,11 @@ export class Timeline {
         this.position = Math.max(0, Math.min(command.position, this.run.length));
         return;
       case 'back':
-        this.position = Math.max(0, this.position - 1);
+        do this.position = Math.max(0, this.position - 1);
+        while (!this.isVisible(new Moment(this.run, this.position)));
         return;
       case 'step':
-        if (this.position < this.run.length || (this.withinBudget() && this.run.step())) this.position++;
-        return;
+        return yield* this.stepOn();
       case 'hint':
         this.hint = hintFor(yield* this.copyUpToPosition());
         return;
@@ -131,6 +134,16 @@ export class Timeline {
         });
       case 'saturate':
         return yield* this.act(saturating(command.node), true);
+    }
+  }
+
+  /** What was recorded ends in a step of its own, since making new moves is more than replaying. */
+  private *stepOn(): Job {
+    const recorded = this.run.length;
+    while (this.position < this.run.length || (this.withinBudget() && this.run.step())) {
+      this.position++;
+      if (this.position === recorded || this.isVisible(new Moment(this.run, this.position))) return;
+      yield;
     }
   }
 

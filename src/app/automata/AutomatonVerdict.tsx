@@ -1,4 +1,5 @@
 import type { Automaton, AutomatonResult, Evidence } from '../../worker/protocol';
+import { useClicker } from '../shell/presenting';
 import type { Answer } from '../solver/side-worker';
 import { counted } from '../ui/counted';
 import { keyed } from '../ui/keyed';
@@ -70,6 +71,7 @@ interface WhyProps {
 
 export function Why({ evidence, shown, onShow }: WhyProps) {
   const { winner, summary, reasons, lines } = evidence;
+  useClicker((shown ?? -1) + 1, reasons.length, (position) => onShow(position === 0 ? undefined : position - 1));
   return (
     <>
       <h3>Why</h3>

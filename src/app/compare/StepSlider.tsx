@@ -1,3 +1,5 @@
+import { useClicker } from '../shell/presenting';
+
 interface Props {
   noun: 'Step' | 'Round';
   /** Missing means the last. */
@@ -11,6 +13,7 @@ export function StepSlider({ noun, value = Infinity, last, onChange }: Props) {
   const seek = (wanted: number) => {
     if (wanted >= 0 && wanted <= last) onChange(wanted === last ? undefined : wanted);
   };
+  useClicker(position, last, seek);
   return (
     <div className="compare-slider">
       <button type="button" aria-disabled={position === 0} onClick={() => seek(position - 1)}>

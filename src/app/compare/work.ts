@@ -25,9 +25,12 @@ export function openExample(problem: string): void {
 }
 
 export function openInExplorer(method: Method, steps: number, position: number): void {
+  const fresh = snapshotOfProblem(useProblem.getState().text);
   open({
     snapshot: {
-      ...snapshotOfProblem(useProblem.getState().text),
+      ...fresh,
+      // The comparison counts and draws single nodes.
+      view: { ...fresh.view, level: 'rules' },
       method,
       moves: steps > 0 ? [{ kind: 'auto', steps }] : [],
       position,

@@ -40,6 +40,7 @@ export function Verdict() {
   const progress = useRun((run) => run.progress);
   const isRefused = useProblem(({ parsed }) => parsed?.ok === false);
   const isTextbook = useProblem(({ method }) => method.engine === 'textbook');
+  const setting = useRun((run) => run.reading?.setting);
   const isTree = useIsPlainTree();
   const outcome = progress?.outcome;
   const decided = outcome && 'verdict' in outcome ? { ...ANSWERS[outcome.verdict], ...outcome } : undefined;
@@ -52,7 +53,8 @@ export function Verdict() {
       aria-label="Verdict"
       aria-busy={progress?.activity === 'solving'}
     >
-      <b>{decided?.headline ?? '? Undecided'}</b> {isRefused && <p>Nothing runs until the problem can be read.</p>}
+      <b>{decided?.headline ?? '? Undecided'}</b> <span className="verdict-setting">{setting}</span>{' '}
+      {isRefused && <p>Nothing runs until the problem can be read.</p>}
       {progress && <p className="verdict-size">{sizeOf(progress, isTree)}</p>}
       {progress && progress.seconds >= 0.5 && progress.position === progress.length && (
         <p className="verdict-size">{paceOf(progress)}</p>
@@ -70,7 +72,7 @@ export function Verdict() {
       {progress?.activity === 'checking' && <p>Checking the answer…</p>}
       {outcome && 'internalError' in outcome && <p role="alert">{outcome.internalError}</p>}
       {decided && (
-        <p>
+        <p className={decided.check.outcome === 'passed' ? 'verdict-witness' : undefined}>
           {isValidity && `The negation is ${decided.verdict === 'valid' ? 'unsatisfiable' : 'satisfiable'}. `}
           The{' '}
           <button type="button" className="link" onClick={() => setView({ tab: decided.tab })}>

@@ -1,6 +1,8 @@
 import type { Drawing } from '../../drawing/geometry';
-import { layOut } from '../../drawing/layout';
+import { withKeyDrawn } from '../../drawing/key';
 import { measureText } from '../graph/measure';
+import { roomOf } from '../graph/use-room';
+import { drawRun } from '../graph/use-run-drawing';
 import { download } from '../share/files';
 import { requestGame, requestModel } from '../solver/controller';
 import { useDrawings } from '../state/drawings-store';
@@ -9,6 +11,13 @@ import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
 import { Formats } from './Formats';
+
+async function drawnRun(name: string): Promise<Drawing> {
+  const { scene, plan } = useRun.getState();
+  const onShow = plan && useDrawings.getState().onShow.find((entry) => entry.name === name)?.drawing;
+  const drawing = onShow ?? (await drawRun(useView.getState().room ?? roomOf(window.screen, false)));
+  return withKeyDrawn(drawing, scene.key, measureText);
+}
 
 async function drawnModel(): Promise<Drawing | undefined> {
   const model = await requestModel();
@@ -34,11 +43,7 @@ function RunExports() {
   return (
     <>
       <MenuGroup label="The graph, as it is drawn">
-        <Formats
-          subject={graph}
-          available={hasGraph}
-          getDrawing={async () => layOut(useRun.getState().scene, measureText)}
-        />
+        <Formats subject={graph} available={hasGraph} getDrawing={() => drawnRun(graph)} />
       </MenuGroup>
       <MenuGroup label={hasModel ? 'The model' : 'The model, once there is one'}>
         <Formats subject="Model" available={hasModel} getDrawing={drawnModel} />

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import type { Drawing } from '../../drawing/geometry';
+import type { Drawing, Size } from '../../drawing/geometry';
 import { putOnShow } from '../state/drawings-store';
 import { useTheme } from '../state/theme-store';
 import { useView } from '../state/view-store';
@@ -7,13 +7,15 @@ import type { Emphasis } from './emphasis';
 import { neighbourOf } from './navigation';
 import { Renderer } from './renderer';
 import { useCamera } from './use-camera';
+import { ZOOMS } from './zooms';
 import './graph.css';
 
 const NO_FOCUS: number[] = [];
-const ZOOMS = { desk: { min: 0.8, max: 1.1 }, hall: { min: 1.05, max: 1.9 } };
 
 interface Props {
   name: string;
+  /** When this changes, the drawing is another one, and the camera follows it again. */
+  subject?: string;
   drawing: Drawing;
   emphasis: Emphasis;
   focus?: readonly number[];
@@ -21,24 +23,40 @@ interface Props {
   still?: boolean;
   /** How small following may make the drawing, where the whole matters more than its text. */
   leastZoom?: number;
+  /** The drawing will not grow downwards, so it may stand in the middle. */
+  isCentred?: boolean;
   onActivate(id?: number): void;
+  /** A double click. */
+  onOpen?(id: number): void;
+  onResize?(size: Size): void;
 }
 
 export function GraphCanvas({
   name,
+  subject,
   drawing,
   emphasis,
   focus = NO_FOCUS,
   still = false,
   leastZoom,
+  isCentred = false,
   onActivate,
+  onOpen,
+  onResize,
 }: Props) {
   const canvas = useRef<HTMLDivElement>(null);
   const layer = useRef<HTMLDivElement>(null);
   const [renderer, setRenderer] = useState<Renderer>();
   const [following, setFollowing] = useState(true);
+  const [followed, setFollowed] = useState(subject);
+  if (followed !== subject) {
+    setFollowed(subject);
+    setFollowing(true);
+  }
   const presenting = useView((view) => view.presenting);
   const tap = useEffectEvent(onActivate);
+  const doubleTap = useEffectEvent((id: number) => onOpen?.(id));
+  const resized = useEffectEvent((size: Size) => onResize?.(size));
 
   useEffect(() => putOnShow(name, drawing), [name, drawing]);
   useEffect(() => renderer?.setStill(still), [renderer, still]);
@@ -54,17 +72,20 @@ export function GraphCanvas({
     focus,
     selected: emphasis.selected,
     range,
+    isCentred,
   });
 
   useEffect(() => {
     if (!canvas.current || !layer.current) return;
     const created = new Renderer(canvas.current, layer.current, {
       tap: (id) => tap(id),
+      doubleTap: (id) => doubleTap(id),
       userMoved: () => setFollowing(false),
     });
     const unsubscribe = useTheme.subscribe(() => created.restyle());
     const observer = new ResizeObserver(() => {
       created.resize();
+      resized(created.size);
       camera.resized((count) => count + 1);
     });
     observer.observe(canvas.current);

@@ -1,3 +1,4 @@
+import type { Scene } from '../../worker/protocol';
 import { useIsPlainTree } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { STATUS } from '../ui/status';
@@ -12,9 +13,36 @@ const TRACKED = {
   safra: 'tracked ⁿ: Safra node n',
 };
 
-export function Legend() {
+function WorldsLegend({ plan }: { plan: Scene }) {
+  const has = (wanted: string) => plan.nodes.some(({ shape }) => shape === wanted);
+  return (
+    <>
+      <li>arrows from a world: one must work</li>
+      {has('fork') && <li>from “both” or “all”: each must</li>}
+      {plan.edges.some(({ label }) => label.startsWith('try')) && <li>dotted: tried before a cut</li>}
+      {has('loop') && <li className="focus">put off</li>}
+      <li>Double-click a world for its rules.</li>
+    </>
+  );
+}
+
+function TreeLegend() {
   const isTree = useIsPlainTree();
   const tracked = TRACKED[useRun((run) => run.reading?.tracker) ?? 'none'];
+  const hasTrial = useRun(({ scene }) => scene.edges.some(({ trial }) => trial));
+  return (
+    <>
+      <li>round: one child suffices</li>
+      <li>square: a state, which needs all</li>
+      <li className="cache-hit">dashed: {isTree ? 'back to an ancestor' : 'cache hit'}</li>
+      {hasTrial && <li>dotted: tried before a cut</li>}
+      {tracked && <li className="focus">{tracked}</li>}
+    </>
+  );
+}
+
+export function Legend() {
+  const plan = useRun((run) => run.plan);
   return (
     <ul className="legend" aria-label="Legend">
       {Object.entries(STATUS).map(([status, { symbol }]) => (
@@ -22,10 +50,7 @@ export function Legend() {
           <b className={status}>{symbol}</b> {status}
         </li>
       ))}
-      <li>round: one child suffices</li>
-      <li>square: a state</li>
-      <li className="cache-hit">dashed: {isTree ? 'back to an ancestor' : 'cache hit'}</li>
-      {tracked && <li className="focus">{tracked}</li>}
+      {plan ? <WorldsLegend plan={plan} /> : <TreeLegend />}
     </ul>
   );
 }

@@ -1,78 +1,116 @@
-import { useMemo } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { layOut } from '../../drawing/layout';
+import { isProper, type Size } from '../../drawing/geometry';
 import type { Scene } from '../../worker/protocol';
-import { useIsPlainTree } from '../state/problem-store';
 import { useRun } from '../state/run-store';
-import { activate, useView } from '../state/view-store';
+import { activate, toggleWorld, useView } from '../state/view-store';
 import type { Emphasis } from './emphasis';
 import { GraphCanvas } from './GraphCanvas';
-import { measureText } from './measure';
+import { Key } from './Key';
+import { Legend } from './Legend';
+import { roomOf, useReportedRoom } from './use-room';
+import { useRunDrawing } from './use-run-drawing';
 
-/** A cache hit is named in full at the step that makes it, which is when a class needs telling. */
-function withCacheHitsNamed(scene: Scene, active: number | undefined, name: string): Scene {
-  // Several labels of that length would cover each other.
-  const first = scene.edges.find(({ source, cacheHit }) => cacheHit && source === active);
-  if (!first) return scene;
-  return {
-    ...scene,
-    edges: scene.edges.map((edge) => (edge === first ? { ...edge, label: `${edge.label} · ${name}` } : edge)),
-  };
+/** Worlds are meant to be seen whole, so following lets their text get this much smaller than that of a tree. */
+const FOR_THE_WHOLE = 0.75;
+/** A caption that takes another line must not rearrange the worlds. */
+const SMALL_CHANGE = 60;
+
+/** For each node of the tableau, the id of what is drawn for it. A node of an opened world comes before any card. */
+function drawnIds({ nodes }: Scene): Map<number, number> {
+  const ordered = nodes.filter(isProper).sort((a, b) => Number(a.shape !== 'card') - Number(b.shape !== 'card'));
+  return new Map(ordered.flatMap(({ id, members = [id] }) => members.map((node) => [node, id])));
 }
 
-/** The tableau or the refutation, with whatever the user has asked to see in it. */
-export function RunGraph({ name }: { name: string }) {
-  const { scene, progress, inspection, matches, hint } = useRun();
-  const {
-    selected,
-    trace: tracing,
-    lit,
-  } = useView(useShallow(({ selected, trace, lit }) => ({ selected, trace, lit })));
-  const trace = tracing ? inspection?.trace : undefined;
-  const active = progress?.outcome ? undefined : progress?.expandedNode;
-  const hit = useIsPlainTree() ? 'ancestor' : 'cache hit';
-  const drawing = useMemo(() => layOut(withCacheHitsNamed(scene, active, hit), measureText), [scene, active, hit]);
-
-  const emphasis = useMemo((): Emphasis => {
+function useEmphasis(ids: Map<number, number>): Emphasis {
+  const { scene, progress, inspection, matches, hint, plan } = useRun();
+  const view = useView(useShallow(({ selected, world, trace, lit }) => ({ selected, world, trace, lit })));
+  const trace = view.trace ? inspection?.trace : undefined;
+  const active = progress?.outcome ? undefined : ids.get(progress?.expandedNode ?? Number.NaN);
+  const card = view.world === undefined ? undefined : scene.nodes.find(({ world }) => world === view.world);
+  const selected = card?.id ?? ids.get(view.selected ?? Number.NaN);
+  return useMemo((): Emphasis => {
     const base = { selected, active };
-    if (lit) return { ...base, lit: new Set(lit), litEdges: new Set() };
+    const drawn = (nodes: number[]) => new Set(nodes.flatMap((node) => ids.get(node) ?? []));
+    if (view.lit) return { ...base, lit: drawn(view.lit), litEdges: new Set() };
     if (trace) {
-      const marks = (node: number, formula: number) =>
-        trace.points.some((point) => point.node === node && point.formula === formula);
-      return { ...base, lit: new Set(trace.points.map(({ node }) => node)), litEdges: new Set(trace.edges), marks };
+      const marks = (id: number, formula: number) =>
+        trace.points.some((point) => ids.get(point.node) === id && point.formula === formula);
+      return {
+        ...base,
+        lit: drawn(trace.points.map(({ node }) => node)),
+        litEdges: plan ? undefined : new Set(trace.edges),
+        marks,
+      };
     }
     if (matches)
       return {
         ...base,
-        lit: new Set(matches.nodes),
+        lit: drawn(matches.nodes),
         litEdges: new Set(),
         marks: (_, formula) => matches.formulas.includes(formula),
       };
-    return { ...base, marks: (node, formula) => node === hint?.node && formula === hint.formula };
-  }, [selected, active, lit, trace, matches, hint]);
+    return { ...base, marks: (id, formula) => id === ids.get(hint?.node ?? Number.NaN) && formula === hint?.formula };
+  }, [selected, active, view.lit, trace, matches, hint, ids, plan]);
+}
 
+/** What the camera keeps in view: a trace that is followed, or else what the narration speaks of. */
+function useFocus(ids: Map<number, number>, selected: number | undefined): number[] {
+  const { scene, progress, inspection } = useRun();
+  const trace = useView((view) => view.trace) ? inspection?.trace : undefined;
+  const drawn = (nodes: number[]) => nodes.flatMap((node) => ids.get(node) ?? []);
   // A string, so that a batch which changes nothing of this does not move the camera.
-  const focusKey = (() => {
-    if (trace) return trace.points.map(({ node }) => node).reverse();
-    if (!progress || progress.outcome) return selected === undefined ? [] : [selected];
-    if (progress.activity === 'solving')
-      return scene.nodes
-        .filter(({ shape, status }) => shape === 'box' && status === 'undecided')
-        .slice(0, 1)
-        .map(({ id }) => id);
-    if (active === undefined) return progress.decidedNodes;
-    return [...scene.edges.filter(({ source }) => source === active).map(({ target }) => target), active];
+  const key = (() => {
+    if (trace) return drawn(trace.points.map(({ node }) => node).reverse());
+    if (progress?.outcome && selected !== undefined) return [selected];
+    if (progress?.activity !== 'solving') return drawn(progress?.subjects ?? []);
+    return scene.nodes
+      .filter(({ shape, status }) => shape === 'box' && status === 'undecided')
+      .slice(0, 1)
+      .map(({ id }) => id);
   })().join();
-  const focus = useMemo(() => (focusKey ? focusKey.split(',').map(Number) : []), [focusKey]);
+  return useMemo(() => (key ? key.split(',').map(Number) : []), [key]);
+}
 
+/** The tableau or the refutation, with whatever the user has asked to see in it. */
+export function RunGraph({ name }: { name: string }) {
+  const { scene, plan, progress, direction, level } = useRun();
+  const presenting = useView((view) => view.presenting);
+  const openWorld = useView((view) => view.openWorld);
+  const area = useRef<HTMLDivElement>(null);
+  useReportedRoom(area);
+  const [size, setSize] = useState<Size>();
+  const room = useMemo(() => size && roomOf(size, presenting), [size, presenting]);
+  const ids = useMemo(() => drawnIds(scene), [scene]);
+  const emphasis = useEmphasis(ids);
+  const focus = useFocus(ids, emphasis.selected);
+  const drawing = useRunDrawing(emphasis.active, room);
+  const drawn = (id?: number) => scene.nodes.find((node) => node.id === id);
+  const open = (id: number) => {
+    const world = drawn(id)?.world;
+    if (world !== undefined) toggleWorld(world);
+  };
+  const resize = (next: Size) => {
+    const change = size ? Math.max(Math.abs(next.width - size.width), Math.abs(next.height - size.height)) : Infinity;
+    if (change > (progress?.position ? SMALL_CHANGE : 0) || !plan) setSize(next);
+  };
   return (
-    <GraphCanvas
-      name={name}
-      drawing={drawing}
-      emphasis={emphasis}
-      focus={focus}
-      still={progress?.activity === 'solving'}
-      onActivate={activate}
-    />
+    <div ref={area} className="run-graph">
+      <GraphCanvas
+        subject={`${level} ${openWorld}`}
+        name={name}
+        drawing={drawing}
+        emphasis={emphasis}
+        focus={focus}
+        still={progress?.activity === 'solving'}
+        leastZoom={plan && room && openWorld === undefined ? FOR_THE_WHOLE * room.leastZoom : undefined}
+        isCentred={plan !== undefined || direction === 'LR'}
+        onActivate={(id) => activate(drawn(id))}
+        onOpen={open}
+        onResize={resize}
+      />
+      <Key />
+      <Legend />
+    </div>
   );
 }

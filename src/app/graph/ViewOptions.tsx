@@ -4,10 +4,10 @@ import { counted } from '../ui/counted';
 import { Menu, MenuItem, MenuToggle } from '../ui/Menu';
 
 const TOGGLES = [
-  ['mergeChains', 'Merge chains of propositional steps'],
-  ['mergeEqual', 'Merge nodes with equal labels'],
-  ['foldDecided', 'Fold decided parts'],
-  ['priorities', 'Show priorities on edges'],
+  ['mergeChains', 'Merge chains of propositional steps', ['rules']],
+  ['mergeEqual', 'Merge nodes with equal labels', ['rules']],
+  ['foldDecided', 'Fold decided parts', ['rules', 'cases']],
+  ['priorities', 'Show priorities on edges', ['rules', 'cases']],
 ] as const;
 
 function Find() {
@@ -37,11 +37,12 @@ function Find() {
 
 export function ViewOptions() {
   const view = useView();
+  const level = useRun((run) => (view.tab === 'outline' ? 'rules' : run.level));
   return (
     <div className="view-options">
       <Find />
       <Menu label="View" className="quiet">
-        {TOGGLES.map(([option, label]) => (
+        {TOGGLES.filter(([, , levels]) => levels.some((own) => own === level)).map(([option, label]) => (
           <MenuToggle
             key={option}
             checked={view[option]}
@@ -50,8 +51,11 @@ export function ViewOptions() {
             {label}
           </MenuToggle>
         ))}
-        <MenuItem disabled={view.opened.length === 0} onSelect={() => setView({ opened: [] })}>
-          Close the boxes that were opened
+        <MenuItem
+          disabled={view.opened.length === 0 && view.openWorld === undefined}
+          onSelect={() => setView({ opened: [], openWorld: undefined })}
+        >
+          {level === 'worlds' ? 'Close the world that was opened' : 'Close the boxes that were opened'}
         </MenuItem>
       </Menu>
     </div>

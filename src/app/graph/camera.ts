@@ -1,13 +1,15 @@
-import { type Bounds, centreOf, type Point } from '../../drawing/geometry';
+import {
+  type Bounds,
+  centreOf,
+  CAMERA_PADDING as PADDING,
+  type Point,
+  type Size,
+  zoomToFit,
+} from '../../drawing/geometry';
 
 export interface Viewport {
   zoom: number;
   pan: Point;
-}
-
-export interface Size {
-  width: number;
-  height: number;
 }
 
 /** The zooms between which following keeps text readable. */
@@ -16,16 +18,15 @@ export interface ZoomRange {
   max: number;
 }
 
-const PADDING = 26;
 const BELOW_BUTTONS = 64;
 /** On a narrower canvas even the root would reach the zoom buttons. */
 const NARROW = 480;
 
-export const zoomToFit = ({ left, top, right, bottom }: Bounds, { width, height }: Size): number =>
-  Math.min((width - 2 * PADDING) / (right - left), (height - 2 * PADDING) / (bottom - top));
-
-/** Shows everything if it can be read at that size, and otherwise as much as fits around `focus`. */
-export function framing(all: Bounds, focus: Bounds, size: Size, range: ZoomRange): Viewport {
+/**
+ * Shows everything if it can be read at that size, and otherwise as much as fits around `focus`. A drawing that will not
+ * grow downwards `isCentred`.
+ */
+export function framing(all: Bounds, focus: Bounds, size: Size, range: ZoomRange, isCentred = false): Viewport {
   const zoom = Math.max(range.min, Math.min(range.max, zoomToFit(all, size)));
   const slide = (length: number, from: number, to: number, wanted: number, margin = PADDING) =>
     Math.min(margin - zoom * from, Math.max(length - PADDING - zoom * to, length / 2 - zoom * wanted));
@@ -33,6 +34,8 @@ export function framing(all: Bounds, focus: Bounds, size: Size, range: ZoomRange
   const x = fitsAcross
     ? size.width / 2 - zoom * centreOf(all).x
     : slide(size.width, all.left, all.right, centreOf(focus).x);
+  if (isCentred && zoom * (all.bottom - all.top) <= size.height - 2 * PADDING + 1)
+    return { zoom, pan: { x, y: size.height / 2 - zoom * centreOf(all).y } };
   // A tree grows down from the top, but a flat drawing would sit there under the zoom buttons.
   const isFlat = all.right - all.left > 2.5 * (all.bottom - all.top) && zoom * (all.bottom - all.top) < size.height / 2;
   const y =

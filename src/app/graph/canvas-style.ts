@@ -17,6 +17,8 @@ export function canvasStyle(): StylesheetJson {
         'background-color': colour('surface'),
         'border-color': colour('edge'),
         'overlay-opacity': 0,
+        'z-index-compare': 'manual',
+        'z-index': 3,
       },
     },
     ...Object.entries(CORNER_RADIUS).map(([shape, radius]) => ({
@@ -37,6 +39,14 @@ export function canvasStyle(): StylesheetJson {
       selector: 'node.world.lit',
       style: { 'background-color': colour('sat-fill'), 'border-color': colour('sat'), 'border-width': 3 },
     },
+    { selector: 'node.loop, node.opened', style: { 'border-style': 'dashed', 'border-width': 1.2, events: 'no' } },
+    {
+      selector: 'node.loop',
+      style: { 'z-index': 0, 'background-color': colour('loop-fill'), 'border-color': colour('focus') },
+    },
+    { selector: 'node.opened', style: { 'z-index': 1, 'background-color': colour('canvas') } },
+    { selector: 'node.fork', style: { 'background-color': colour('edge'), events: 'no' } },
+    { selector: 'node.note', style: { 'background-opacity': 0, 'border-width': 0, events: 'no' } },
     { selector: 'node.anchor', style: { width: 1, height: 1, opacity: 0, events: 'no' } },
     {
       selector: 'edge',
@@ -46,6 +56,9 @@ export function canvasStyle(): StylesheetJson {
         'target-arrow-shape': 'triangle',
         'arrow-scale': 1.05,
         events: 'no',
+        // Edges run over frames, and under all other nodes.
+        'z-index-compare': 'manual',
+        'z-index': 2,
         ...stroke('edge'),
       },
     },
@@ -54,6 +67,7 @@ export function canvasStyle(): StylesheetJson {
       selector: 'edge.cache-hit',
       style: { width: 2.2, 'line-style': 'dashed', 'line-dash-pattern': [8, 5], ...stroke('accent') },
     },
+    { selector: 'edge.trial', style: { 'line-style': 'dashed', 'line-dash-pattern': [2, 4] } },
     { selector: 'edge.lit', style: { width: 4, ...stroke('focus') } },
     { selector: '.faded', style: { opacity: 0.3 } },
   ];

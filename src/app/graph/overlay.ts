@@ -2,9 +2,11 @@ import {
   CORNER_RADIUS,
   centreOf,
   type Drawing,
+  isProper,
   type PlacedNode,
   type Point,
   type RoutedEdge,
+  rowsOf,
 } from '../../drawing/geometry';
 import type { Line } from '../../worker/protocol';
 import { STATUS } from '../ui/status';
@@ -14,11 +16,20 @@ function element(className: string, text = ''): HTMLElement {
   return Object.assign(document.createElement('div'), { className, textContent: text });
 }
 
-function lineElement({ text, mark, note }: Line): HTMLElement {
+function lineElement({ text, mark, note, suffix }: Line): HTMLElement {
   const line = element(`line ${mark ?? ''}`);
-  line.append(element('text', text), ...(note ? [element('note', ` ${note}`)] : []));
+  line.append(element('text', text), ...(suffix ? [suffix] : []), ...(note ? [element('note', ` ${note}`)] : []));
   return line;
 }
+
+function rowElement(lines: HTMLElement[]): HTMLElement {
+  const row = element('row');
+  row.append(...lines.flatMap((line, index) => (index > 0 ? [' ', line] : line)));
+  return row;
+}
+
+const layoutOf = (placed: PlacedNode) =>
+  String([placed.right - placed.left, placed.bottom - placed.top, rowsOf(placed).map(({ length }) => length)]);
 
 interface Card {
   placed: PlacedNode;
@@ -86,12 +97,16 @@ export class Overlay {
     const card = old ?? { placed, element: this.layer.appendChild(element('card')), lines: [] };
     this.cards.set(node.id, card);
     if (!old) this.move(node.id, centreOf(placed));
-    if (old?.placed.node !== node) {
-      card.lines = node.lines.map(lineElement);
+    if (old?.placed.node !== node || layoutOf(old.placed) !== layoutOf(placed)) {
+      const rows = rowsOf(placed).map((row) => row.map(lineElement));
+      card.lines = rows.flat();
       const badge =
         node.status && node.shape !== 'box' ? [element(`badge ${node.status}`, STATUS[node.status].symbol)] : [];
-      card.element.replaceChildren(...card.lines, element('caption', node.caption), ...badge);
-      Object.assign(card.element.dataset, { node: node.id, shape: node.shape });
+      card.element.replaceChildren(...rows.map(rowElement), element('caption', node.caption), ...badge);
+      card.element.className = isProper(node) ? 'card' : 'annotation';
+      card.element.dataset.shape = node.shape;
+      if (isProper(node)) card.element.dataset.node = String(node.id);
+      else delete card.element.dataset.node;
       Object.assign(card.element.style, {
         width: `${placed.right - placed.left}px`,
         height: `${placed.bottom - placed.top}px`,

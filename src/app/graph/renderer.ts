@@ -1,6 +1,14 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
-import { centreOf, type Drawing, type PlacedNode, type Point, type RoutedEdge } from '../../drawing/geometry';
-import type { Size, Viewport } from './camera';
+import {
+  centreOf,
+  type Drawing,
+  type PlacedNode,
+  type Point,
+  type RoutedEdge,
+  type Size,
+  sizeOfBounds,
+} from '../../drawing/geometry';
+import type { Viewport } from './camera';
 import { canvasStyle } from './canvas-style';
 import type { Emphasis } from './emphasis';
 import { Overlay } from './overlay';
@@ -26,6 +34,12 @@ function curveStyle(points: Point[], source: Point, target: Point) {
   };
 }
 
+interface Listeners {
+  tap(id?: number): void;
+  doubleTap(id: number): void;
+  userMoved(): void;
+}
+
 /** Drives Cytoscape directly, outside React's rendering, and touches only the elements that changed. */
 export class Renderer {
   private readonly cy: Core;
@@ -34,7 +48,7 @@ export class Renderer {
   private applied = new Map<string, string>();
   private isStill = false;
 
-  constructor(canvas: HTMLElement, layer: HTMLElement, listeners: { tap(id?: number): void; userMoved(): void }) {
+  constructor(canvas: HTMLElement, layer: HTMLElement, listeners: Listeners) {
     this.overlay = new Overlay(layer);
     const { min: minZoom, max: maxZoom } = ZOOM_LIMITS;
     const cy = cytoscape({
@@ -48,6 +62,7 @@ export class Renderer {
     });
     this.cy = cy;
     cy.on('tap', ({ target }: EventObject) => listeners.tap(target === cy ? undefined : target.data('node')));
+    cy.on('dbltap', 'node', ({ target }: EventObject) => listeners.doubleTap(target.data('node')));
     cy.on('dragpan scrollzoom pinchzoom', () => {
       cy.stop();
       listeners.userMoved();
@@ -103,7 +118,7 @@ export class Renderer {
           element.group() === 'nodes' ? lit?.has(element.data('node')) : litEdges?.has(element.data('edge'));
         element
           .toggleClass('lit', isLit === true)
-          .toggleClass('faded', isLit === false && !element.is('.world, .group'));
+          .toggleClass('faded', isLit === false && !element.is('.world, .group, .loop, .opened'));
       }
     });
   }
@@ -140,9 +155,15 @@ export class Renderer {
     const id = `n${node.id}`;
     this.place(id, centreOf(placed), before, moves);
     const element = this.cy.getElementById(id);
-    if (element.scratch('_shown') === node) return;
+    const size = sizeOfBounds(placed);
+    if (
+      element.scratch('_shown') === node &&
+      element.data('width') === size.width &&
+      element.data('height') === size.height
+    )
+      return;
     element.scratch('_shown', node);
-    element.data({ node: node.id, width: placed.right - placed.left, height: placed.bottom - placed.top });
+    element.data({ node: node.id, ...size });
     element.classes([node.shape, node.status ?? 'plain']);
   }
 
@@ -164,7 +185,10 @@ export class Renderer {
     const id = `e${edge.id} ${edge.source} ${targetId}`;
     const style = curveStyle(points, source, target);
     // Cytoscape compares lists of classes by their length, so a repeated name would leave an old class in place.
-    const classes = [edge.cacheHit ? 'cache-hit' : 'plain', edge.tracked ? 'tracked' : 'untracked'];
+    const classes = [
+      edge.cacheHit ? 'cache-hit' : edge.trial ? 'trial' : 'plain',
+      edge.tracked ? 'tracked' : 'untracked',
+    ];
     const key = JSON.stringify([style, classes]);
     this.applied.set(id, key);
     if (!before.has(id))

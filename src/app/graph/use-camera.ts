@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { boundsAround, centreOf, type Drawing } from '../../drawing/geometry';
-import { centredOn, framing, isInView, type ZoomRange, zoomToFit } from './camera';
+import { boundsAround, centreOf, type Drawing, zoomToFit } from '../../drawing/geometry';
+import { centredOn, framing, isInView, type ZoomRange } from './camera';
 import { type Renderer, ZOOM_LIMITS } from './renderer';
 
 interface Subject {
@@ -9,13 +9,17 @@ interface Subject {
   focus: readonly number[];
   selected?: number;
   range: ZoomRange;
+  isCentred: boolean;
 }
+
+/** To show all that a sentence is about, such as a loop, the text may get this much smaller than is good to read. */
+const FOR_THE_SUBJECT = 0.7;
 
 /** Follows the drawing as it grows, until the user takes over. */
 export function useCamera(
   renderer: Renderer | undefined,
   following: boolean,
-  { drawing, focus, selected, range }: Subject,
+  { drawing, focus, selected, range, isCentred }: Subject,
 ) {
   const [resizes, setResizes] = useState(0);
   const lastFramed = useRef<{ resizes: number; selected?: number }>(undefined);
@@ -33,9 +37,12 @@ export function useCamera(
     if (following) {
       const subjects = newlyChosen ? [newlyChosen] : drawing.nodes.filter(({ node }) => focus.includes(node.id));
       const around = boundsAround(subjects);
-      const wanted =
-        subjects.length > 0 && zoomToFit(around, size) >= range.min ? around : (subjects.at(-1) ?? drawing.nodes[0]);
-      const next = framing(drawing.bounds, wanted, size, range);
+      const needed = subjects.length > 1 ? zoomToFit(around, size) : range.min;
+      const showsAll = subjects.length > 0 && needed >= FOR_THE_SUBJECT * range.min;
+      const foremost = drawing.nodes.find(({ node }) => node.id === focus.at(-1));
+      const wanted = showsAll ? around : (foremost ?? drawing.nodes[0]);
+      const min = showsAll ? Math.min(range.min, needed) : range.min;
+      const next = framing(drawing.bounds, wanted, size, { ...range, min }, isCentred);
       const staysPut =
         glides &&
         next.zoom === range.min &&
@@ -46,13 +53,13 @@ export function useCamera(
     } else if (newlyChosen) {
       renderer.lookAt(centredOn(centreOf(newlyChosen), viewport.zoom, size), true);
     }
-  }, [renderer, drawing, focus, selected, following, range, resizes]);
+  }, [renderer, drawing, focus, selected, following, range, isCentred, resizes]);
 
   return {
     resized: setResizes,
     fit() {
       renderer?.lookAt(
-        framing(drawing.bounds, drawing.bounds, renderer.size, { min: ZOOM_LIMITS.min, max: range.max }),
+        framing(drawing.bounds, drawing.bounds, renderer.size, { min: ZOOM_LIMITS.min, max: range.max }, isCentred),
         true,
       );
     },

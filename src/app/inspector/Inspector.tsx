@@ -6,10 +6,12 @@ import { act } from '../timeline/actions';
 import { keyed } from '../ui/keyed';
 import { NodeLink, Paragraphs } from '../ui/Prose';
 import { STATUS } from '../ui/status';
+import { Argument } from './Argument';
 import { ByHand } from './ByHand';
 import { Rounds } from './Rounds';
 import { RuleFigure } from './RuleFigure';
 import { TrackerFigure } from './TrackerFigure';
+import { WorldDetails } from './WorldDetails';
 import './inspector.css';
 
 function TracePoints({ trace }: { trace: Trace }) {
@@ -113,17 +115,28 @@ function NodeDetails({ inspection }: { inspection: Inspection }) {
   );
 }
 
+function Details() {
+  const { inspection, world, rounds } = useRun();
+  if (rounds) return <Rounds rounds={rounds} />;
+  if (world) return <WorldDetails inspection={world} />;
+  return inspection && <NodeDetails inspection={inspection} />;
+}
+
+/** The argument leads until something is selected. It then keeps a place below, so that its links can be followed in turn. */
 export function Inspector() {
-  const inspection = useRun((run) => run.inspection);
-  const rounds = useRun((run) => run.rounds);
-  const isSelected = useView((view) => view.selected !== undefined);
+  const argument = useRun((run) => run.argument);
+  const noun = useRun((run) => (run.world ? 'world' : 'node'));
+  const isSelected = useView(({ selected, world, rounds }) => (selected ?? world) !== undefined || rounds);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <aside className="panel inspector" aria-label="Inspector" tabIndex={0}>
-      {rounds ? <Rounds rounds={rounds} /> : inspection && <NodeDetails inspection={inspection} />}
-      {!rounds && !isSelected && (
-        <p className="muted inspector-tip">Click a node to see its label and the reason for its status.</p>
-      )}
+    <aside className={`panel inspector ${isSelected && argument ? 'split' : ''}`} aria-label="Inspector" tabIndex={0}>
+      {argument && <Argument sentences={argument} />}
+      <div className="inspector-details">
+        <Details />
+        {!isSelected && (
+          <p className="muted inspector-tip">Click a {noun} to see its label and the reason for its status.</p>
+        )}
+      </div>
     </aside>
   );
 }

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, useMemo } from 'react';
 import type { Approximants, ModelsApi, Subject } from '../../worker/models';
+import { useClicker } from '../shell/presenting';
 import { useAnswer } from '../solver/side-worker';
 import { keyed } from '../ui/keyed';
 import { changeWork, modelsWorker, useMarks, useModelWork } from './model-store';
@@ -32,6 +33,7 @@ function Stages({
   useMarks(useMemo(() => ({ holdsAt: stages[stage], ringed: changed, legend }), [stages, stage, changed, legend]));
   const goTo = (to: number) =>
     to !== stage && to >= 0 && to <= last && changeWork({ approximant: { fixpoint, stage: to } }, 'approximant');
+  useClicker(stage, last, goTo);
   const narration =
     stage === 0
       ? `A ${isLeast ? 'least fixpoint starts from no state' : 'greatest fixpoint starts from all states'}.`

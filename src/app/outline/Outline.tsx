@@ -101,8 +101,8 @@ export default function Outline() {
       End: () => goTo(rows.length - 1),
       ArrowRight: () => hasChildren && (isOpen ? goTo(index + 1) : toggle(node.id)),
       ArrowLeft: () => (isOpen ? toggle(node.id) : goTo(rows.findIndex((row) => row.node.id === node.parent))),
-      Enter: () => activate(node.id),
-      ' ': () => activate(node.id),
+      Enter: () => activate(node),
+      ' ': () => activate(node),
     }[event.key];
     if (!action) return;
     event.preventDefault();
@@ -128,7 +128,7 @@ export default function Outline() {
             style={{ marginLeft: 18 * row.indent }}
             onFocus={() => setFocused(id)}
             onClick={({ target }) =>
-              target instanceof HTMLElement && target.dataset.twisty ? toggle(id) : activate(id)
+              target instanceof HTMLElement && target.dataset.twisty ? toggle(id) : activate(row.node)
             }
             onKeyDown={(event) => onKeyDown(event, index)}
           >

@@ -90,7 +90,17 @@ export const openProblem = (problem: string): void => open({ snapshot: snapshotO
 export function editProblem(change: { text?: string; method?: Method }): void {
   const { text, method } = { ...useProblem.getState(), ...change };
   const edit = () => {
-    setView({ selected: undefined, opened: [], trace: false, rounds: false, playing: false, budgetFactor: 1 });
+    const { byHand, level } = useView.getState();
+    const isNew = text !== useProblem.getState().text && !byHand && !useWork.getState().work.lesson;
+    const unchosen = { selected: undefined, world: undefined, openWorld: undefined, opened: [] };
+    setView({
+      ...unchosen,
+      level: isNew ? 'auto' : level,
+      trace: false,
+      rounds: false,
+      playing: false,
+      budgetFactor: 1,
+    });
     setProblem(text, { ...method, revision: LATEST_REVISION });
     const { work } = useWork.getState();
     // A play's moves mean nothing in another problem.

@@ -7,15 +7,16 @@ import type { Recovered, Snapshot } from './snapshot';
 
 export function currentSnapshot(): Snapshot {
   const { text, method, origin } = useProblem.getState();
-  const { moves, progress } = useRun.getState();
+  const { moves, progress, level } = useRun.getState();
   const { work } = useWork.getState();
-  const { presenting, playing, speed, budgetFactor, lit, ...view } = useView.getState();
+  const { presenting, showsArgument, room, playing, speed, budgetFactor, lit, ...view } = useView.getState();
   return {
     problem: text,
     method,
     moves,
     position: progress?.position ?? origin.position,
-    view,
+    // The level that fits depends on the screen, and a link should open as it was seen.
+    view: { ...view, level: view.level === 'auto' && room && level ? level : view.level },
     work: Object.values(work).some(Boolean) ? work : undefined,
   };
 }

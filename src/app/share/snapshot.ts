@@ -32,7 +32,11 @@ export const SettingsV1 = v.object({
   view: v.optional(
     v.object({
       tab: v.optional(v.picklist(['tableau', 'outline', 'model', 'refutation', 'game']), 'tableau'),
+      // A link or a lesson that names no level speaks of single nodes.
+      level: v.optional(v.picklist(['auto', 'rules', 'cases', 'worlds']), 'rules'),
       selected: v.optional(Count),
+      world: v.optional(Count),
+      openWorld: v.optional(Count),
       opened: v.optional(v.array(Count), () => []),
       find: v.optional(v.string(), ''),
       mergeChains: Flag,
@@ -56,7 +60,7 @@ export const SnapshotV1 = v.object({
 
 /** A problem at step 0, with the default method and view. */
 export const snapshotOfProblem = (problem: string): Snapshot =>
-  v.parse(SnapshotV1, { problem, method: { revision: LATEST_REVISION } });
+  v.parse(SnapshotV1, { problem, method: { revision: LATEST_REVISION }, view: { level: 'auto' } });
 
 export const snapshotOfLesson = (source: LessonWork['source']): Snapshot => ({
   ...snapshotOfProblem(''),

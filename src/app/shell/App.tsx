@@ -6,6 +6,7 @@ import { Controls } from '../timeline/Controls';
 import { OnDemand } from '../ui/OnDemand';
 import { BareHeader } from './BareHeader';
 import { IS_EMBEDDED } from './embedding';
+import { Hall } from './Hall';
 import { Header } from './Header';
 import { Stage } from './Stage';
 import { Workspace } from './Workspace';
@@ -31,9 +32,12 @@ export function App() {
   const hasTool = useWork(({ work }) => work.tool !== undefined || work.exercise?.kind === 'formula');
   const isMarking = useWork(({ work }) => work.exercise?.kind === 'statuses');
   const isGuided = useWork(({ work }) => Boolean(work.lesson ?? work.exercise));
-  const bare = (presenting || (IS_EMBEDDED && !isGuided)) && !hasTool;
+  const isAnswering = useWork(({ work }) => work.exercise?.kind === 'formula' && !work.tool);
+  const isPlaying = useView(({ tab }) => tab === 'game');
+  const inHall = presenting && !isAnswering;
+  const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool);
   return (
-    <div className={`app ${bare ? 'bare' : ''} ${bare && presenting ? 'presenting' : ''}`}>
+    <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''}`}>
       {bare ? <BareHeader /> : <Header />}
       <main>
         <Notice />
@@ -42,8 +46,8 @@ export function App() {
             <Guide />
           </OnDemand>
         )}
-        {bare ? <Stage /> : <Workspace />}
-        {!hasTool && !isMarking && <Controls />}
+        {inHall ? <Hall /> : bare ? <Stage /> : <Workspace />}
+        {!hasTool && !isMarking && !(inHall && isPlaying) && <Controls />}
       </main>
     </div>
   );

@@ -3,8 +3,10 @@ import { Verdict } from '../editor/Verdict';
 import { shareFragment } from '../share/link';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useRun } from '../state/run-store';
-import { setView, useView } from '../state/view-store';
+import { useView } from '../state/view-store';
+import { useWork } from '../state/work-store';
 import { stopPresenting } from './presenting';
+import { TOOLS } from './ToolFrame';
 
 function pointAtCurrentStep({ currentTarget }: MouseEvent<HTMLAnchorElement>) {
   currentTarget.href = location.pathname + shareFragment(currentSnapshot());
@@ -12,17 +14,20 @@ function pointAtCurrentStep({ currentTarget }: MouseEvent<HTMLAnchorElement>) {
 
 /** What is left above the graph when presenting or embedded: the question, the verdict, and the way out. */
 export function BareHeader() {
-  const question = useRun((run) => run.reading?.question);
-  const { presenting, tab } = useView();
+  const reading = useRun((run) => run.reading);
+  const presenting = useView((view) => view.presenting);
+  const tool = useWork(({ work }) => work.tool);
+  const problem = tool === 'automaton' ? undefined : reading;
   return (
     <header className="bare-header">
-      <h1>{question ?? 'μscope'}</h1>
-      <Verdict />
-      {presenting && tab !== 'tableau' && (
-        <button type="button" onClick={() => setView({ tab: 'tableau' })}>
-          Tableau
-        </button>
-      )}
+      <h1>
+        {problem?.question ?? (tool ? TOOLS[tool].title : 'μscope')}
+        {tool && problem && <span className="muted"> {problem.setting}</span>}
+        {problem && problem.assumptions.length > 0 && (
+          <small className="muted"> assuming {problem.assumptions.join('; ')}</small>
+        )}
+      </h1>
+      {!tool && <Verdict />}
       {presenting ? (
         <button type="button" onClick={stopPresenting}>
           Leave (Esc)

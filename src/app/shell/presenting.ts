@@ -1,33 +1,65 @@
+import { useEffect, useEffectEvent } from 'react';
 import type { Command } from '../../worker/protocol';
 import { setView, useView } from '../state/view-store';
+import { useWork } from '../state/work-store';
 import { act } from '../timeline/actions';
 
-const STEP: Command = { kind: 'step' };
-const BACK: Command = { kind: 'back' };
+type Click = 'next' | 'back' | 'first' | 'last';
 
 /** A clicker sends one of these pairs, depending on its make. */
-const CLICKER_KEYS = new Map<string, Command>([
-  ...['ArrowRight', 'ArrowDown', 'PageDown', ' '].map((key) => [key, STEP] as const),
-  ...['ArrowLeft', 'ArrowUp', 'PageUp'].map((key) => [key, BACK] as const),
-  ['Home', { kind: 'seek', position: 0 }],
-  ['End', { kind: 'seek', position: Number.MAX_SAFE_INTEGER }],
+const CLICKER_KEYS = new Map<string, Click>([
+  ...['ArrowRight', 'ArrowDown', 'PageDown', ' '].map((key) => [key, 'next'] as const),
+  ...['ArrowLeft', 'ArrowUp', 'PageUp'].map((key) => [key, 'back'] as const),
+  ['Home', 'first'],
+  ['End', 'last'],
 ]);
+
+const COMMANDS: Record<Click, Command> = {
+  next: { kind: 'step' },
+  back: { kind: 'back' },
+  first: { kind: 'seek', position: 0 },
+  last: { kind: 'seek', position: Number.MAX_SAFE_INTEGER },
+};
+
+/** What the clicker does in the tool that is open, if that has steps. */
+let inTool: ((click: Click) => void) | undefined;
+
+/** Lets the clicker move through a tool's own steps, from 0 to `last`, while that is presented. */
+export function useClicker(position: number, last: number, goTo: (position: number) => void): void {
+  const onClick = useEffectEvent((click: Click) => {
+    const wanted = { next: position + 1, back: position - 1, first: 0, last }[click];
+    if (wanted !== position && wanted >= 0 && wanted <= last) goTo(wanted);
+  });
+  useEffect(() => {
+    inTool = (click) => onClick(click);
+    return () => {
+      inTool = undefined;
+    };
+  }, []);
+}
 
 export const startPresenting = (): void =>
   setView(({ tab }) => ({ presenting: true, tab: tab === 'outline' ? 'tableau' : tab }));
 
 export const stopPresenting = (): void => setView({ presenting: false });
 
+function clickHandler(): typeof inTool {
+  if (useWork.getState().work.tool) return inTool;
+  // A game is played with its buttons, which need these keys themselves.
+  return useView.getState().tab === 'game' ? undefined : (click) => act(COMMANDS[click]);
+}
+
 export function connectClicker(): void {
   const onKey = (event: KeyboardEvent) => {
     if (!useView.getState().presenting || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape') return stopPresenting();
-    const command = CLICKER_KEYS.get(event.key);
-    if (!command) return;
-    // Otherwise Space would also press whichever button has the focus. Enter still does.
+    const [click, handle] = [CLICKER_KEYS.get(event.key), clickHandler()];
+    if (!click || !handle) return;
+    // Otherwise Space would also press whichever button has the focus, and an arrow would turn a tab. Enter still works.
     event.preventDefault();
-    if (event.type === 'keydown') act(command);
+    event.stopPropagation();
+    if (event.type === 'keydown') handle(click);
   };
-  window.addEventListener('keydown', onKey);
-  window.addEventListener('keyup', onKey);
+  window.addEventListener('keydown', onKey, { capture: true });
+  window.addEventListener('keyup', onKey, { capture: true });
 }

@@ -4,6 +4,7 @@ import { notify } from '../state/notice-store';
 import { useProblem } from '../state/problem-store';
 import { beginRun, receive, useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
+import { useWork } from '../state/work-store';
 import { Connection } from './connection';
 
 type Origin = Pick<Start, 'moves' | 'position'>;
@@ -15,10 +16,14 @@ let crashesInARow = 0;
 let replayReported = false;
 
 function workerView(): View {
-  const { tab, mergeChains, mergeEqual, foldDecided, priorities, selected, opened, find, rounds, budgetFactor } =
-    useView.getState();
-  const part = tab === 'refutation' ? 'refutation' : 'tableau';
-  return { part, mergeChains, mergeEqual, foldDecided, priorities, selected, opened, find, rounds, budgetFactor };
+  const view = useView.getState();
+  const { tab, room, mergeChains, mergeEqual, foldDecided, priorities, selected, world, openWorld, opened } = view;
+  const { find, rounds, budgetFactor } = view;
+  const part = tab === 'refutation' || tab === 'outline' ? tab : 'tableau';
+  // An exercise is about single nodes, and Step must not run ahead of the student.
+  const level = useWork.getState().work.exercise ? 'rules' : view.level;
+  const drawing = { mergeChains, mergeEqual, foldDecided, priorities, selected, world, openWorld, opened };
+  return { part, level, room, ...drawing, find, rounds, budgetFactor };
 }
 
 function onBatch(batch: Batch): void {
@@ -68,12 +73,14 @@ export function connectSolver(): void {
     crashesInARow = 0;
     startRun(origin);
   });
-  useView.subscribe(() => {
+  const sendView = () => {
     const view = workerView();
     if (shallow(view, sentView)) return;
     sentView = view;
     void connection?.call((api) => api.setView(useRun.getState().runId, view));
-  });
+  };
+  useView.subscribe(sendView);
+  useWork.subscribe(sendView);
 }
 
 export async function send(command: Command): Promise<void> {

@@ -5,6 +5,7 @@ interface RunState extends Partial<Omit<Batch, 'scene'>> {
   runId: number;
   moves: Move[];
   scene: Scene;
+  plan?: Scene;
 }
 
 const blank = (runId: number, moves: Move[]): RunState => ({ runId, moves, scene: { nodes: [], edges: [] } });
@@ -21,7 +22,13 @@ export function beginRun(moves: Move[]): number {
 /** Untouched nodes and edges keep their identity, which is how the drawing knows to leave them alone. */
 function applyEvents(scene: Scene, events: SceneEvents): Scene {
   const unchanged = events.nodes.length + events.edges.length + events.statuses.length === 0;
-  if (unchanged && scene.nodes.length === events.nodeIds.length && scene.edges.length === events.edgeIds.length)
+  const hasSameKey = JSON.stringify(scene.key) === JSON.stringify(events.key);
+  if (
+    unchanged &&
+    hasSameKey &&
+    scene.nodes.length === events.nodeIds.length &&
+    scene.edges.length === events.edgeIds.length
+  )
     return scene;
   const nodes = new Map([...scene.nodes, ...events.nodes].map((node) => [node.id, node]));
   const edges = new Map([...scene.edges, ...events.edges].map((edge) => [edge.id, edge]));
@@ -32,10 +39,13 @@ function applyEvents(scene: Scene, events: SceneEvents): Scene {
   return {
     nodes: events.nodeIds.flatMap((id) => nodes.get(id) ?? []),
     edges: events.edgeIds.flatMap((id) => edges.get(id) ?? []),
+    key: events.key,
   };
 }
 
 export function receive(batch: Batch): void {
-  const { runId, scene } = useRun.getState();
-  if (batch.runId === runId) useRun.setState({ ...batch, scene: applyEvents(scene, batch.scene) });
+  const { runId, scene, plan } = useRun.getState();
+  if (batch.runId !== runId) return;
+  const { plan: next = plan } = batch.scene;
+  useRun.setState({ ...batch, scene: applyEvents(scene, batch.scene), plan: next ?? undefined });
 }

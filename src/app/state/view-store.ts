@@ -1,11 +1,17 @@
 import { create } from 'zustand';
+import type { SceneNode, View } from '../../worker/protocol';
 
 export type Tab = 'tableau' | 'outline' | 'model' | 'refutation' | 'game';
 
 /** The part of the view that a link or a file keeps. */
 export interface SharedView {
   tab: Tab;
+  level: View['level'];
+  /** A node or a world, never both. */
   selected?: number;
+  world?: number;
+  /** The world that shows its rules. */
+  openWorld?: number;
   opened: number[];
   find: string;
   mergeChains: boolean;
@@ -21,6 +27,9 @@ export interface SharedView {
 
 interface ViewState extends SharedView {
   presenting: boolean;
+  /** While presenting: is the whole argument shown beside the graph? */
+  showsArgument: boolean;
+  room?: View['room'];
   playing: boolean;
   speed: number;
   budgetFactor: number;
@@ -30,7 +39,10 @@ interface ViewState extends SharedView {
 
 export const DEFAULT_VIEW: SharedView = {
   tab: 'tableau',
+  level: 'auto',
   selected: undefined,
+  world: undefined,
+  openWorld: undefined,
   opened: [],
   find: '',
   mergeChains: false,
@@ -46,6 +58,7 @@ export const DEFAULT_VIEW: SharedView = {
 export const useView = create<ViewState>(() => ({
   ...DEFAULT_VIEW,
   presenting: false,
+  showsArgument: false,
   playing: false,
   speed: 1,
   budgetFactor: 1,
@@ -53,17 +66,31 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = useView.setState;
 
-/** Opens a node in the inspector. The model and the game have no tableau nodes, so from there this turns to the tableau. */
-export const select = (selected: number | undefined): void =>
+/** The model and the game have no tableau nodes, so choosing one from there turns to the tableau. */
+function choose(selected: number | undefined, world: number | undefined): void {
+  const isChoice = (selected ?? world) !== undefined;
   setView(({ tab }) => ({
     selected,
+    world,
     trace: false,
     rounds: false,
-    tab: (tab === 'model' || tab === 'game') && selected !== undefined ? 'tableau' : tab,
+    tab: (tab === 'model' || tab === 'game') && isChoice ? 'tableau' : tab,
   }));
+}
 
-/** A click on something drawn: a node is selected, and a box, whose id is negative, is opened. */
-export function activate(id: number | undefined): void {
-  if (id !== undefined && id < 0) setView(({ opened }) => ({ opened: [...opened, -1 - id] }));
-  else select(id);
+/** Opens a node in the inspector. */
+export const select = (node: number | undefined): void => choose(node, undefined);
+
+export const selectWorld = (world: number): void => choose(undefined, world);
+
+export const toggleWorld = (world: number): void =>
+  setView(({ openWorld }) => ({ openWorld: openWorld === world ? undefined : world }));
+
+/** A click on something drawn, or beside all of it: a box is opened, and anything else is selected. */
+export function activate(node: SceneNode | undefined): void {
+  if (node?.world !== undefined) selectWorld(node.world);
+  else if (node?.shape !== 'box') select(node?.members ? node.members.at(-1) : node?.id);
+  // The box of a run with too many worlds has none to open.
+  else if (node.members) setView({ level: 'rules' });
+  else setView(({ opened }) => ({ opened: [...opened, -1 - node.id] }));
 }

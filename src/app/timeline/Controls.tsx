@@ -3,7 +3,8 @@ import { useProblem } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { useMustWorkByHand } from '../state/work-store';
-import { act, selectOpenNode, togglePlayback } from './actions';
+import { act, startByHand, togglePlayback } from './actions';
+import { Caption } from './Caption';
 import { Narration } from './Narration';
 import { Scrubber } from './Scrubber';
 import './timeline.css';
@@ -37,10 +38,7 @@ function Control({
 
 function HandControls({ available }: { available: boolean }) {
   const byHand = useView((view) => view.byHand);
-  const toggle = () => {
-    setView({ byHand: !byHand, playing: false });
-    if (!byHand) selectOpenNode();
-  };
+  const toggle = () => (byHand ? setView({ byHand: false, playing: false }) : startByHand());
   return (
     <>
       {byHand && (
@@ -58,6 +56,7 @@ function HandControls({ available }: { available: boolean }) {
 export function Controls() {
   const progress = useRun((run) => run.progress);
   const ready = useProblem(({ parsed }) => parsed?.ok === true);
+  const isPresenting = useView((view) => view.presenting);
   const playing = useView((view) => view.playing);
   const speed = useView((view) => view.speed);
   const busy = progress?.activity === 'solving' || progress?.activity === 'checking';
@@ -66,7 +65,7 @@ export function Controls() {
   const canStep = byHandOnly ? progress !== undefined && progress.position < progress.length : canAdvance;
   return (
     <section className="timeline" aria-label="Run">
-      <Narration />
+      {isPresenting ? <Caption /> : <Narration />}
       <div className="controls">
         <div className="transport">
           <Control available={Boolean(progress?.position)} onPress={() => act({ kind: 'back' })}>

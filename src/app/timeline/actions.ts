@@ -5,7 +5,8 @@ import { select, setView, useView } from '../state/view-store';
 
 /** Whatever the user does to the run ends playback. */
 export function act(command: Command): void {
-  setView({ playing: false });
+  // While presenting, the caption is about the selection, and should go back to the run.
+  setView(({ presenting }) => ({ playing: false, ...(presenting && { selected: undefined, world: undefined }) }));
   void send(command);
 }
 
@@ -15,6 +16,18 @@ export function selectOpenNode(after?: number): void {
   const newestParent = open.at(-1)?.parent;
   const next = open.find(({ parent }) => parent === after) ?? open.find(({ parent }) => parent === newestParent);
   if (next) select(next.id);
+}
+
+/** Work by hand is on single nodes, so it turns to the rules, and opens a node once they are drawn. */
+export function startByHand(): void {
+  const openOnceDrawn = () => {
+    if (useRun.getState().level !== 'rules') return;
+    unsubscribe();
+    selectOpenNode();
+  };
+  const unsubscribe = useRun.subscribe(openOnceDrawn);
+  setView({ byHand: true, playing: false, level: 'rules', world: undefined });
+  openOnceDrawn();
 }
 
 /** Makes a move by hand, and then opens the next node to work on. */
@@ -29,7 +42,7 @@ export function actByHand(command: Command): void {
     unsubscribe();
     if (runId === before.runId) selectOpenNode(progress?.expandedNode);
   });
-  setView({ byHand: true });
+  setView({ byHand: true, level: 'rules' });
   act(command);
 }
 

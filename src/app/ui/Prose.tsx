@@ -1,6 +1,6 @@
 import { Children } from 'react';
-import type { Paragraph, Prose as ProseData } from '../../worker/protocol';
-import { select } from '../state/view-store';
+import type { Paragraph, Place, Prose as ProseData } from '../../worker/protocol';
+import { select, selectWorld } from '../state/view-store';
 import { keyed } from './keyed';
 
 export function NodeLink({ node }: { node: number }) {
@@ -9,6 +9,19 @@ export function NodeLink({ node }: { node: number }) {
       {node + 1}
     </button>
   );
+}
+
+function WorldLink({ world }: { world: number }) {
+  return (
+    <button type="button" className="link" onClick={() => selectWorld(world)}>
+      w{world}
+    </button>
+  );
+}
+
+function placeOf({ node, world }: Place, links: boolean) {
+  if (world === undefined) return links ? <NodeLink node={node} /> : node + 1;
+  return links ? <WorldLink world={world} /> : `w${world}`;
 }
 
 /** A line may break after a button, which would strand a comma at the start of the next. */
@@ -21,7 +34,7 @@ function part(text: ProseData, index: number, links: boolean) {
   if ('formula' in piece) return <span className="formula">{piece.formula}</span>;
   return (
     <span className="unbroken">
-      {links ? <NodeLink node={piece.node} /> : piece.node + 1}
+      {placeOf(piece, links)}
       {typeof after === 'string' && PUNCTUATION.exec(after)?.[0]}
     </span>
   );

@@ -1,4 +1,4 @@
-import { approximate, type Real, solveOverNaturals, solveOverReals } from '../numbers';
+import { approximate, isLinear, type Real, solveOverNaturals, solveOverReals } from '../numbers';
 import { printLabel, UNNAMED_RELATION } from '../syntax';
 import {
   bound,
@@ -9,6 +9,7 @@ import {
   systemOf,
   unknownName,
 } from './arithmetic-system';
+import { failingSum } from './failing-sum';
 import { along, type OneStepLogic, otherRelation, type Show, type Signature } from './one-step';
 import { type OneStepProblem, unionOf } from './problem';
 import { simplified, type Weighted } from './weights';
@@ -48,11 +49,34 @@ export function arithmeticLogic(
     subdistribution: [bound(all(UNNAMED_RELATION), -1n, 1n, '>=')],
   }[weights];
 
-  const attempt = (problem: OneStepProblem) => {
-    const conditions = [...problem.literals.map((literal) => conditionOf(problem, literal)), ...frame];
-    const kinds = kindsOf(problem, conditions);
+  const solved = (conditions: Condition[], kinds: Kind[]) => {
     const { count, constraints } = systemOf(conditions, kinds);
-    const values = (weights === 'counts' ? solveOverNaturals : solveOverReals)(count, constraints);
+    return (weights === 'counts' ? solveOverNaturals : solveOverReals)(count, constraints);
+  };
+
+  const conditionsOf = (problem: OneStepProblem) => [
+    ...problem.literals.map((literal) => conditionOf(problem, literal)),
+    ...frame,
+  ];
+
+  const whyUnsolvable = (problem: OneStepProblem, show: Show) => {
+    const conditions = conditionsOf(problem);
+    const kinds = kindsOf(problem, conditions);
+    const isSmall = Math.max(conditions.length, kinds.length) <= MOST_KINDS_DESCRIBED;
+    // Finding the conditions to blame solves the system once for each, which Z3 would take too long for.
+    if (!isSmall || !conditions.every(({ constraint }) => isLinear(constraint))) return undefined;
+    let core = conditions;
+    for (const condition of conditions) {
+      const rest = core.filter((other) => other !== condition);
+      if (!solved(rest, kinds)) core = rest;
+    }
+    return failingSum(core, kinds, weights === 'counts', show);
+  };
+
+  const attempt = (problem: OneStepProblem) => {
+    const conditions = conditionsOf(problem);
+    const kinds = kindsOf(problem, conditions);
+    const values = solved(conditions, kinds);
     const used =
       values && kinds.flatMap((kind, index) => (values[index] === '0' ? [] : [{ ...kind, weight: values[index] }]));
     return { conditions, kinds, used: used && simplified(used, conditions, problem.decided, weights === 'counts') };
@@ -95,6 +119,7 @@ export function arithmeticLogic(
       conclusion: 'each kind of successor in a solution',
     },
     describe,
+    whyUnsolvable,
     solve(problem) {
       const { used } = attempt(problem);
       if (!used) return undefined;

@@ -53,6 +53,14 @@ export const neighbourhoodLogic: OneStepLogic = {
       }),
     };
   },
+  whyUnsolvable(problem, show) {
+    for (const { box, against } of separations(problem)) {
+      const same = against.find(({ demand }) => demand === undefined);
+      if (same)
+        return `${show(box.id)} and ${show(same.denied.id)} speak of the same set, since no state tells them apart`;
+    }
+    return undefined;
+  },
   describe(problem, show) {
     const lines = separations(problem).flatMap(({ box, against }) =>
       against.map(({ denied, demand }) => {

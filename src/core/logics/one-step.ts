@@ -47,6 +47,10 @@ export interface OneStepLogic {
   isRigid?(problem: OneStepProblem): boolean;
   /** The one-step problem in words: how it is solved, or why it cannot be. */
   describe(problem: OneStepProblem, show: Show): string[];
+  /** For a problem with no solution: why, as one clause. Where this is missing, the literals are merely listed. */
+  whyUnsolvable?(problem: OneStepProblem, show: Show): string | undefined;
+  /** Why the solution has its successor of this index, as one clause, where that is more than what it selects. */
+  whyNeeded?(problem: OneStepProblem, successor: number, show: Show): string | undefined;
 }
 
 /** What a logic may need to know of the whole problem. */

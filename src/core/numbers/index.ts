@@ -1,5 +1,6 @@
-export type { Constraint, Monomial } from './constraint';
+export { type Constraint, isLinear, type Monomial } from './constraint';
 export { holdsAt } from './evaluate';
+export { add, type Fraction, printFraction, whole } from './fraction';
 export { Inconclusive } from './inconclusive';
 export { solveOverNaturals } from './naturals';
 export { addRationals, approximate, isReal, type Real } from './real';

@@ -10,6 +10,6 @@ export { MAX_TEXT_LENGTH } from './limits';
 export { LOGIC_NAMES, type SimpleLogic } from './logic-names';
 export * from './operators';
 export { isTemporal, usesBlocks } from './paths';
-export { printFormula, printLabel, printName, printProblem, printQuestion, printShort } from './printer';
+export { printFormula, printLabel, printName, printNamed, printProblem, printQuestion, printShort } from './printer';
 export * from './problem';
 export { type Parsed, parseProblem } from './problem-parser';

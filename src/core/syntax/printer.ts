@@ -128,8 +128,18 @@ const isLeaf = (term: Term): boolean =>
     ? term.operand.kind === 'atom'
     : ['constant', 'atom', 'abbreviation', 'variable', 'relation', 'anyRelation'].includes(term.kind);
 
+/** The name to print in place of a part, if it has one. */
+type NameOf = (part: Term) => string | undefined;
+
+/** A name needs no brackets, so those around a named part go with it. */
+function withNames(pieces: Piece[], nameOf: NameOf): Piece[] {
+  const names = pieces.map((piece) => (typeof piece === 'string' ? undefined : nameOf(piece)));
+  const isBracketed = (at: number) => names[at] !== undefined && pieces[at - 1] === '(' && pieces[at + 1] === ')';
+  return pieces.flatMap((piece, at) => (isBracketed(at - 1) || isBracketed(at + 1) ? [] : (names[at] ?? piece)));
+}
+
 /** Prints down to `maxDepth`, and stops once the text is longer than `maxLength`. */
-function printCut(root: Term, maxDepth: number, maxLength: number): string {
+function printCut(root: Term, maxDepth: number, maxLength: number, nameOf?: NameOf): string {
   let text = '';
   const stack: [Piece, number][] = [[root, 0]];
   for (let next = stack.pop(); next && text.length <= maxLength; next = stack.pop()) {
@@ -141,7 +151,8 @@ function printCut(root: Term, maxDepth: number, maxLength: number): string {
     } else {
       // A path operator and its quantifier read as one operator.
       const below = piece.kind === 'quantified' || isLeaf(piece) ? depth : depth + 1;
-      for (const part of piecesOf(piece).reverse()) stack.push([part, below]);
+      const parts = nameOf ? withNames(piecesOf(piece), nameOf) : piecesOf(piece);
+      for (const part of parts.reverse()) stack.push([part, below]);
     }
   }
   return text;
@@ -149,6 +160,9 @@ function printCut(root: Term, maxDepth: number, maxLength: number): string {
 
 /** A formula in the symbols of the papers. Parsing the result gives the formula back. */
 export const printFormula = (formula: Formula): string => printCut(formula, Infinity, Infinity);
+
+/** A term with names in place of some of its parts. */
+export const printNamed = (term: Term, nameOf: NameOf): string => printCut(term, Infinity, Infinity, nameOf);
 
 /** At most `maxLength` characters: the innermost parts give way to “…” first, so the main connective stays. */
 export function printShort(formula: Formula, maxLength: number): string {

@@ -1,6 +1,7 @@
-import type { Drawing, PlacedNode, RoutedEdge } from '../geometry';
+import type { Line } from '../../core/run';
+import { CORNER_RADIUS, type Drawing, isFrame, type PlacedNode, type RoutedEdge, rowsOf } from '../geometry';
 import { STATUS_SYMBOLS } from '../status-symbols';
-import { edgeColour, NODE_COLOURS } from './print-colours';
+import { edgeColour, isDashed, NODE_COLOURS, toneOf } from './print-colours';
 
 /** Graphviz reads both backslash escapes, such as \N, and HTML entities in a quoted label. */
 const escaped = (text: string) =>
@@ -11,30 +12,57 @@ const escaped = (text: string) =>
 
 const MARKS = { focus: '▸ ', clash: '↯ ', done: '✓ ', aside: '', plain: '' };
 
-function nodeLine({ node: { id, caption, shape, lines, status } }: PlacedNode): string {
-  const { stroke, fill } = NODE_COLOURS[status ?? 'plain'];
+const lineText = ({ text, mark, note, suffix = '' }: Line) =>
+  `${MARKS[mark ?? 'plain']}${text}${note ? ` (${note})` : ''}${suffix}`;
+
+const textRows = (placed: PlacedNode) => rowsOf(placed).map((row) => row.map(lineText).join(' '));
+
+const quoted = (rows: string[]) => `"${rows.filter(Boolean).map(escaped).join('\\n')}"`;
+
+function nodeLine(placed: PlacedNode): string {
+  const { id, caption, shape, status } = placed.node;
+  const { stroke, fill } = NODE_COLOURS[toneOf(placed.node)];
   const heading = caption && `${caption} ${status ? STATUS_SYMBOLS[status] : ''}`.trim();
-  const rows = [
-    heading,
-    ...lines.map(({ text, mark, note }) => `${MARKS[mark ?? 'plain']}${text}${note ? ` (${note})` : ''}`),
-  ];
-  const style = [
-    'filled',
-    (shape === 'choice' || shape === 'world') && 'rounded',
-    (status === 'unexpanded' || shape === 'box') && 'dashed',
-  ];
-  return `  ${id} [label="${rows.filter(Boolean).map(escaped).join('\\n')}", style="${style.filter(Boolean)}", color="${stroke}", fillcolor="${fill}"];`;
+  const style = ['filled', CORNER_RADIUS[shape] > 3 && 'rounded', isDashed(placed.node) && 'dashed'];
+  return `  ${id} [label=${quoted([heading, ...textRows(placed)])}, style="${style.filter(Boolean)}", color="${stroke}", fillcolor="${fill}"];`;
 }
 
-const edgeLine = ({ edge }: RoutedEdge) =>
-  `  ${edge.source} -> ${edge.target} [label=" ${escaped(edge.label)}", color="${edgeColour(edge)}"${edge.cacheHit ? ', style=dashed, constraint=false' : ''}];`;
+/** A frame is a cluster, with its sentence as its label. */
+function linesWithin(nodes: PlacedNode[], frame?: number): string[] {
+  const isDrawn = (id?: number) => nodes.some(({ node }) => node.id === id);
+  return nodes
+    .filter(({ node }) => (node.within !== undefined && isDrawn(node.within) ? node.within : undefined) === frame)
+    .flatMap((placed) => {
+      if (!isFrame(placed.node)) return nodeLine(placed);
+      const { id } = placed.node;
+      const look = `label=${quoted(textRows(placed))}; labelloc=b; style="rounded,dashed"; color="${NODE_COLOURS[toneOf(placed.node)].stroke}";`;
+      return [`  subgraph cluster_${id} { ${look}`, ...linesWithin(nodes, id), '  }'];
+    });
+}
 
-export const toDot = ({ nodes, edges }: Drawing): string =>
-  [
+/** Graphviz has no edges between clusters, so such an edge joins a node of each and is clipped at the frames. */
+function endOf(nodes: PlacedNode[], id: number, clip: 'ltail' | 'lhead'): [node: number, attribute: string] {
+  const first = nodes.find(({ node }) => node.within === id);
+  const isCluster = first && nodes.some(({ node }) => node.id === id);
+  return isCluster ? [endOf(nodes, first.node.id, clip)[0], `, ${clip}=cluster_${id}`] : [id, ''];
+}
+
+function edgeLine({ edge }: RoutedEdge, framed: PlacedNode[]): string {
+  const [[source, tail], [target, head]] = [endOf(framed, edge.source, 'ltail'), endOf(framed, edge.target, 'lhead')];
+  const style = edge.cacheHit ? ', style=dashed, constraint=false' : edge.trial ? ', style=dotted' : '';
+  return `  ${source} -> ${target} [label=" ${escaped(edge.label)}", color="${edgeColour(edge)}"${style}${tail}${head}];`;
+}
+
+export function toDot({ nodes, edges, direction }: Drawing): string {
+  const framed = nodes.filter(({ node }) => isFrame(node) || node.within !== undefined);
+  return [
     'digraph muscope {',
+    ...(direction === 'LR' ? ['  rankdir=LR;'] : []),
+    ...(framed.length > 0 ? ['  graph [compound=true, fontname="DejaVu Sans"];'] : []),
     '  node [shape=box, fontname="DejaVu Sans"];',
     '  edge [fontname="DejaVu Sans"];',
-    ...nodes.map(nodeLine),
-    ...edges.map(edgeLine),
+    ...linesWithin(nodes),
+    ...edges.map((edge) => edgeLine(edge, framed)),
     '}\n',
   ].join('\n');
+}

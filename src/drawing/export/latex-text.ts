@@ -54,13 +54,17 @@ export function latexText(text: string): string {
     .join('');
 }
 
+/** Words of an edge's label, which keep the space after them. */
+const LABEL_WORDS = ['serial', 'cut', 'or', 'go', 'unfold', 'case', 'try'];
+
 function latexToken(token: string, next: string | undefined): string {
   if (/^[AE][XFG]$/.test(token)) return `\\mathsf{${token}}${next === ' ' ? '\\,' : ''}`;
   if (/^[A-Za-z]\d*$/.test(token)) return token.length > 1 ? `${token[0]}_{${token.slice(1)}}` : token;
   if (/^[()[\],;:?+\-\d =<>/]+$/.test(token)) return token;
+  if (token === 'and') return '\\text{ and }';
   return (
     MATH.get(token) ??
-    `\\text{${token.startsWith('"') ? '' : '\\itshape '}${latexText(token)}}${['serial', 'cut', 'or'].includes(token) ? '\\ ' : ''}`
+    `\\text{${token.startsWith('"') ? '' : '\\itshape '}${latexText(token)}}${LABEL_WORDS.includes(token) ? '\\ ' : ''}`
   );
 }
 

@@ -1,15 +1,22 @@
+import type { Line } from '../../core/run';
 import { FONT_FAMILY } from '../font';
 import {
   CORNER_RADIUS,
   centreOf,
   type Drawing,
+  EDGE_LABEL_SIZE,
+  isFrame,
   METRICS,
+  NAME_WIDTH,
   type PlacedNode,
   piecesOf,
   type RoutedEdge,
+  rowsOf,
+  textOrigin,
+  typeOf,
 } from '../geometry';
 import { STATUS_SYMBOLS } from '../status-symbols';
-import { edgeColour, INK, LINE_COLOURS, NODE_COLOURS } from './print-colours';
+import { edgeColour, INK, isDashed, LINE_COLOURS, NODE_COLOURS, toneOf } from './print-colours';
 
 const MARGIN = 20;
 
@@ -42,7 +49,7 @@ function edgeShape({ edge, points }: RoutedEdge): string {
     fill: 'none',
     stroke,
     'stroke-width': 1.8,
-    'stroke-dasharray': edge.cacheHit && '8 5',
+    'stroke-dasharray': edge.cacheHit ? '8 5' : edge.trial && '2 4',
     'marker-end': `url(#${arrowId(stroke)})`,
   });
 }
@@ -54,7 +61,7 @@ const edgeLabel = ({ edge, label }: RoutedEdge) =>
       x: label.x,
       y: label.y + 5,
       'text-anchor': label.anchor,
-      'font-size': 14,
+      'font-size': EDGE_LABEL_SIZE,
       fill: edgeColour(edge),
       stroke: '#fff',
       'stroke-width': 5,
@@ -63,23 +70,33 @@ const edgeLabel = ({ edge, label }: RoutedEdge) =>
     escaped(edge.label),
   );
 
+function lineSpan({ text, mark, note, suffix = '' }: Line): string {
+  const style = {
+    fill: LINE_COLOURS[mark ?? 'plain'],
+    'font-weight': mark === 'clash' && 'bold',
+    'text-decoration': mark === 'focus' ? 'underline' : mark === 'done' && 'line-through',
+  };
+  const raised = note ? tag('tspan', { dy: -4, 'font-size': METRICS.smallFontSize, fill: INK.muted }, ` ${note}`) : '';
+  return tag('tspan', style, escaped(text)) + escaped(suffix) + raised;
+}
+
 function nodeShape(placed: PlacedNode): string {
   const { node, left, top, right, bottom } = placed;
-  const { lineHeight, paddingY, smallFontSize, badgeRadius } = METRICS;
-  const { stroke, fill } = NODE_COLOURS[node.status ?? 'plain'];
-  const dashed = node.status === 'unexpanded' || node.shape === 'box';
-  const lines = node.lines.map(({ text, mark, note }, index) => {
-    const style = {
-      'font-weight': mark === 'clash' && 'bold',
-      'text-decoration': mark === 'focus' ? 'underline' : mark === 'done' && 'line-through',
-    };
-    const suffix = note ? tag('tspan', { dy: -4, 'font-size': smallFontSize, fill: INK.muted }, ` ${note}`) : '';
-    return tag(
+  const { smallFontSize, badgeRadius } = METRICS;
+  const { fontSize, lineHeight } = typeOf(node);
+  const { stroke, fill } = NODE_COLOURS[toneOf(node)];
+  const { x, y } = textOrigin(placed);
+  const lines = rowsOf(placed).map((row, index) =>
+    tag(
       'text',
-      { x: centreOf(placed).x, y: top + paddingY + lineHeight * index + 16, fill: LINE_COLOURS[mark ?? 'plain'] },
-      tag('tspan', style, escaped(text)) + suffix,
-    );
-  });
+      { x, y: y + lineHeight * index + fontSize, 'font-size': fontSize, fill: INK.text },
+      row.map(lineSpan).join(' '),
+    ),
+  );
+  const name =
+    node.shape === 'card'
+      ? { x: left + NAME_WIDTH / 2 + 5, y: centreOf(placed).y + 5 }
+      : { x: left - 7, y: top + 9, 'text-anchor': 'end' };
   const badge =
     node.status && node.shape !== 'box'
       ? [
@@ -97,13 +114,9 @@ function nodeShape(placed: PlacedNode): string {
       fill,
       stroke,
       'stroke-width': 1.6,
-      'stroke-dasharray': dashed && '5 3',
+      'stroke-dasharray': isDashed(node) && '5 3',
     }),
-    tag(
-      'text',
-      { x: left - 7, y: top + 9, 'text-anchor': 'end', 'font-size': smallFontSize, fill: INK.muted },
-      escaped(node.caption),
-    ),
+    tag('text', { ...name, 'font-size': smallFontSize, fill: INK.muted }, escaped(node.caption)),
     ...lines,
     ...badge,
   ].join('\n');
@@ -128,9 +141,10 @@ export function toSvg(drawing: Drawing, css = ''): string {
   const content = [
     tag('defs', {}, arrows.join('') + (css && tag('style', {}, css))),
     tag('rect', { x, y, ...size, fill: '#fff' }),
+    ...nodes.filter(({ node }) => isFrame(node)).map(nodeShape),
     ...edges.map(edgeShape),
     ...edges.filter(({ edge }) => edge.label).map(edgeLabel),
-    ...nodes.map(nodeShape),
+    ...nodes.filter(({ node }) => !isFrame(node)).map(nodeShape),
   ];
   const viewBox = [x, y, size.width, size.height].map(round).join(' ');
   const font = { 'font-family': FONT_FAMILY, 'font-size': METRICS.fontSize, 'text-anchor': 'middle' };

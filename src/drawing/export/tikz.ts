@@ -3,14 +3,20 @@ import {
   CORNER_RADIUS,
   centreOf,
   type Drawing,
+  isFrame,
+  isProper,
   METRICS,
+  NAME_WIDTH,
   type PlacedNode,
   type Point,
   piecesOf,
   type RoutedEdge,
+  rowsOf,
+  textOrigin,
+  typeOf,
 } from '../geometry';
 import { latexFormula, latexText } from './latex-text';
-import { INK, NODE_COLOURS } from './print-colours';
+import { INK, isDashed, NODE_COLOURS, toneOf } from './print-colours';
 
 /** Points for each pixel, so that the page's 16 px text becomes 10 pt. */
 const POINTS_PER_PIXEL = 0.6;
@@ -42,6 +48,8 @@ function lineText({ text, mark, note }: Line): string {
   return marked[mark ?? 'plain'] + (note ? `\\,$^{${note}}$` : '');
 }
 
+const rowText = (row: Line[]) => row.map((line) => `{${lineText(line)}}${line.suffix ?? ''}`).join(' ');
+
 class TikzWriter {
   private readonly scale: number;
 
@@ -55,9 +63,10 @@ class TikzWriter {
     const shrink = (this.scale / POINTS_PER_PIXEL).toFixed(3);
     return [
       `\\begin{tikzpicture}[x=1pt, y=-1pt, >=stealth, semithick, every node/.style={inner sep=1pt, scale=${shrink}}]`,
+      ...nodes.filter(({ node }) => isFrame(node)).flatMap((node) => this.node(node)),
       ...edges.map((edge) => this.edge(edge)),
       ...edges.filter(({ edge }) => edge.label).map((edge) => this.edgeLabel(edge)),
-      ...nodes.flatMap((node) => this.node(node)),
+      ...nodes.filter(({ node }) => !isFrame(node)).flatMap((node) => this.node(node)),
       '\\end{tikzpicture}',
     ];
   }
@@ -75,7 +84,7 @@ class TikzWriter {
       ({ from, control, to }) => ` .. controls ${towards(from, control)} and ${towards(to, control)} .. ${this.at(to)}`,
     );
     const colour = edge.cacheHit ? 'muaccent' : edge.tracked ? 'mufocus' : 'muedge';
-    return `  \\draw[->, ${colour}${edge.cacheHit ? ', dashed' : ''}] ${this.at(points[0])}${curves.join('')};`;
+    return `  \\draw[->, ${colour}${edge.cacheHit ? ', dashed' : edge.trial ? ', dotted' : ''}] ${this.at(points[0])}${curves.join('')};`;
   }
 
   private edgeLabel({ edge, label }: RoutedEdge): string {
@@ -84,18 +93,23 @@ class TikzWriter {
 
   private node(placed: PlacedNode): string[] {
     const { node, left, top, right, bottom } = placed;
-    const colour = `mu${node.status ?? 'plain'}`;
-    const dashed = node.status === 'unexpanded' || node.shape === 'box' ? ', dashed' : '';
+    const colour = `mu${toneOf(node)}`;
+    const dashed = isDashed(node) ? ', dashed' : '';
     const corners = `rounded corners=${(this.scale * CORNER_RADIUS[node.shape]).toFixed(1)}pt`;
-    const baseline = (index: number) =>
-      this.at({ x: centreOf(placed).x, y: top + METRICS.paddingY + METRICS.lineHeight * index + 15 });
-    const room = (POINTS_PER_PIXEL * (right - left - METRICS.paddingX)).toFixed(1);
+    const { x, y } = textOrigin(placed);
+    const baseline = (index: number) => this.at({ x, y: y + typeOf(node).lineHeight * index + 15 });
+    const margin = node.shape === 'card' ? NAME_WIDTH + 10 : isProper(node) ? METRICS.paddingX : 8;
+    const room = (POINTS_PER_PIXEL * (right - left - margin)).toFixed(1);
+    const [anchor, name] =
+      node.shape === 'card'
+        ? ['west', { x: left + 4, y: centreOf(placed).y }]
+        : ['north east', { x: left - 4, y: top - 2 }];
     const badge = node.status && node.shape !== 'box' ? BADGES[node.status] : undefined;
     return [
       `  \\draw[${colour}, fill=${colour}fill, ${corners}${dashed}] ${this.at({ x: left, y: top })} rectangle ${this.at({ x: right, y: bottom })};`,
-      `  \\node[anchor=north east, text=mumuted, font=\\footnotesize] at ${this.at({ x: left - 4, y: top - 2 })} {${latexText(node.caption)}};`,
-      ...node.lines.map(
-        (line, index) => `  \\node[anchor=base] at ${baseline(index)} {\\mufit{${room}pt}{${lineText(line)}}};`,
+      `  \\node[anchor=${anchor}, text=mumuted, font=\\footnotesize] at ${this.at(name)} {${latexText(node.caption)}};`,
+      ...rowsOf(placed).map(
+        (row, index) => `  \\node[anchor=base] at ${baseline(index)} {\\mufit{${room}pt}{${rowText(row)}}};`,
       ),
       ...(badge
         ? [

@@ -1,6 +1,7 @@
 import type { Game } from '../../certificate';
-import type { OneStepLogic, Signature } from '../one-step';
-import { type Demand, includes, unionOf } from '../problem';
+import { printLabel } from '../../syntax';
+import type { OneStepLogic, Show, Signature } from '../one-step';
+import { type Demand, includes, type OneStepProblem, unionOf } from '../problem';
 import { Arena, type Claim, type Move, profilesOf } from './arena';
 
 interface Outcome {
@@ -57,6 +58,24 @@ function gameOf(arena: Arena, stateFor: (demand: Demand) => number): Game {
   };
 }
 
+/** Which coalitions bring an outcome about together. Undefined if only one is involved. */
+function meetingOf({ claims, diamond }: Outcome, agents: readonly string[], show: Show): string | undefined {
+  const members = ({ choosers }: Claim) => `{${choosers.map((agent) => printLabel(agents[agent]))}}`;
+  const named = (some: Claim[]) => some.flatMap(({ id }) => (id === undefined ? [] : show(id))).join(' and ');
+  const all = claims.filter(({ id }) => id !== undefined && id !== diamond.id);
+  const boxes = all.filter(({ choosers }) => choosers.length > 0);
+  if (boxes.length + Number(diamond.id !== undefined) < 2) return undefined;
+  const [enforced, always] = [named(boxes), named(all.filter((box) => !boxes.includes(box)))];
+  const coalitions = boxes.map(members).join(' and ');
+  if (diamond.id === undefined)
+    return `${coalitions} share no agent, so they can enforce ${enforced} at once${always && `, while ${always} holds for every move`}`;
+  const isWithin = boxes.every(({ choosers }) => choosers.every((agent) => diamond.choosers.includes(agent)));
+  const within = isWithin ? `, being within ${members(diamond)},` : '';
+  return `${coalitions}${within} can enforce ${enforced} while ${show(diamond.id)} must be answered`;
+}
+
+const outcomesAt = (problem: OneStepProblem, agents: readonly string[]) => outcomesOf(new Arena(problem, agents));
+
 /** Coalition logic, with or without explicit strategies. */
 export const coalitionLogic = ({ agents }: Signature): OneStepLogic => ({
   rule: {
@@ -82,8 +101,14 @@ export const coalitionLogic = ({ agents }: Signature): OneStepLogic => ({
       }),
     };
   },
+  whyNeeded: (problem, successor, show) => meetingOf(outcomesAt(problem, agents)[successor], agents, show),
+  whyUnsolvable(problem, show) {
+    const lost = outcomesAt(problem, agents).find(({ demand }) => problem.avoids(demand));
+    const meeting = lost && meetingOf(lost, agents, show);
+    return meeting && `${meeting}, but no state has ${problem.show(lost.demand, show)}`;
+  },
   describe: (problem, show) =>
-    outcomesOf(new Arena(problem, agents)).map(({ demand, claims, diamond }) => {
+    outcomesAt(problem, agents).map(({ demand, claims, diamond }) => {
       const boxes = claims.flatMap(({ id }) => (id === undefined || id === diamond.id ? [] : [show(id)]));
       const outcome = `${problem.show(demand, show)}${problem.avoids(demand) ? ', which is ruled out here' : ''}`;
       if (diamond.id !== undefined)

@@ -15,6 +15,8 @@ export interface Line {
   mark?: 'focus' | 'clash' | 'done' | 'aside';
   /** Where the tracker holds it: its places in the permutation, or the Safra nodes that own it. */
   note?: string;
+  /** Punctuation that follows it in a running text. */
+  suffix?: string;
 }
 
 /** The tracked formulas of a node, each with its places in the tracker's state. */
@@ -44,7 +46,7 @@ export function linesOf(
   moment: Moment,
   sequent: Sequent,
   tracked: ReadonlyMap<FormulaId, number[]>,
-  { maxLines, maxLength, keep }: { maxLines: number; maxLength: number; keep?: FormulaId },
+  { maxLines, maxLength, keep, isDrawn }: { maxLines: number; maxLength: number; keep?: FormulaId; isDrawn?: boolean },
 ): Line[] {
   const clash = moment.tableau.calculus.clashIn(sequent.label);
   const markOf = (formula: FormulaId) => {
@@ -73,7 +75,7 @@ export function linesOf(
   const lines = shown.map(
     (formula): Line => ({
       formula,
-      text: moment.text(formula, maxLength),
+      text: isDrawn ? moment.drawn(formula) : moment.text(formula, maxLength),
       mark: markOf(formula),
       note: tracked.get(formula)?.join(',') || undefined,
     }),

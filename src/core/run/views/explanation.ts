@@ -4,8 +4,9 @@ import { conclusionNode, winningMove } from '../../witness';
 import { unlessInconclusive } from '../inconclusive';
 import { blockTrace } from './blocks';
 import { type Loop, loopAt } from './loop';
+import { seriality, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
-import { clashOf, seriality } from './narration';
+import { clashOf } from './narration';
 import { link, listOf, nodeList, nodePath, type Paragraph, type Prose, prose } from './prose';
 
 const MOST_BULLETS = 6;
@@ -61,9 +62,8 @@ function bullets(moment: Moment, node: number, application: Application, indexes
 export function closedBecause(moment: Moment, application: Application): Prose | undefined {
   if (application.rule === 'clash')
     return prose`This node ${clashOf(moment, application.formulas)}, which no state can satisfy.`;
-  if (application.rule === 'modal' && application.parts.some(({ solution }) => !solution)) {
-    return ['Its modal formulas cannot be met by any successors that are left: the one-step problem has no solution.'];
-  }
+  const failure = application.rule === 'modal' ? whyUnsolvable(moment, application) : undefined;
+  if (failure) return prose`Its one-step problem has no solution: ${failure}.`;
   if (application.rule === 'saturate' && application.conclusions.length === 0)
     return [
       `The SAT solver finds no ${application.isReserve ? 'further ' : ''}way to meet this label: each has a clash, or modal formulas that it has learned cannot go together${application.isReserve ? ', or asks for more than an earlier way' : ''}.`,

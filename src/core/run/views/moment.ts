@@ -4,6 +4,7 @@ import { BUILDER, NO_EDGE } from '../../game';
 import { printShort } from '../../syntax';
 import { NO_NODE, type Run } from '../run';
 import type { Prose } from './prose';
+import { shortNamesOf } from './short-names';
 
 export type Status = 'unexpanded' | 'undecided' | 'sat' | 'unsat';
 
@@ -93,6 +94,9 @@ export class Moment {
   text(formula: FormulaId, maxLength: number): string {
     return printShort(this.closure.surface[formula], maxLength);
   }
+
+  /** A formula as a drawing has it, where the key explains its short names. */
+  drawn = (formula: FormulaId): string => shortNamesOf(this.closure).text(formula);
 
   /** A formula for use in a sentence. */
   say = (formula: FormulaId): Prose => [{ formula: this.text(formula, 48) }];

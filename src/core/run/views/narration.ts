@@ -1,11 +1,14 @@
 import type { Application } from '../../calculi';
-import type { FormulaId } from '../../closure';
-import { printName } from '../../syntax';
+import type { FormulaId, FrameCut } from '../../closure';
 import { blockAction, blockTrace } from './blocks';
-import { loopAt } from './loop';
+import { cutAxiomOf } from './cuts';
+import { type Loop, loopAt } from './loop';
+import { isLinear, type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
 import { link, listOf, nodeList, type Prose, prose } from './prose';
 import { properConclusions } from './rules';
+
+const MOST_SUBJECTS = 12;
 
 export function clashOf(moment: Moment, formulas: FormulaId[]): Prose {
   return formulas.length === 1
@@ -13,14 +16,16 @@ export function clashOf(moment: Moment, formulas: FormulaId[]): Prose {
     : prose`has a clash between ${listOf(formulas, moment.say)}`;
 }
 
-export const seriality = (relation?: string): string =>
-  relation ? `the seriality of ${printName(relation)}` : 'seriality';
+/** The node whose card shows a node. Where steps are merged, a sentence must name only nodes that are drawn. */
+type ShownAs = (node: number) => number;
 
-function conclusionsOf(moment: Moment, node: number, application: Application): Prose {
+function conclusionsOf(moment: Moment, node: number, application: Application, shownAs: ShownAs): Prose {
   const edges = moment.edgesOf(node).slice(0, properConclusions(application));
   const targets = (cacheHit: boolean) => [
     ...new Set(
-      edges.filter((edge) => moment.isCacheHit(edge) === cacheHit).map((edge) => moment.tableau.graph.target[edge]),
+      edges
+        .filter((edge) => moment.isCacheHit(edge) === cacheHit)
+        .map((edge) => shownAs(moment.tableau.graph.target[edge])),
     ),
   ];
   const [fresh, cached] = [targets(false), targets(true)];
@@ -29,40 +34,54 @@ function conclusionsOf(moment: Moment, node: number, application: Application): 
   return fresh.length === 0 ? hits : prose`${nodeList(fresh)} and ${hits}`;
 }
 
-function expansion(moment: Moment, node: number, application: Application): Prose {
+/** What a local rule does, as the middle of a sentence. */
+export function localAction(moment: Moment, application: Application & { rule: 'local' }): Prose {
+  const { principal } = application;
+  const { kind, block } = moment.closure.formulas[principal];
+  if (block) return blockAction(moment, principal, block);
+  const verbs = { or: 'branches on', mu: 'unfolds the least fixpoint', nu: 'unfolds the greatest fixpoint' };
+  const verb = kind === 'or' || kind === 'mu' || kind === 'nu' ? verbs[kind] : 'takes apart';
+  return prose`${verb} ${cutAxiomOf(moment.closure, application) ? 'the cut ' : ''}${moment.say(principal)}`;
+}
+
+/** Why a state splits on a cut, as a clause. */
+export function cutReason(moment: Moment, { axiom, cut }: FrameCut): Prose {
+  const [never, otherwise] = moment.closure.formulas[cut].args;
+  const box = moment.closure.formulas[moment.closure.formulas[never].args[0]].args[0];
+  const effect = axiom === 'B' ? 'would speak of this state' : 'would speak of all its successors';
+  return prose`under ${axiom} a successor with ${moment.say(box)} ${effect}, so there are two cases: ${moment.say(never)} or ${moment.say(otherwise)}`;
+}
+
+function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: Prose, shownAs: ShownAs): Prose {
+  const { successors, parts, continuation } = rule;
+  const subject = prose`Node ${link(shownAs(node))}`;
+  const next = link(shownAs(moment.tableau.graph.successorsOf(node).at(-1) ?? node));
+  if (continuation?.kind === 'restart')
+    return prose`${subject} demands ${moment.say(continuation.granted)}, which is not settled, so the search starts again at node ${next} with a case split on a named state`;
+  if (continuation)
+    return prose`${subject} tries ${conclusions}, but ${cutReason(moment, continuation)} (node ${next})`;
+  if (parts.length === 0 && successors.length === 0)
+    return prose`${subject} is a named state, which has been granted all that it asks for`;
+  const isAgain = moment.tableau.sequentOf(node).avoided.length > 0;
+  const state = isAgain
+    ? 'tries its state again with fewer kinds of successor'
+    : `is a ${isLinear(moment) ? 'position of the word' : 'state'}`;
+  const failure = whyUnsolvable(moment, rule);
+  if (failure) return prose`${subject} ${state}, and fails: ${failure}`;
+  if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;
+  return prose`${subject} ${state}, where ${whyNeeded(moment, rule, [...successors.keys()], conclusions)}`;
+}
+
+function expansion(moment: Moment, node: number, application: Application, shownAs: ShownAs): Prose {
   const subject = prose`Node ${link(node)}`;
-  const conclusions = conclusionsOf(moment, node, application);
+  const conclusions = conclusionsOf(moment, node, application, shownAs);
   switch (application.rule) {
     case 'clash':
       return prose`${subject} ${clashOf(moment, application.formulas)}`;
     case 'circle':
       return prose`In node ${link(node)}, a least fixpoint comes back to ${moment.say(application.formula)} with no modal step between`;
-    case 'modal': {
-      const { successors, parts, continuation } = application;
-      const next = link(moment.tableau.graph.successorsOf(node).at(-1) ?? node);
-      if (continuation?.kind === 'restart') {
-        return prose`${subject} demands ${moment.say(continuation.granted)}, which is not settled, so the search starts again at node ${next} with a case split on a named state`;
-      }
-      if (continuation)
-        return prose`${subject} needs ${conclusions}, and since a box there may look back, node ${next} adds the cut ${moment.say(continuation.cut)}`;
-      if (parts.length === 0 && successors.length === 0)
-        return prose`${subject} is a named state, which has been granted all that it asks for`;
-      const state =
-        moment.tableau.sequentOf(node).avoided.length > 0
-          ? 'tries its state again with fewer kinds of successor'
-          : 'is a state';
-      if (parts.some(({ solution }) => !solution))
-        return prose`${subject} ${state}, and its modal formulas cannot be met`;
-      if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;
-      if (successors.some(({ relational }) => !relational))
-        return prose`${subject} ${state}, and ${successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined) ? 'it' : 'its one-step problem'} calls for ${conclusions}`;
-      if (moment.run.setup.problem.logic === 'LTL')
-        return prose`${subject} is a position of the word, and its X-formulas pass to the next: ${conclusions}`;
-      const demands = listOf(successors, ({ relational: { demandedBy, relation } = {} }) =>
-        demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
-      );
-      return prose`${subject} is a state, where ${demands} ${successors.length === 1 ? 'calls' : 'each call'} for a successor: ${conclusions}`;
-    }
+    case 'modal':
+      return modalStep(moment, node, application, conclusions, shownAs);
     case 'saturate': {
       const { saturations, isReserve } = application;
       if (saturations > 0)
@@ -73,65 +92,78 @@ function expansion(moment: Moment, node: number, application: Application): Pros
     }
     case 'local': {
       const { principal, cases, holds } = application;
-      const { kind, args, block } = moment.closure.formulas[principal];
+      const { kind, args } = moment.closure.formulas[principal];
       if (holds)
         return prose`In node ${link(node)}, the label makes ${moment.say(principal)} true already, which leaves ${conclusions}`;
       if (cases.length === 0)
         return prose`In node ${link(node)}, the label makes every case of ${moment.say(principal)} false`;
-      const verb = {
-        or: 'branches on',
-        mu: 'unfolds the least fixpoint',
-        nu: 'unfolds the greatest fixpoint',
-        and: 'takes apart',
-      };
-      const action = kind === 'or' || kind === 'mu' || kind === 'nu' ? verb[kind] : verb.and;
       const pruned = kind === 'or' && cases.length < args.length ? ', where the label rules out the other cases' : '';
-      const what = block ? blockAction(moment, principal, block) : prose`${action} ${moment.say(principal)}`;
-      return prose`${subject} ${what}, giving ${conclusions}${pruned}`;
+      if (shownAs(node) !== node)
+        return prose`Node ${link(shownAs(node))} comes from a step that ${localAction(moment, application)}`;
+      return prose`${subject} ${localAction(moment, application)}, giving ${conclusions}${pruned}`;
     }
   }
 }
 
-function loopReason(moment: Moment, nodes: number[]): Prose {
-  const { causes } = moment.tableau.solver;
-  const onLoop = nodes.find((node) => causes[node] === 'loop');
-  const loop = onLoop === undefined ? undefined : loopAt(moment, onLoop);
-  if (!loop) return [];
-  if (moment.status(nodes[0]) === 'sat')
-    return prose`, since the loop through node ${link(loop.cycle[0])} ${moment.closure.paths.length > 0 ? 'has no bad trace' : 'puts off no least fixpoint'}`;
-  const bad = blockTrace(moment, loop, false);
-  if (bad) return prose`, since every way on fails: on a loop through node ${link(loop.cycle[0])}, ${bad.name} is bad`;
-  const culprit = loop.fixpoint === undefined ? ['a least fixpoint'] : moment.say(loop.fixpoint);
-  return prose`, since every way on fails: a loop through node ${link(loop.cycle[0])} puts off ${culprit} for ever`;
+function loopAmong(moment: Moment, nodes: number[]): Loop | undefined {
+  const onLoop = nodes.find((node) => moment.tableau.solver.causes[node] === 'loop');
+  return onLoop === undefined ? undefined : loopAt(moment, onLoop);
 }
 
-function decisions(moment: Moment): Prose {
+function loopReason(moment: Moment, nodes: number[], shownAs: ShownAs): Prose {
+  const loop = loopAmong(moment, nodes);
+  if (!loop) return [];
+  const through = link(shownAs(loop.cycle[0]));
+  if (moment.status(nodes[0]) === 'sat')
+    return prose`, since the loop through node ${through} ${moment.closure.paths.length > 0 ? 'has no bad trace' : 'puts off no least fixpoint'}`;
+  const bad = blockTrace(moment, loop, false);
+  if (bad) return prose`, since every way on fails: on a loop through node ${through}, ${bad.name} is bad`;
+  const culprit = loop.fixpoint === undefined ? ['a least fixpoint'] : moment.say(loop.fixpoint);
+  return prose`, since every way on fails: a loop through node ${through} puts off ${culprit} for ever`;
+}
+
+function decisions(moment: Moment, shownAs: ShownAs): Prose {
   const decided = moment.decidedNodes;
   const parts = (['sat', 'unsat'] as const).flatMap((status) => {
     const nodes = decided.filter((node) => moment.status(node) === status);
-    const sorted = nodes.toSorted((a, b) => a - b);
+    const sorted = [...new Set(nodes.map(shownAs))].sort((a, b) => a - b);
     if (nodes.length === 0) return [];
-    if (decided.length === 1 && nodes[0] === moment.expandedNode) return [prose`it is ${STATUS_WORDS[status]}`];
+    if (nodes.length === decided.length && String(sorted) === String(moment.expandedNode))
+      return [prose`it is ${STATUS_WORDS[status]}`];
     return [
-      prose`${nodeList(sorted)} ${nodes.length === 1 ? 'is' : 'are'} ${STATUS_WORDS[status]}${loopReason(moment, nodes)}`,
+      prose`${nodeList(sorted)} ${sorted.length === 1 ? 'is' : 'are'} ${STATUS_WORDS[status]}${loopReason(moment, nodes, shownAs)}`,
     ];
   });
   return parts.length === 2 ? prose`${parts[0]}, and ${parts[1]}` : parts.flat();
 }
 
-/** One sentence about the step that led to this moment. */
-export function narrate(moment: Moment): Prose {
-  if (moment.position === 0) {
-    const { conclusion, assumptions } = moment.run.setup.problem;
-    const assumed = assumptions.length > 0 ? ' and the assumptions' : '';
-    if (conclusion)
-      return prose`To look for a countermodel, node ${link(0)} holds the negation of the claim${assumed}.`;
-    return prose`To look for a model, node ${link(0)} holds the formula${assumed}.`;
-  }
+/** The sentence for step 0, on what the root holds. */
+export function opening({ run }: Moment, root: Prose): Prose {
+  const { conclusion, assumptions } = run.setup.problem;
+  const assumed = assumptions.length > 0 ? ' and the assumptions' : '';
+  return conclusion
+    ? prose`To look for a countermodel, ${root} holds the negation of the claim${assumed}.`
+    : prose`To look for a model, ${root} holds the formula${assumed}.`;
+}
+
+/** The nodes that the sentence on a step is about: a loop that it decided, and a node with its conclusions, which comes last. */
+export function subjectsOf(moment: Moment): number[] {
   const node = moment.expandedNode;
-  const decided = decisions(moment);
+  if (node === undefined) {
+    const loop = loopAmong(moment, moment.decidedNodes);
+    return loop ? loop.cycle.toReversed() : moment.decidedNodes.slice(0, 1);
+  }
+  const conclusions = moment.edgesOf(node).map((edge) => moment.tableau.graph.target[edge]);
+  return [...conclusions.filter((target) => !moment.isHidden(target)).slice(0, MOST_SUBJECTS), node];
+}
+
+/** One sentence about the step that led to this moment. */
+export function narrate(moment: Moment, shownAs: ShownAs = (node) => node): Prose {
+  if (moment.position === 0) return opening(moment, prose`node ${link(0)}`);
+  const node = moment.expandedNode;
+  const decided = decisions(moment, shownAs);
   if (node === undefined)
     return decided.length > 0 ? prose`Propagation: ${decided}.` : ['Propagation decides nothing yet.'];
-  const expanded = expansion(moment, node, moment.tableau.applicationAt(node));
+  const expanded = expansion(moment, node, moment.tableau.applicationAt(node), shownAs);
   return decided.length > 0 ? prose`${expanded}; so ${decided}.` : prose`${expanded}.`;
 }

@@ -1,5 +1,13 @@
+import type { Line } from './card';
+
 /** Text in which nodes are links and formulas are set apart. It is data, so a user's names can never become markup. */
-export type Prose = (string | { node: number } | { formula: string })[];
+export type Prose = (string | Place | { formula: string })[];
+
+/** A node of the tableau, or a world by its number and the node at which it starts. */
+export interface Place {
+  node: number;
+  world?: number;
+}
 
 export interface Paragraph {
   text: Prose;
@@ -18,8 +26,13 @@ export const link = (node: number): Prose => [{ node }];
 const LONGEST_LIST = 6;
 
 /** “a, b and c”, or “a, b, … and 7 others”. */
-export function listOf<T>(items: readonly T[], show: (item: T) => Prose, conjunction = 'and'): Prose {
-  const shown = items.slice(0, items.length > LONGEST_LIST ? LONGEST_LIST - 1 : LONGEST_LIST).map(show);
+export function listOf<T>(
+  items: readonly T[],
+  show: (item: T) => Prose,
+  conjunction = 'and',
+  most = LONGEST_LIST,
+): Prose {
+  const shown = items.slice(0, items.length > most ? most - 1 : most).map(show);
   if (shown.length < items.length) shown.push([`${(items.length - shown.length).toLocaleString('en')} others`]);
   return shown.flatMap((item, index) =>
     index === 0 ? item : [index < shown.length - 1 ? ', ' : ` ${conjunction} `, ...item],
@@ -33,4 +46,29 @@ export function nodePath(nodes: readonly number[]): Prose {
   const stops =
     nodes.length > 12 ? [...nodes.slice(0, 6).map(link), ['…'], ...nodes.slice(-4).map(link)] : nodes.map(link);
   return stops.flatMap((stop, index) => (index === 0 ? stop : [' → ', ...stop]));
+}
+
+/** A text as the pieces between which a drawn line may break. A formula is one piece. */
+export function wordsOf(text: Prose): Line[] {
+  const words: Line[] = [];
+  for (const piece of text) {
+    if (typeof piece !== 'string') {
+      words.push('formula' in piece ? { text: piece.formula } : { text: nameOf(piece), mark: 'aside' });
+      continue;
+    }
+    const [, suffix, rest] = /^([,.:;]*)(.*)$/s.exec(piece) ?? [];
+    if (suffix && words.length > 0) words[words.length - 1].suffix = suffix;
+    for (const word of rest.split(' ')) if (word) words.push({ text: word, mark: 'aside' });
+  }
+  return words;
+}
+
+const nameOf = ({ node, world }: Place) => (world === undefined ? String(node + 1) : `w${world}`);
+
+/** A clause as the start of a sentence. Formulas and names keep their case. */
+export function capitalised(text: Prose): Prose {
+  const [first, ...rest] = text.filter((piece) => piece !== '');
+  return typeof first === 'string'
+    ? [first.replace(/^[a-z](?=[a-z]| )/, (letter) => letter.toUpperCase()), ...rest]
+    : text;
 }

@@ -13,11 +13,15 @@ import {
 } from '../../syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../../trackers';
 import type { Setup } from '../setup';
+import { settingOf } from './logic-title';
 import { MODEL_WORDS } from './model-words';
 
 /** How a problem was read, and what follows for the method. */
 export interface Reading {
   question: string;
+  /** The logic and the number of assumptions, as they read after a verdict. */
+  setting: string;
+  assumptions: string[];
   /** Abbreviations, assumptions and the guarded form. */
   context: string[];
   /** What each fixpoint in the tableau unfolds to. */
@@ -96,6 +100,8 @@ export function readingOf(setup: Setup): Reading {
   return {
     question:
       premises.length > MOST_LINES ? `${question} (and ${premises.length - MOST_LINES} more premises)` : question,
+    setting: settingOf(problem),
+    assumptions: atMost(assumptions.length, (index) => show(assumptions[index])),
     context: [
       ...(problem.components.some(({ logic }) => logic === 'coalition')
         ? [`agents: ${problem.agents.map(printLabel).join(', ')}`]

@@ -6,6 +6,8 @@ export interface Scene {
   /** Parents come before their children. */
   nodes: SceneNode[];
   edges: SceneEdge[];
+  /** What stands once beside the drawing: what all worlds share, and what each name means. */
+  key?: Line[][];
 }
 
 export interface SceneNode {
@@ -13,12 +15,22 @@ export interface SceneNode {
   /** Its parent in the tree that the layout follows; missing for the root. */
   parent?: number;
   caption: string;
-  /** A `box` stands for hidden nodes, a `world` for a state of a model, a `group` for a set of those. */
-  shape: 'choice' | 'state' | 'box' | 'world' | 'group';
+  /**
+   * A `box` stands for hidden nodes, a `world` for a state of a model, a `group` for a set of those. By worlds, each is a
+   * `card`; a `loop` frames some, with its sentence as its lines; `opened` frames a card and its rules; and a `fork` is a
+   * case whose arrows are all needed. A `note` is text alone.
+   */
+  shape: 'choice' | 'state' | 'box' | 'world' | 'group' | 'card' | 'loop' | 'opened' | 'fork' | 'note';
   lines: Line[];
   status?: Status;
   /** Equal for nodes with equal labels. */
   labelId?: number;
+  /** The tableau nodes that it stands for, where that is not just the one with its id. The last is the one on show. */
+  members?: number[];
+  /** For a card, the number of its world. */
+  world?: number;
+  /** The frame that it lies in. */
+  within?: number;
 }
 
 export interface SceneEdge {
@@ -33,6 +45,10 @@ export interface SceneEdge {
   modal?: boolean;
   /** The focus is carried along it. */
   tracked?: boolean;
+  /** Under B and 5: it leads to a successor that was only tried before a cut, and is not why its state fails. */
+  trial?: boolean;
+  /** For an edge that starts a case of a disjunction: that disjunct. */
+  choice?: string;
 }
 
 /** The box for the hidden nodes below a node, and back. */
@@ -47,9 +63,20 @@ export function distinctEdges(edges: SceneEdge[]): SceneEdge[] {
   });
 }
 
-export const withPriorities = ({ nodes, edges }: Scene): Scene => ({
-  nodes,
-  edges: edges.map((edge) =>
+export const withPriorities = (scene: Scene): Scene => ({
+  ...scene,
+  edges: scene.edges.map((edge) =>
     edge.priority === undefined ? edge : { ...edge, label: `${edge.label} : ${edge.priority}` },
   ),
+});
+
+const SPELLED_OUT = new Map([
+  ['ν', 'unfold ν'],
+  ['μ', 'unfold μ'],
+]);
+
+/** From a distance ν looks like ∨, so the rules for fixpoints get a word. */
+export const withUnfoldingsNamed = (scene: Scene): Scene => ({
+  ...scene,
+  edges: scene.edges.map((edge) => ({ ...edge, label: SPELLED_OUT.get(edge.label) ?? edge.label })),
 });

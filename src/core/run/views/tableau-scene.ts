@@ -1,12 +1,14 @@
 import { NO_EDGE } from '../../game';
 import { linesOf, trackedIn } from './card';
+import { chosenIn, cutAxiomOf, endsInCut } from './cuts';
 import { type Folding, nodesToShow } from './folding';
 import type { Moment } from './moment';
-import { edgeLabel } from './rules';
+import { edgeLabel, properConclusions } from './rules';
 import { boxBelow, distinctEdges, type Scene, type SceneEdge, type SceneNode } from './scene';
+import { LONGEST_DRAWN } from './short-names';
 import type { SpanningTree } from './spanning-tree';
 
-const CARD = { maxLines: 8, maxLength: 38 };
+const CARD = { maxLines: 8, maxLength: LONGEST_DRAWN, isDrawn: true };
 const MOST_EDGES_OF_A_NODE = 300;
 
 function sceneNode(moment: Moment, id: number, parent: number | undefined): SceneNode {
@@ -63,16 +65,24 @@ export function tableauScene(moment: Moment, tree: SpanningTree, options: Foldin
       edges.push({ id: `to${node}`, source: parent, target: node, label: '', tree: true });
     const application = moment.applicationAt(node);
     if (!application) continue;
+    const isCut = cutAxiomOf(moment.closure, application) !== undefined;
     for (const [index, edge] of tree.edgesOf(node).entries()) {
       const target = tree.targetOf(edge);
       const isTreeEdge = tree.edgeInto(target) === edge;
       if (!isTreeEdge && index > MOST_EDGES_OF_A_NODE) continue;
-      const rule = edgeLabel(moment.tableau, application, edge - graph.firstEdge[node]);
+      const conclusion = edge - graph.firstEdge[node];
+      const chosen = chosenIn(moment.closure, application, conclusion);
+      const choice = chosen === undefined ? undefined : moment.drawn(chosen);
+      const rule = edgeLabel(moment.tableau, application, conclusion);
+      const isTried = endsInCut(application) && conclusion < properConclusions(application);
+      const trial = isTried && moment.status(target) !== 'unsat';
       edges.push({
         id: String(edge),
         source: node,
         target: drawnAs[target],
-        label: rule,
+        label: isCut ? `case ${choice}` : trial ? `try ${rule}` : rule,
+        choice,
+        trial,
         priority: graph.priority[edge],
         tree: isTreeEdge,
         cacheHit: !isTreeEdge,

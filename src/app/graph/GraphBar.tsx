@@ -1,0 +1,52 @@
+import type { Level, Verdict } from '../../worker/protocol';
+import { useRun } from '../state/run-store';
+import { setView } from '../state/view-store';
+import { useWork } from '../state/work-store';
+
+const LEVELS: { level: Level; title: string; meaning: string }[] = [
+  { level: 'rules', title: 'Rules', meaning: 'A node for each rule' },
+  { level: 'cases', title: 'Cases', meaning: 'Steps that do not branch are merged' },
+  { level: 'worlds', title: 'Worlds', meaning: 'A card for each label that a modal step gives' },
+];
+
+/** A proof of validity is red throughout, and a countermodel green, which needs saying right above them. */
+const ABOUT_THE_NEGATION: Partial<Record<Verdict, [found: string, tone: string, so: string]>> = {
+  valid: ['✗ The negation fails,', 'unsat', 'so the claim is valid'],
+  invalid: ['✓ The negation has a model,', 'sat', 'so the claim is not valid'],
+};
+
+function Levels() {
+  const current = useRun((run) => run.level);
+  return (
+    <fieldset className="levels" aria-label="Level of detail">
+      {LEVELS.map(({ level, title, meaning }) => (
+        <button
+          key={level}
+          type="button"
+          title={meaning}
+          aria-pressed={level === current}
+          onClick={() => setView({ level, world: undefined, opened: [] })}
+        >
+          {title}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** The levels, and what the colours mean for the claim. */
+export function GraphBar() {
+  const outcome = useRun((run) => run.progress?.outcome);
+  const isExercise = useWork(({ work }) => work.exercise !== undefined);
+  const [found, tone, so] = (outcome && 'verdict' in outcome && ABOUT_THE_NEGATION[outcome.verdict]) || [];
+  return (
+    <div className="graph-bar">
+      {!isExercise && <Levels />}
+      {found && (
+        <p className="graph-headline">
+          <b className={tone}>{found}</b> {so}.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { printName, printShort } from '../../syntax';
+import type { Setup } from '../setup';
+import { type Prose, prose, wordsOf } from './prose';
+import type { Scene } from './scene';
+import { shortNamesOf } from './short-names';
+
+/** Up to this many names of the problem are always listed, since a sentence about any step may use them. */
+const ALWAYS_LISTED = 6;
+const MOST_ENTRIES = 24;
+const LONGEST_DEFINITION = 400;
+
+/** Signs that occur in formulas of the tableau, and in none that a user types. */
+const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
+  [/‹/, '‹φ›', 'the member that is being watched'],
+  [/\bE\([^()]*(\(.*\))?[^()]*,/, 'E(φ, ψ)', 'some path has both'],
+  [/\bA\([^()]*(\(.*\))?[^()]*,/, 'A(φ, ψ)', 'each path has one of them'],
+  [/⁺/, '□⁺φ', 'φ holds at all that can be reached'],
+];
+
+const wordsIn = (text: string) => text.match(/"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_]+'*/gu) ?? [];
+
+/** The user's own `let` names, and the names by which fixpoints go inside other formulas. */
+function namesOfProblem({ problem, closure }: Setup): Map<string, () => string> {
+  return new Map([
+    ...problem.abbreviations.map(
+      ({ name, body }) => [printName(name), () => printShort(body, LONGEST_DEFINITION)] as const,
+    ),
+    ...[...closure.names].map(
+      ([id, name]) => [printName(name), () => printShort(closure.unnamedSurface[id], LONGEST_DEFINITION)] as const,
+    ),
+  ]);
+}
+
+/** What each name and each unusual sign in these scenes stands for, those in the definitions included. */
+function keyFor(setup: Setup, scenes: readonly Scene[]): Prose[] {
+  const own = namesOfProblem(setup);
+  const short = shortNamesOf(setup.closure).definitions.map(({ name, text }) => [name, () => text] as const);
+  const definitions = new Map([...short, ...own]);
+  const texts = scenes.flatMap(({ nodes, edges, key = [] }) => [
+    ...[...nodes.flatMap(({ lines }) => lines), ...key.flat()].flatMap(({ text, mark }) =>
+      mark === 'aside' ? [] : text,
+    ),
+    ...edges.map(({ label }) => label),
+  ]);
+  const words = new Set([...(own.size <= ALWAYS_LISTED ? own.keys() : []), ...texts.flatMap(wordsIn)]);
+  const used = new Map<string, string>();
+  for (const word of words) {
+    const text = definitions.get(word)?.();
+    if (text === undefined) continue;
+    used.set(word, text);
+    for (const inner of wordsIn(text)) words.add(inner);
+  }
+  const all = [...texts, ...used.values()];
+  const names = [...definitions.keys()].flatMap((name) => {
+    const formula = used.get(name);
+    return formula === undefined ? [] : [prose`${[{ formula: name }]} = ${[{ formula }]}`];
+  });
+  const rest = names.length - MOST_ENTRIES;
+  return [
+    ...names.slice(0, MOST_ENTRIES),
+    ...(rest > 0 ? [[`and ${rest.toLocaleString('en')} more names`]] : []),
+    ...SIGNS.filter(([sign]) => all.some((text) => sign.test(text))).map(
+      ([, formula, meaning]) => prose`${[{ formula }]}: ${meaning}`,
+    ),
+  ];
+}
+
+/** A scene with the key to its names, and to those that its `future` will bring. */
+export const withKey = (setup: Setup, scene: Scene, future?: Scene): Scene => ({
+  ...scene,
+  key: [...(scene.key ?? []), ...keyFor(setup, future ? [scene, future] : [scene]).map(wordsOf)],
+});

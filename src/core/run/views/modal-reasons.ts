@@ -1,0 +1,79 @@
+import type { Application, Demanded } from '../../calculi';
+import type { FormulaId } from '../../closure';
+import { printName } from '../../syntax';
+import { unlessInconclusive } from '../inconclusive';
+import type { Moment } from './moment';
+import { listOf, type Prose, prose } from './prose';
+
+export type ModalRule = Application & { rule: 'modal' };
+
+export const seriality = (relation?: string): string =>
+  relation ? `the seriality of ${printName(relation)}` : 'seriality';
+
+export const isLinear = ({ run }: Moment): boolean => run.setup.problem.logic === 'LTL';
+
+const shown = (moment: Moment) => (formula: FormulaId) => moment.text(formula, 48);
+
+/** Why the modal formulas of a state cannot be met, as a clause: in arithmetic, the sum that fails. */
+export function whyUnsolvable(moment: Moment, { parts }: ModalRule): Prose | undefined {
+  const failed = parts.find(({ solution }) => !solution);
+  if (!failed) return undefined;
+  const { oneStep } = moment.tableau.calculus.components[failed.component];
+  const why = unlessInconclusive(() => oneStep.whyUnsolvable?.(failed.problem, shown(moment)));
+  if (why) return [why];
+  const literals = listOf(failed.problem.literals, ({ id }) => moment.say(id));
+  return prose`${literals} cannot be met by ${failed.problem.avoided.length > 0 ? 'the successors that are left' : 'any successors'}`;
+}
+
+/** The literals that hand a formula to a successor, besides the diamond that calls for it. */
+const carriedTo = ({ selection, relational }: Demanded): FormulaId[] => [
+  ...new Set(selection.map(({ literal }) => literal).filter((literal) => literal !== relational?.demandedBy)),
+];
+
+/** “□p and □q carry p and q along”, or nothing if no box applies. */
+function carriedAlong(moment: Moment, successors: Demanded[]): Prose {
+  const boxes = [...new Set(successors.flatMap(carriedTo))];
+  if (boxes.length === 0) return [];
+  const { formulas } = moment.closure;
+  const isOne = boxes.length === 1;
+  const persists = boxes.every((box) => formulas[box].args.includes(box));
+  const load = isOne ? moment.say(formulas[boxes[0]].args[0]) : ['their formulas'];
+  const themselves = persists ? `, and ${isOne ? 'itself' : 'themselves'} too` : '';
+  return prose`${listOf(boxes, moment.say)} ${isOne ? 'carries' : 'carry'} ${load} along${themselves}`;
+}
+
+function reasonOfLogic(moment: Moment, { parts, successors }: ModalRule, index: number): string | undefined {
+  const { component } = successors[index];
+  const part = parts.find((own) => own.component === component);
+  const place = index - successors.findIndex((successor) => successor.component === component);
+  return (
+    part && moment.tableau.calculus.components[part.component].oneStep.whyNeeded?.(part.problem, place, shown(moment))
+  );
+}
+
+/** What calls for some successors of a state, and what they inherit, as a clause that ends with where they are. */
+export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], where: Prose): Prose {
+  const successors = indexes.map((index) => rule.successors[index]);
+  const handedOn = ({ selection }: Demanded) => [...new Set(selection.map(({ argument }) => argument))];
+  if (isLinear(moment) && successors.length === 1 && successors[0].relational) {
+    const formulas = handedOn(successors[0]);
+    const passed = formulas.length > 0 ? listOf(formulas, moment.say) : ['nothing'];
+    return prose`X passes ${passed} to the next position: ${where}`;
+  }
+  if (successors.every(({ relational }) => relational)) {
+    const demands = listOf(successors, ({ relational: { demandedBy, relation } = {} }) =>
+      demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
+    );
+    const carried = carriedAlong(moment, successors);
+    const calls = prose`${demands} ${successors.length === 1 ? 'calls' : 'each call'} for a successor: ${where}`;
+    return carried.length > 0 ? prose`${calls}, and ${carried}` : calls;
+  }
+  if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
+    return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;
+  const reason = indexes.map((index) => reasonOfLogic(moment, rule, index)).find(Boolean);
+  if (reason) return prose`${reason}: ${where}`;
+  const literals = [...new Set(successors.flatMap(carriedTo))];
+  if (literals.length === 0) return prose`some successor is needed: ${where}`;
+  const verb = successors.some(({ instead }) => instead) ? 'can be met by' : literals.length === 1 ? 'needs' : 'need';
+  return prose`${listOf(literals, moment.say)} ${verb} ${successors.length === 1 ? 'a successor' : 'successors'}: ${where}`;
+}

@@ -1,0 +1,65 @@
+import type { Model } from '../../certificate';
+import { Reasons } from '../../models/reasons';
+import { type Formula, type Problem, printLabel, printName, toEnd } from '../../syntax';
+import { checkModel, scopeOf } from '../../verify';
+import { extractModel, withoutImpliedEdges } from '../../witness';
+import type { Run } from '../run';
+import { settingOf } from './logic-title';
+import { link, listOf, type Prose, prose } from './prose';
+
+const MOST_STATES_TOLD = 6;
+const MOST_PARTS = 6;
+const EVALUATION_BUDGET = 2e7;
+
+type Values = Map<Formula, Uint8Array>;
+
+/** The parts that decide a formula together, such as each conjunct of one that holds, or both sides of a failed “→”. */
+function decidingParts(formula: Formula, holds: (part: Formula) => boolean, depth = 3): Formula[] {
+  const below = (parts: Formula[]) =>
+    depth === 0 ? [formula] : parts.flatMap((part) => decidingParts(part, holds, depth - 1));
+  if (formula.kind === 'iff' || (formula.kind === 'implies' && !holds(formula)))
+    return below([formula.left, formula.right]);
+  const needsAll = (formula.kind === 'and' || formula.kind === 'or') && holds(formula) === (formula.kind === 'and');
+  return needsAll ? below(formula.operands) : [formula];
+}
+
+function description(problem: Problem, whole: Model, origins: number[][], noun: string): Prose {
+  const { states } = problem.frame ? withoutImpliedEdges(whole, problem.frame, problem.relations) : whole;
+  const size = `${states.length.toLocaleString('en')} state${states.length === 1 ? '' : 's'}`;
+  if (states.length > MOST_STATES_TOLD) return [`Take the ${noun}, which has ${size} and starts at s${whole.initial}.`];
+  const told = states.map((state, index) => {
+    const atoms =
+      state.atoms.length > 0 ? listOf(state.atoms, (atom) => [{ formula: printName(atom) }]) : ['no true atom'];
+    const steps = state.edges.map(
+      ({ to, relation, weight }) =>
+        `s${to}${relation ? ` by ${printLabel(relation)}` : ''}${weight ? ` (${weight})` : ''}`,
+    );
+    const targets = steps.length > 0 ? steps : (state.parts ?? [state]).flatMap(scopeOf).map((to) => `s${to}`);
+    const next = targets.length > 0 ? prose`, and leads to ${listOf([...new Set(targets)], (target) => [target])}` : [];
+    return prose` s${index} (from ${link(origins[index][0])}) has ${atoms}${next}.`;
+  });
+  const implied = problem.frame ? [` Add the edges that ${problem.logic} implies.`] : [];
+  return [`Take this ${noun} with ${size}.`, ...told.flat(), ...implied];
+}
+
+/** Why the problem's formulas hold or fail in the model of a run, in the words of the model tool. */
+export function modelArgument({ tableau, setup: { problem } }: Run): Prose[] {
+  const { model, origins } = extractModel(tableau, problem);
+  const { premises, conclusion, assumptions } = problem;
+  const noun = conclusion ? 'countermodel' : 'model';
+  const values: Values = new Map();
+  const observe = (formula: Formula, holds: Uint8Array) => values.set(formula, holds);
+  const start = description(problem, model, origins, noun);
+  if (toEnd(checkModel(problem, model, { observe, budget: EVALUATION_BUDGET })).outcome !== 'passed')
+    return [start, [`It is too large to say here why it is a ${noun}.`]];
+  const reasons = new Reasons(problem, { model, names: model.states.map((_, state) => `s${state}`) }, values);
+  const holds = (formula: Formula) => values.get(formula)?.[model.initial] === 1;
+  const parts = [...premises, ...(conclusion ? [conclusion] : [])].flatMap((formula) => decidingParts(formula, holds));
+  const told = parts.length > MOST_PARTS ? [...parts.slice(0, MOST_PARTS - 1), ...parts.slice(-1)] : parts;
+  const assumed = assumptions.length > 0 ? 'Each assumption holds at every state. ' : '';
+  const others = told.length < parts.length ? 'The other parts are checked in the same way. ' : '';
+  const outcome = conclusion
+    ? `the claim fails at s${model.initial}, and is not valid ${settingOf(problem)}`
+    : `${premises.length > 1 ? 'the formulas hold' : 'the formula holds'} at s${model.initial}: satisfiable ${settingOf(problem)}`;
+  return [start, ...told.map((part) => [reasons.explain(part, model.initial)]), [`${others}${assumed}So ${outcome}.`]];
+}
