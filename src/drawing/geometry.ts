@@ -48,7 +48,7 @@ export const METRICS = { fontSize: 16, smallFontSize: 13, lineHeight: 22, paddin
 
 export const EDGE_LABEL_SIZE = 15;
 /** The room at the left of a world's card, for its name. */
-export const NAME_WIDTH = 28;
+export const NAME_WIDTH = 30;
 /** The room between a frame and its sentence. */
 export const FRAME_PADDING = 9;
 

@@ -70,7 +70,7 @@ export async function layOutByGraphviz(
       edges: scene.edges.map(({ source, target, label, tree }, index) => ({
         tail: String(source),
         head: String(target),
-        attributes: { id: String(index), weight: tree ? 3 : 1, label: blank(label) },
+        attributes: { id: String(index), weight: tree ? 3 : 1, ...(label && { label: blank(label) }) },
       })),
     }),
   );
@@ -87,7 +87,7 @@ export async function layOutByGraphviz(
     };
   });
   const edges = placement.edges.map(
-    ({ id, pos, lp = '0,0' }): RoutedEdge => ({
+    ({ id, pos, lp = pos.split(' ')[0] }): RoutedEdge => ({
       edge: scene.edges[Number(id)],
       points: pointsAlong(pos),
       label: { ...pointAt(lp), anchor: 'middle' },

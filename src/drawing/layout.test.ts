@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import { EXAMPLES } from '../app/gallery/examples';
-import { loadNonlinear, Moment, mergeChains, mergeEqualLabels, modelViewOf } from '../core/run';
+import { discoveryTree, loadNonlinear, Moment, modelViewOf, treeScene } from '../core/run';
 import { anyProblem } from '../testing/arbitraries';
 import { solved } from '../testing/problems';
 import { momentAfter, sceneOf } from '../testing/scenes';
@@ -53,15 +53,17 @@ it('nor has a random tableau, under any view options', () => {
     fc.property(
       anyProblem,
       fc.integer({ min: 20, max: 400 }),
-      fc.boolean(),
-      fc.boolean(),
-      fc.boolean(),
-      (text, steps, foldDecided, equal, chains) => {
-        const moment = momentAfter(text, steps, { propagation: foldDecided ? 'adaptive' : 'once' });
-        let scene = sceneOf(moment, { foldDecided, pinned: [moment.nodeCount - 1] });
-        if (equal) scene = mergeEqualLabels(scene);
-        if (chains) scene = mergeChains(scene, []);
-        expectReadable(scene, layOut(scene, estimateWidth));
+      fc.record({ foldDecided: fc.boolean(), mergeEqual: fc.boolean(), mergeChains: fc.boolean() }),
+      fc.constantFrom('rules', 'rules', 'cases'),
+      fc.constantFrom('TB', 'LR'),
+      (text, steps, view, level, direction) => {
+        const moment = momentAfter(text, steps, { propagation: view.foldDecided ? 'adaptive' : 'once' });
+        const scene = treeScene(moment, discoveryTree(moment), level, {
+          ...view,
+          pinned: [moment.nodeCount - 1],
+          opened: [],
+        });
+        expectReadable(scene, layOut(scene, estimateWidth, direction));
       },
     ),
     { numRuns: 120 },

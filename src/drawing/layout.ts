@@ -96,13 +96,16 @@ export function drawingOf(placed: PlacedNode[], routed: RoutedEdge[], measure: M
 const turned = ({ x, y }: Point): Point => ({ x: y, y: x });
 
 function turnedEdge({ edge, points, label }: RoutedEdge): RoutedEdge {
-  const turnedPoints = points.map(turned);
-  const end = turnedPoints[turnedPoints.length - 1];
-  // A node's number stands above the edge into it, so the edge's label goes below.
-  const place: RoutedEdge['label'] = edge.tree
-    ? { x: end.x - 12, y: end.y + 13, anchor: 'end' }
-    : { ...turned(label), anchor: 'middle' };
-  return { edge, points: turnedPoints, label: place };
+  const path = points.map(turned);
+  const [start, end] = [path[0], path[path.length - 1]];
+  // A label keeps to the outside of its edge's bend. Above the edge, it leaves room for the node's number.
+  const besideTarget = end.y < start.y - 1 ? { x: end.x - 26, y: end.y - 13 } : { x: end.x - 12, y: end.y + 13 };
+  const besideLane = { x: label.y, y: label.x + { start: 6, middle: 13, end: -6 }[label.anchor] };
+  return {
+    edge,
+    points: path,
+    label: edge.tree ? { ...besideTarget, anchor: 'end' } : { ...besideLane, anchor: 'middle' },
+  };
 }
 
 /** The same tree as from top to bottom, mirrored in the diagonal. */

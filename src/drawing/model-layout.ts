@@ -15,7 +15,8 @@ export async function layOutModel(
   const arrangement: Arrangement = {
     direction: view.word ? 'LR' : 'TB',
     nodeGap: 40,
-    rankGap: view.word ? 22 : 36,
+    // Labels get ranks of their own, so without any the gap has to be wider.
+    rankGap: (view.word ? 22 : 36) + (scene.edges.some(({ label }) => label) ? 0 : 20),
     size: (node) => sizeOf(node, measure),
   };
   return layOutByGraphviz(scene, arrangement, measure).catch(() => layOut(scene, measure));

@@ -81,7 +81,7 @@ export class Router {
     const [from, to] = [centreOf(source).x, centreOf(target).x];
     const stripTop = this.bottomOf(source.row);
     const bend = stripTop + 0.3 * (target.top - stripTop);
-    const straightDown = stripTop > source.bottom ? [{ x: from, y: stripTop - 6 }] : [];
+    const straightDown = stripTop - 6 > source.bottom ? [{ x: from, y: stripTop - 6 }] : [];
     const points = [
       { x: from, y: source.bottom },
       ...straightDown,

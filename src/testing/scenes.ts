@@ -9,3 +9,14 @@ export function momentAfter(text, steps, method) {
 
 export const sceneOf = (moment, folding = {}) =>
   tableauScene(moment, discoveryTree(moment), { foldDecided: false, pinned: [], opened: [], ...folding });
+
+/** Prose as a reader sees it. */
+export const plain = (prose) =>
+  prose
+    .map((part) =>
+      typeof part === 'string' ? part : (part.formula ?? (part.world === undefined ? part.node + 1 : `w${part.world}`)),
+    )
+    .join('');
+
+/** The running text of a drawn node. */
+export const textOf = ({ lines }) => lines.map(({ text, suffix = '' }) => text + suffix).join(' ');

@@ -33,6 +33,8 @@ export interface Picture {
   /** The nodes that the narration is about, the most important last. */
   subjects: number[];
   world?: WorldInspection;
+  /** The node whose label is drawn for a node. */
+  shownAs(node: number): number;
   /** What a node is called at this level. */
   place(node: number): Prose;
 }
@@ -74,6 +76,7 @@ export function pictureOfTree(
     scene,
     narration: isSolving ? ['Solving…'] : narrate(moment, shownAs),
     subjects,
+    shownAs,
     place: (node) => ['node ', { node: shownAs(node) }],
   };
 }
@@ -104,6 +107,7 @@ export function pictureOfWorlds(
     narration: isSolving ? ['Solving…'] : (told?.text ?? narrate(moment)),
     subjects: told?.subjects.map(({ entries }) => entries[0]) ?? [],
     world: chosen || selected === undefined ? inspectWorld(whole, chosen ?? active ?? atlas.worlds[0]) : undefined,
+    shownAs: (node) => node,
     place(node) {
       const world = atlas.homeOf(node);
       return world ? worldLink(world) : ['node ', { node }];

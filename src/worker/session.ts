@@ -114,6 +114,7 @@ export class Session {
         : pictureOfTree(moment, level, circumstances);
     const room = view.room && this.rooms[view.room.place];
     const part = view.part === 'refutation' ? 'refutation' : 'tableau';
+    const shown = picture.shownAs(inspection.node);
     const progress = this.progress(moment, picture);
     return {
       runId,
@@ -128,7 +129,7 @@ export class Session {
         progress.outcome && 'verdict' in progress.outcome
           ? this.argumentAt(moment)?.map((text) => withPlaces(text, picture.place))
           : undefined,
-      inspection,
+      inspection: selected === undefined && shown !== inspection.node ? inspect(moment, shown) : inspection,
       matches: calm && view.find.trim() ? findFormula(moment, view.find) : undefined,
       rounds:
         calm && view.rounds && moment.position > 0 && moment.expandedNode === undefined ? roundsOf(moment) : undefined,

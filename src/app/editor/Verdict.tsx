@@ -53,7 +53,8 @@ export function Verdict() {
       aria-label="Verdict"
       aria-busy={progress?.activity === 'solving'}
     >
-      <b>{decided?.headline ?? '? Undecided'}</b> <span className="verdict-setting">{setting}</span>{' '}
+      <b>{decided?.headline ?? '? Undecided'}</b>
+      <span className="verdict-setting"> {setting}</span>{' '}
       {isRefused && <p>Nothing runs until the problem can be read.</p>}
       {progress && <p className="verdict-size">{sizeOf(progress, isTree)}</p>}
       {progress && progress.seconds >= 0.5 && progress.position === progress.length && (

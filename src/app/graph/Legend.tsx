@@ -14,14 +14,14 @@ const TRACKED = {
 };
 
 function WorldsLegend({ plan }: { plan: Scene }) {
+  const hasLabel = (start: string) => plan.edges.some(({ label }) => label.startsWith(start));
   const has = (wanted: string) => plan.nodes.some(({ shape }) => shape === wanted);
   return (
     <>
-      <li>arrows from a world: one must work</li>
-      {has('fork') && <li>from “both” or “all”: each must</li>}
-      {plan.edges.some(({ label }) => label.startsWith('try')) && <li>dotted: tried before a cut</li>}
+      <li>arrows: one must work</li>
+      {(has('fork') || hasLabel('↻')) && <li>“both”, “and”: all must</li>}
+      {hasLabel('try') && <li>dotted: before a cut</li>}
       {has('loop') && <li className="focus">put off</li>}
-      <li>Double-click a world for its rules.</li>
     </>
   );
 }

@@ -26,7 +26,8 @@ function useEmphasis(ids: Map<number, number>): Emphasis {
   const { scene, progress, inspection, matches, hint, plan } = useRun();
   const view = useView(useShallow(({ selected, world, trace, lit }) => ({ selected, world, trace, lit })));
   const trace = view.trace ? inspection?.trace : undefined;
-  const active = progress?.outcome ? undefined : ids.get(progress?.expandedNode ?? Number.NaN);
+  const isUnderWay = progress?.expandedNode !== undefined && !progress.outcome;
+  const active = isUnderWay ? ids.get(progress.subjects.at(-1) ?? Number.NaN) : undefined;
   const card = view.world === undefined ? undefined : scene.nodes.find(({ world }) => world === view.world);
   const selected = card?.id ?? ids.get(view.selected ?? Number.NaN);
   return useMemo((): Emphasis => {
@@ -97,7 +98,7 @@ export function RunGraph({ name }: { name: string }) {
   return (
     <div ref={area} className="run-graph">
       <GraphCanvas
-        subject={`${level} ${openWorld}`}
+        subject={plan ? JSON.stringify(drawing.bounds) : level}
         name={name}
         drawing={drawing}
         emphasis={emphasis}

@@ -134,7 +134,10 @@ export function Inspector() {
       <div className="inspector-details">
         <Details />
         {!isSelected && (
-          <p className="muted inspector-tip">Click a {noun} to see its label and the reason for its status.</p>
+          <p className="muted inspector-tip">
+            Click a {noun} to see its label and the reason for its status.
+            {noun === 'world' && ' A double click shows its rules.'}
+          </p>
         )}
       </div>
     </aside>

@@ -18,7 +18,7 @@ function Cases({ rows }: { rows: CaseRow[] }) {
       <tbody>
         {keyed(rows).map(([key, { now, next, status, waiting }]) => (
           <tr key={key}>
-            <td>{now.map((literals) => literals || 'anything').join('; or ')}</td>
+            <td>{now.map((literals) => literals || '–').join('; or ')}</td>
             <td>
               <Prose text={next} />
             </td>

@@ -31,6 +31,11 @@ describe('format 1', () => {
   });
 });
 
+it('a link that names no level opens by rules, and a new problem at the level that fits', () => {
+  for (const { fragment } of LINKS) expect(readFragment(fragment).snapshot.view.level).toBe('rules');
+  expect(readFragment('#problem=p').snapshot.view.level).toBe('auto');
+});
+
 describe('the revision of the search', () => {
   it('is the first in a link that names none', () => {
     for (const { fragment } of LINKS) expect(readFragment(fragment).snapshot.method.revision).toBe(1);

@@ -27,11 +27,16 @@ function placeOf({ node, world }: Place, links: boolean) {
 /** A line may break after a button, which would strand a comma at the start of the next. */
 const PUNCTUATION = /^[,.;:]/;
 
+const LONGEST_UNBROKEN = 18;
+
 function part(text: ProseData, index: number, links: boolean) {
   const [before, piece, after] = [text[index - 1], text[index], text[index + 1]];
   if (typeof piece === 'string')
     return typeof before === 'object' && 'node' in before ? piece.replace(PUNCTUATION, '') : piece;
-  if ('formula' in piece) return <span className="formula">{piece.formula}</span>;
+  if ('formula' in piece)
+    return (
+      <span className={`formula ${piece.formula.length <= LONGEST_UNBROKEN ? 'unbroken' : ''}`}>{piece.formula}</span>
+    );
   return (
     <span className="unbroken">
       {placeOf(piece, links)}

@@ -22,17 +22,17 @@ export interface Block extends Size {
   edges: RoutedEdge[];
 }
 
-/** How wide the text of a card, and the rows of cards in a frame, may grow before they break. */
+/** How wide the text of a card, the rows of cards in a frame, and its sentence may grow before they break. */
 export interface Proportions {
   cardWidth: number;
   frameWidth: number;
+  sentenceWidth: number;
 }
 
 /** The room around the cards of a frame, in which its inner edges run. */
-export const GUTTER = { side: 14, top: 22, between: 24, row: 26 };
+export const GUTTER = { side: 14, top: 23, between: 24, row: 34 };
 
 const CARD_PADDING = { x: 9, y: 6 };
-const LEAST_SENTENCE_WIDTH = 200;
 
 /** The width that a node of this size has for its text. */
 export const textWidthIn = (node: SceneNode, width: number): number =>
@@ -123,11 +123,7 @@ export class Blocks {
 
   private framed(frame: SceneNode, content: Block): Block {
     const { fontSize, lineHeight } = typeOf(frame);
-    const limit = Math.max(
-      content.width + 2 * (GUTTER.side - FRAME_PADDING),
-      LEAST_SENTENCE_WIDTH,
-      this.proportions.cardWidth,
-    );
+    const limit = Math.max(content.width + 2 * (GUTTER.side - FRAME_PADDING), this.proportions.sentenceWidth);
     const sentence = wrap(frame.lines, limit, fontSize, this.measure);
     const width = Math.ceil(Math.max(content.width + 2 * GUTTER.side, sentence.width + 2 * FRAME_PADDING));
     const height = GUTTER.top + content.height + 5 + sentence.rows.length * lineHeight + FRAME_PADDING;

@@ -4,21 +4,22 @@ import type { Measure } from '../font';
 import { type Direction, type Drawing, zoomToFit } from '../geometry';
 import { layOutByGraphviz, MOST_EDGES } from '../graphviz';
 import { drawingOf, layOut } from '../layout';
-import { Blocks, moved, type Proportions } from './blocks';
+import { type Block, Blocks, moved, type Proportions } from './blocks';
 
-/** Wide cards read best, so they come first, and a later choice must be clearly better to replace an earlier one. */
-const PROPORTIONS: Proportions[] = [
-  { cardWidth: 340, frameWidth: 760 },
-  { cardWidth: 340, frameWidth: 440 },
-  { cardWidth: 220, frameWidth: 560 },
-  { cardWidth: 220, frameWidth: 240 },
-  { cardWidth: 150, frameWidth: 900 },
-  { cardWidth: 150, frameWidth: 420 },
-  { cardWidth: 110, frameWidth: 320 },
-  { cardWidth: 150, frameWidth: 120 },
-];
-const CLEARLY_BETTER = 1.04;
-const GAPS = { TB: { nodeGap: 22, rankGap: 16 }, LR: { nodeGap: 20, rankGap: 20 } };
+/** The widths that are tried for each proportion. Wide reads best, so another must be clearly better to replace it. */
+const WIDTHS: Record<keyof Proportions, number[]> = {
+  cardWidth: [340, 220, 150, 100],
+  frameWidth: [760, 460, 120],
+  sentenceWidth: [340, 620, 220, 150],
+};
+const PROPORTIONS = ['cardWidth', 'frameWidth', 'sentenceWidth'] as const;
+const WIDE: Proportions = { cardWidth: 340, frameWidth: 760, sentenceWidth: 340 };
+const NARROW: Proportions = { cardWidth: 150, frameWidth: 120, sentenceWidth: 150 };
+const CLEARLY_BETTER = 1.02;
+/** Labels get ranks of their own, which keep the cards apart. */
+const GAPS = { labelled: { nodeGap: 20, rankGap: 16 }, bare: { nodeGap: 20, rankGap: 24 } };
+/** How much wider the gaps get where there is room to spare. */
+const AIRY = 2.2;
 
 /** The cards and frames that lie in no frame, with the edges between them, hung on a tree by breadth-first search. */
 function outermost({ nodes, edges }: Scene): Scene {
@@ -39,20 +40,22 @@ function outermost({ nodes, edges }: Scene): Scene {
 }
 
 async function arranged(
-  scene: Scene,
-  proportions: Proportions,
+  outer: Scene,
+  size: (node: SceneNode) => Block,
   direction: Direction,
+  spacing: number,
   measure: Measure,
 ): Promise<Drawing> {
-  const outer = outermost(scene);
-  const maker = new Blocks(scene, proportions, measure);
-  const blocks = new Map(outer.nodes.map((node) => [node.id, maker.of(node)]));
-  const size = (node: SceneNode) => blocks.get(node.id) ?? maker.of(node);
+  const { nodeGap, rankGap } = GAPS[outer.edges.some(({ label }) => label) ? 'labelled' : 'bare'];
   const asTree = () => layOut(outer, measure, direction, size);
   const { nodes, edges } =
     outer.edges.length > MOST_EDGES
       ? asTree()
-      : await layOutByGraphviz(outer, { direction, ...GAPS[direction], size }, measure).catch(asTree);
+      : await layOutByGraphviz(
+          outer,
+          { direction, nodeGap: spacing * nodeGap, rankGap: spacing * rankGap, size },
+          measure,
+        ).catch(asTree);
   const parts = nodes.map(({ node, left, top }) => moved(size(node), { x: left, y: top }));
   const drawing = drawingOf(
     parts.flatMap((part) => part.nodes),
@@ -62,23 +65,86 @@ async function arranged(
   return { ...drawing, direction };
 }
 
+/** Tries layouts of one scene, and keeps the one that fills the room best. */
+class Search {
+  private readonly tried = new Map<string, Drawing>();
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly room: Room,
+    private readonly measure: Measure,
+    private readonly isWanted: () => boolean,
+  ) {}
+
+  /** Beyond this zoom, shorter lines and tighter gaps cost more than larger type gains. */
+  private get enough(): number {
+    return (this.room.leastZoom + this.room.bestZoom) / 2;
+  }
+
+  zoomOf = ({ bounds }: Drawing) => Math.min(this.enough, zoomToFit(bounds, this.room));
+
+  isBetter = (drawing: Drawing, than: Drawing) => this.zoomOf(drawing) > CLEARLY_BETTER * this.zoomOf(than);
+
+  async best(): Promise<Drawing> {
+    const down = await this.climb('TB', WIDE);
+    if (!this.canImprove(down)) return down;
+    const across = await this.climb('LR', this.zoomOf(down) < this.room.leastZoom ? NARROW : WIDE);
+    return this.isBetter(across, down) ? across : down;
+  }
+
+  /** A graph that is cut short keeps growing, and one with a large world opened fits in no way. */
+  canImprove(drawing: Drawing): boolean {
+    const zoom = this.zoomOf(drawing);
+    const has = (wanted: SceneNode['shape']) => this.scene.nodes.some(({ shape }) => shape === wanted);
+    const isHopeless = has('box') || zoom < this.room.leastZoom / (has('opened') ? 2 : 6);
+    return !isHopeless && CLEARLY_BETTER * zoom <= this.enough && this.isWanted();
+  }
+
+  /** Changes one proportion at a time, and then widens the gaps if that costs nothing. */
+  private async climb(direction: Direction, start: Proportions): Promise<Drawing> {
+    let [chosen, best] = [start, await this.attempt(direction, start)];
+    for (const name of PROPORTIONS)
+      for (const width of WIDTHS[name]) {
+        if (!this.canImprove(best)) break;
+        const proportions = { ...chosen, [name]: width };
+        const drawing = await this.attempt(direction, proportions);
+        if (this.isBetter(drawing, best)) [chosen, best] = [proportions, drawing];
+      }
+    if (this.zoomOf(best) < this.enough) return best;
+    const airy = await this.attempt(direction, chosen, AIRY);
+    return this.isBetter(best, airy) ? best : airy;
+  }
+
+  private async attempt(direction: Direction, proportions: Proportions, spacing = 1): Promise<Drawing> {
+    const outer = outermost(this.scene);
+    const maker = new Blocks(this.scene, proportions, this.measure);
+    const blocks = new Map(outer.nodes.map((node) => [node.id, maker.of(node)]));
+    const key = String([direction, spacing, ...[...blocks.values()].flatMap(({ width, height }) => [width, height])]);
+    const known = this.tried.get(key);
+    if (known) return known;
+    // The page gets a turn between two tries.
+    if (this.tried.size > 0) await new Promise((resume) => setTimeout(resume));
+    const drawing = await arranged(
+      outer,
+      (node) => blocks.get(node.id) ?? maker.of(node),
+      direction,
+      spacing,
+      this.measure,
+    );
+    this.tried.set(key, drawing);
+    return drawing;
+  }
+}
+
 /**
- * Lays out the worlds of a finished run, in the direction and the proportions that fill the room best. It pauses between
- * its tries, so that the page stays responsive, and gives up once it `isWanted` no more.
+ * Lays out the worlds of a finished run, in the direction and the proportions that fill the room best. If the cards
+ * cannot be read otherwise, the edges get their brief labels. It stops trying once it `isWanted` no more.
  */
 export async function planWorlds(scene: Scene, room: Room, measure: Measure, isWanted = () => true): Promise<Drawing> {
-  const tries = PROPORTIONS.flatMap((proportions) =>
-    (['TB', 'LR'] as const).map((direction) => ({ proportions, direction })),
-  );
-  const zoomOf = ({ bounds }: Drawing) => Math.min(room.bestZoom, zoomToFit(bounds, room));
-  let best = await arranged(scene, tries[0].proportions, tries[0].direction, measure);
-  // An opened world is far larger than the room, whatever is tried, and a graph that is cut short keeps growing.
-  const isHopeless = scene.nodes.some(({ shape }) => shape === 'box') || zoomOf(best) < room.leastZoom / 4;
-  for (const { proportions, direction } of isHopeless ? [] : tries.slice(1)) {
-    if (CLEARLY_BETTER * zoomOf(best) > room.bestZoom || !isWanted()) break;
-    await new Promise((resume) => setTimeout(resume));
-    const drawing = await arranged(scene, proportions, direction, measure);
-    if (zoomOf(drawing) > CLEARLY_BETTER * zoomOf(best)) best = drawing;
-  }
-  return best;
+  const search = new Search(scene, room, measure, isWanted);
+  const inFull = await search.best();
+  if (search.zoomOf(inFull) >= room.leastZoom || !search.canImprove(inFull)) return inFull;
+  const edges = scene.edges.map((edge) => ({ ...edge, label: edge.brief ?? edge.label }));
+  const brief = await new Search({ ...scene, edges }, room, measure, isWanted).best();
+  return search.isBetter(brief, inFull) ? brief : inFull;
 }

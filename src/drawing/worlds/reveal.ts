@@ -18,7 +18,7 @@ import { GUTTER, textWidthIn } from './blocks';
 const CORNER = 5;
 const LANE = GUTTER.row / 2;
 /** Edges that leave a card and edges that enter it keep this far from its middle, so that they can be told apart. */
-const OFFSET = 9;
+const OFFSET = 13;
 
 function inPlannedPlace(node: SceneNode, planned: PlacedNode, measure: Measure): PlacedNode {
   if (!planned.wrapped) return { ...planned, node };
@@ -40,7 +40,7 @@ function innerPath(source: Bounds, target: Bounds, frame: Bounds, neighbours: Bo
   const below = (box: Bounds) =>
     Math.max(...neighbours.filter(({ top }) => top === box.top).map(({ bottom }) => bottom)) + LANE;
   if (source.top === target.top) {
-    const y = source.top - LANE - (from > to ? 4 : 0);
+    const y = source.top - LANE;
     return [
       { x: from, y: source.top },
       { x: from, y },
@@ -73,14 +73,18 @@ export function reveal(scene: Scene, plan: Drawing, measure: Measure): Drawing {
   const places = new Map(plan.nodes.map((placed) => [placed.node.id, placed]));
   const routes = new Map(plan.edges.map((routed) => [routed.edge.id, routed]));
   const routeOf = (edge: SceneEdge): RoutedEdge[] => {
-    const [source, target, planned] = [places.get(edge.source), places.get(edge.target), routes.get(edge.id)];
+    const [source, target, planned] = [
+      places.get(edge.source),
+      places.get(edge.target),
+      routes.get(edge.follows ?? edge.id),
+    ];
     if (!source || !target) return [];
     if (planned) {
       // Until a loop has its frame, the edge that is planned to end there goes on to the card.
       const { points } = planned;
       const start = planned.edge.source === edge.source ? [] : [nearestOn(source, points[0])];
       const end = planned.edge.target === edge.target ? [] : [nearestOn(target, points[points.length - 1])];
-      return [{ ...planned, edge, points: [...start, ...points, ...end] }];
+      return [{ ...planned, edge: { ...edge, label: planned.edge.label }, points: [...start, ...points, ...end] }];
     }
     const frame = places.get(source.node.within ?? Number.NaN);
     if (frame?.node.shape !== 'loop') return [];

@@ -52,7 +52,10 @@ export function mergeStraightSteps(moment: Moment, { nodes, edges }: Scene): Sce
       ...edge,
       source: cardOf.get(edge.source) ?? edge.source,
       target: cardOf.get(edge.target) ?? edge.target,
-      label: edge.choice && edge.choice.length <= LONGEST_CHOICE && edge.label === '∨' ? edge.choice : edge.label,
+      label:
+        edge.choice && edge.choice.length <= LONGEST_CHOICE && !edge.label.startsWith('case')
+          ? edge.choice
+          : edge.label,
     }));
   return { nodes: [...cards.values()], edges: distinctEdges(kept) };
 }

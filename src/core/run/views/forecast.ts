@@ -5,8 +5,9 @@ import { needsNonlinear, type Setup } from '../setup';
 import { Moment } from './moment';
 import { MOST_STEPS } from './worlds/atlas';
 
-/** A forecast is made unasked, so it must be quick. The steps are the usual limit, and the time is for slow ones. */
-const MOST_MS = 300;
+/** A forecast is made unasked, so it must be quick. A run of the size of an exercise may take longer on a slow machine. */
+const MOST_MS = { exercise: 1200, beyond: 250 };
+const EXERCISE_STEPS = 600;
 const MOST_FORMULAS = 2000;
 
 /** The moves up to the last one that automatic steps from the root would not have made. */
@@ -22,11 +23,11 @@ export function forecast(setup: Setup, moves: readonly Move[]): Moment | undefin
   // One call of Z3 can take many seconds.
   if (setup.refusal || setup.closure.formulas.length > MOST_FORMULAS || needsNonlinear(setup.problem)) return undefined;
   const run = new Run(setup);
-  const end = performance.now() + MOST_MS;
-  const goesOn = () => run.length < MOST_STEPS && performance.now() < end;
+  const start = performance.now();
+  const hasTime = () => performance.now() - start < MOST_MS[run.length < EXERCISE_STEPS ? 'exercise' : 'beyond'];
   const isOnTrack = unlessInconclusive(() => {
-    for (const _ of run.replay(movesUpTo(moves, MOST_STEPS))) if (performance.now() > end) return false;
-    while (goesOn() && run.step());
+    for (const _ of run.replay(movesUpTo(moves, MOST_STEPS))) if (!hasTime()) return false;
+    while (run.length < MOST_STEPS && hasTime() && run.step());
     return true;
   });
   return isOnTrack === true ? new Moment(run, run.length) : undefined;

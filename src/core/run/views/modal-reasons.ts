@@ -5,6 +5,8 @@ import { unlessInconclusive } from '../inconclusive';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 
+const LONGEST_SPELLED_OUT = 12;
+
 export type ModalRule = Application & { rule: 'modal' };
 
 export const seriality = (relation?: string): string =>
@@ -30,16 +32,21 @@ const carriedTo = ({ selection, relational }: Demanded): FormulaId[] => [
   ...new Set(selection.map(({ literal }) => literal).filter((literal) => literal !== relational?.demandedBy)),
 ];
 
-/** “□p and □q carry p and q along”, or nothing if no box applies. */
+/** “which gets p and q from □p and □q”, or nothing if no box applies. */
 function carriedAlong(moment: Moment, successors: Demanded[]): Prose {
   const boxes = [...new Set(successors.flatMap(carriedTo))];
   if (boxes.length === 0) return [];
   const { formulas } = moment.closure;
-  const isOne = boxes.length === 1;
+  if (successors.some((successor) => carriedTo(successor).length < boxes.length))
+    return prose`, which inherit along their relations from ${listOf(boxes, moment.say)}`;
+  const ending = successors.length === 1 ? 's' : '';
+  const isBrief = boxes.length <= 2 && boxes.every((box) => moment.drawn(box).length <= LONGEST_SPELLED_OUT);
+  const load = isBrief
+    ? prose`get${ending} ${listOf(boxes, (box) => moment.say(formulas[box].args[0]))}`
+    : [`inherit${ending}`];
   const persists = boxes.every((box) => formulas[box].args.includes(box));
-  const load = isOne ? moment.say(formulas[boxes[0]].args[0]) : ['their formulas'];
-  const themselves = persists ? `, and ${isOne ? 'itself' : 'themselves'} too` : '';
-  return prose`${listOf(boxes, moment.say)} ${isOne ? 'carries' : 'carry'} ${load} along${themselves}`;
+  const kept = persists ? ` and keep${ending} ${boxes.length === 1 ? 'that box' : 'those boxes'}` : '';
+  return prose`, which ${load} from ${listOf(boxes, moment.say)}${kept}`;
 }
 
 function reasonOfLogic(moment: Moment, { parts, successors }: ModalRule, index: number): string | undefined {
@@ -64,9 +71,8 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
     const demands = listOf(successors, ({ relational: { demandedBy, relation } = {} }) =>
       demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
     );
-    const carried = carriedAlong(moment, successors);
-    const calls = prose`${demands} ${successors.length === 1 ? 'calls' : 'each call'} for a successor: ${where}`;
-    return carried.length > 0 ? prose`${calls}, and ${carried}` : calls;
+    const calls = successors.length === 1 ? 'calls' : 'each call';
+    return prose`${demands} ${calls} for a successor: ${where}${carriedAlong(moment, successors)}`;
   }
   if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
     return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;

@@ -38,6 +38,10 @@ export interface SceneEdge {
   source: number;
   target: number;
   label: string;
+  /** What is left of the label where room is short. */
+  brief?: string;
+  /** The planned edge whose course it takes, where that is not the one with its own id. */
+  follows?: string;
   /** Is it the edge by which the target hangs from its parent? */
   tree: boolean;
   priority?: number;

@@ -2,11 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem } from '../../../testing/arbitraries';
 import { solved } from '../../../testing/problems';
-import { momentAfter, sceneOf } from '../../../testing/scenes';
+import { momentAfter, plain, sceneOf } from '../../../testing/scenes';
 import { inspect, Moment, narrate, roundsOf } from '..';
 
-const plain = (prose) =>
-  prose.map((part) => (typeof part === 'string' ? part : (part.formula ?? part.node + 1))).join('');
 const why = (moment, number) =>
   inspect(moment, number - 1)
     .why.map(({ text }) => plain(text))
@@ -103,7 +101,7 @@ it('each step is told in one sentence', () => {
   const run = solved('logic: KD\n[](p & ~p) | [a]q');
   expect([1, 2, 3, 4].map((step) => plain(narrate(new Moment(run, step))))).toEqual([
     'Node 1 branches on □(p ∧ ¬p) ∨ [a]q, giving nodes 2 and 3.',
-    'Node 2 is a state, where seriality and the seriality of a each call for a successor: nodes 4 and 5.',
+    'Node 2 is a state, where seriality and the seriality of a each call for a successor: nodes 4 and 5, which inherit along their relations from □(p ∧ ¬p).',
     'Node 4 takes apart p ∧ ¬p, giving node 6.',
     'Node 6 has a clash between p and ¬p; so nodes 2, 4 and 6 are unsatisfiable.',
   ]);

@@ -1,27 +1,23 @@
 import type { FormulaId } from '../../../closure';
-import { isLinear } from '../modal-reasons';
-import type { Moment } from '../moment';
-import { edgeLabel } from '../rules';
 import type { World } from './atlas';
-import { ruleAt } from './parts';
-import type { Case } from './world-cases';
+import { type Case, neededBy } from './world-cases';
 import type { WorldGraph } from './world-graph';
 
-const LONGEST_LABEL = 14;
-
 /**
- * The cases that are drawn as one arrow: those that leave the same world or loop, take the same side of each cut, and
- * need the same worlds or loops. A `unit` is a loop, given by its first world, or else a world itself.
+ * The cases that are drawn as one arrow: those that leave the same unit, take the same side of each cut, and need the
+ * same units. A unit is a loop, or a world that lies on none. A `trial` is a successor that was tried before a cut, and
+ * a `clash` a side of a cut on which every case clashes.
  */
 export interface Arrow {
   kind: 'case' | 'trial' | 'clash';
-  source: World;
   cuts: FormulaId[];
-  /** One world of each unit that is needed. With several, the arrow forks. A side of a cut that clashes has none. */
-  targets: World[];
+  /** Set if its cases also need a world of the loop that they leave. */
+  goesRound: boolean;
+  /** The other units that are needed. With several, the arrow forks. */
+  units: number[];
   cases: Case[];
-  /** All the worlds that it leaves. */
-  sources: World[];
+  /** The worlds that it leaves, each with those of other units that it needs from there. */
+  ends: { source: World; targets: World[] }[];
 }
 
 export type UnitOf = (world: World) => number;
@@ -29,56 +25,27 @@ export type UnitOf = (world: World) => number;
 /** The arrows between units, by ids that are the same at every step. */
 export function arrowsOf(graph: WorldGraph, unitOf: UnitOf): Map<string, Arrow> {
   const arrows = new Map<string, Arrow>();
-  const add = (kind: Arrow['kind'], source: World, cuts: FormulaId[], needed: World[], own?: Case) => {
-    const targets = needed
-      .filter((world, index) => needed.findIndex((other) => unitOf(other) === unitOf(world)) === index)
-      .sort((a, b) => unitOf(a) - unitOf(b));
-    if (kind !== 'clash' && targets.every((world) => unitOf(world) === unitOf(source))) return;
-    const id = `${kind} ${unitOf(source)} ${cuts} ${targets.map(unitOf)}`;
-    const arrow = arrows.get(id) ?? { kind, source, cuts, targets, cases: [], sources: [] };
-    arrow.cases.push(...(own ? [own] : []));
-    arrow.sources.push(source);
+  const add = (kind: Arrow['kind'], source: World, cuts: FormulaId[], needed: World[], cases: Case[]) => {
+    const targets = needed.filter((world) => unitOf(world) !== unitOf(source));
+    if (kind !== 'clash' && targets.length === 0) return;
+    const units = [...new Set(targets.map(unitOf))].sort((a, b) => a - b);
+    const goesRound = targets.length < needed.length;
+    const id = `${kind} ${unitOf(source)} ${cuts} ${goesRound} ${units}`;
+    const arrow = arrows.get(id) ?? { kind, cuts, goesRound, units, cases: [], ends: [] };
+    arrow.cases.push(...cases);
+    arrow.ends.push({ source, targets });
     arrows.set(id, arrow);
   };
   for (const world of graph.worlds) {
     const { cases, deadEnds, unexpanded } = graph.inside(world);
     for (const own of cases) {
-      const needed = own.needs.map((need) => need.world);
-      if (own.isTrial) for (const target of needed) add('trial', world, [], [target], own);
-      else add('case', world, own.cuts, needed, own);
+      if (own.isTrial) for (const target of neededBy([own])) add('trial', world, [], [target], [own]);
+      else add('case', world, own.cuts, neededBy([own]), [own]);
     }
     for (const { cuts } of unexpanded.length === 0 ? deadEnds : []) {
       const goesOn = cases.some((own) => cuts.every((side, index) => own.cuts[index] === side));
-      if (cuts.length > 0 && !goesOn) add('clash', world, cuts, []);
+      if (cuts.length > 0 && !goesOn) add('clash', world, cuts, [], []);
     }
   }
   return arrows;
-}
-
-const ifShort = (text: string) => (text.length <= LONGEST_LABEL ? text : '');
-
-/** What tells an arrow's cases from the others: their side of a cut, or else the literals that they all have. */
-export function conditionOf(moment: Moment, { cuts, cases }: Arrow): string {
-  if (cuts.length > 0) return `case ${cuts.map(moment.drawn).join(', ')}`;
-  const shared = cases[0].literals.filter((id) => cases.every(({ literals }) => literals.includes(id)));
-  return ifShort(shared.map(moment.drawn).join(', '));
-}
-
-/** What asks for the worlds of one unit: the diamond if that is short, else its operator. A word needs no label. */
-export function demandOf(moment: Moment, { cases }: Arrow, isTarget: (world: World) => boolean): string {
-  const demands = cases.flatMap(({ state, needs }) => {
-    const rule = ruleAt(moment, state);
-    return needs
-      .filter(({ world }) => isTarget(world))
-      .map(({ index }) => {
-        const diamond = rule.rule === 'modal' ? rule.successors.at(index)?.relational?.demandedBy : undefined;
-        const operator = edgeLabel(moment.tableau, rule, index);
-        return { operator, whole: (diamond !== undefined && ifShort(moment.drawn(diamond))) || operator };
-      });
-  });
-  const distinct = (texts: string[]) => [...new Set(texts)].join(', ');
-  if (isLinear(moment)) return '';
-  return (
-    ifShort(distinct(demands.map(({ whole }) => whole))) || ifShort(distinct(demands.map(({ operator }) => operator)))
-  );
 }

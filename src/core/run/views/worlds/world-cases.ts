@@ -40,13 +40,18 @@ export interface Inside {
   nodes: number[];
 }
 
+/** A node inside a world, and what was settled on the way to it. */
 interface Way {
+  node: number;
   cuts: FormulaId[];
   /** The fast engine keeps atoms on the edge to a state, not in its label. */
   atoms: FormulaId[];
 }
 
-function caseAt(atlas: Atlas, part: Part, state: number, { cuts, atoms }: Way): Case {
+/** Later cuts are not told apart, which bounds how often a node that several sides share is visited. */
+const MOST_CUTS = 3;
+
+function caseAt(atlas: Atlas, part: Part, { node: state, cuts, atoms }: Way): Case {
   const { moment, now } = atlas;
   const { tableau, closure } = moment;
   const needs = part.edgesOf(state).flatMap((edge) => {
@@ -62,52 +67,58 @@ function caseAt(atlas: Atlas, part: Part, state: number, { cuts, atoms }: Way): 
   return { state, literals: [...new Set([...literals, ...atoms])], cuts, needs, isTrial, status };
 }
 
-/** Follows a part of the graph from a world's entries to its states. Nodes that differ only in tracking count once. */
-export function insideOf(atlas: Atlas, part: Part, { entries }: World): Inside {
-  const { moment } = atlas;
+/** Every way from a world's entries that stays inside it, along a part of the graph. */
+function waysIn({ moment }: Atlas, part: Part, { entries }: World): Way[] {
   const { tableau, closure } = moment;
-  const ways = new Map<number, Way>(entries.map((entry) => [entry, { cuts: [], atoms: [] }]));
-  const cases = new Map<string, Case>();
-  const deadEnds = new Map<number, DeadEnd>();
-  const unexpanded = new Map<number, number>();
-  const splits = new Set<FormulaId>();
-  const reach = (node: number, way: Way) => ways.has(node) || ways.set(node, way);
-  for (const [node, way] of ways) {
-    const [standIn, label] = [part.standIn(node), tableau.sequentIdOf(node)];
-    if (standIn !== undefined) reach(standIn, way);
-    if (!moment.isExpanded(node)) {
-      if (standIn === undefined) unexpanded.set(label, node);
-      continue;
-    }
-    const [application, edges] = [ruleAt(moment, node), part.edgesOf(node)];
-    if (standIn !== undefined && edges.length === 0) continue;
-    if (application.rule === 'modal' && application.parts.every(({ solution }) => solution)) {
-      const found = caseAt(atlas, part, node, way);
-      const key = `${label} ${found.needs.map(({ index }) => index)}`;
-      if (found.needs.length > 0 || !found.isTrial) cases.set(key, cases.get(key) ?? found);
-    } else if (application.conclusions.length === 0) {
-      deadEnds.set(label, { node, cuts: way.cuts });
-    }
-    if (application.rule === 'local' && application.conclusions.length > 1) splits.add(application.principal);
-    const isCut = cutAxiomOf(closure, application) !== undefined;
-    for (const edge of edges.filter((own) => !isModalStep(moment, own))) {
-      const side = isCut ? chosenIn(closure, application, edge - tableau.graph.firstEdge[node]) : undefined;
-      const atoms =
-        application.rule === 'saturate' && tableau.isState(tableau.graph.target[edge])
-          ? tableau.atomsAlong(edge)
-          : way.atoms;
-      reach(tableau.graph.target[edge], { cuts: side === undefined ? way.cuts : [...way.cuts, side], atoms });
+  const ways = new Map<string, Way>();
+  const reach = (way: Way) => ways.set(`${way.node} ${way.cuts} ${way.atoms}`, way);
+  for (const node of entries) reach({ node, cuts: [], atoms: [] });
+  for (const way of ways.values()) {
+    const standIn = part.standIn(way.node);
+    if (standIn !== undefined) reach({ ...way, node: standIn });
+    for (const edge of part.edgesOf(way.node).filter((own) => !isModalStep(moment, own))) {
+      const [rule, node] = [ruleAt(moment, way.node), tableau.graph.target[edge]];
+      const isCut = way.cuts.length < MOST_CUTS && cutAxiomOf(closure, rule) !== undefined;
+      const side = isCut ? chosenIn(closure, rule, edge - tableau.graph.firstEdge[way.node]) : undefined;
+      const atoms = rule.rule === 'saturate' && tableau.isState(node) ? tableau.atomsAlong(edge) : way.atoms;
+      reach({ node, cuts: side === undefined ? way.cuts : [...way.cuts, side], atoms });
     }
   }
-  const expandedLabels = new Set(
-    [...ways.keys()].filter((node) => moment.isExpanded(node)).map((node) => tableau.sequentIdOf(node)),
+  return [...ways.values()];
+}
+
+/** Sorts what a world's ways end in. Nodes that differ only in what is tracked count once. */
+export function insideOf(atlas: Atlas, part: Part, world: World): Inside {
+  const { moment } = atlas;
+  const labelOf = (node: number) => moment.tableau.sequentIdOf(node);
+  const ways = waysIn(atlas, part, world);
+  const cases = new Map<string, Case>();
+  const deadEnds = new Map<string, DeadEnd>();
+  const splits = new Set<FormulaId>();
+  for (const way of ways) {
+    const { node, cuts, atoms } = way;
+    if (!moment.isExpanded(node) || (part.standIn(node) !== undefined && part.edgesOf(node).length === 0)) continue;
+    const rule = ruleAt(moment, node);
+    if (rule.rule === 'modal' && rule.parts.every(({ solution }) => solution)) {
+      const found = caseAt(atlas, part, way);
+      const key = `${labelOf(node)} ${cuts} ${atoms} ${found.needs.map(({ index }) => index)}`;
+      if (found.needs.length > 0 || !found.isTrial) cases.set(key, cases.get(key) ?? found);
+    } else if (rule.conclusions.length === 0) {
+      deadEnds.set(`${labelOf(node)} ${cuts}`, { node, cuts });
+    }
+    if (rule.rule === 'local' && rule.conclusions.length > 1) splits.add(rule.principal);
+  }
+  const nodes = [...new Set(ways.map(({ node }) => node))];
+  const done = new Set(
+    nodes.filter((node) => moment.isExpanded(node) || part.standIn(node) !== undefined).map(labelOf),
   );
+  const unexpanded = new Map(nodes.filter((node) => !done.has(labelOf(node))).map((node) => [labelOf(node), node]));
   return {
     cases: [...cases.values()],
     deadEnds: [...deadEnds.values()],
-    unexpanded: [...unexpanded].flatMap(([label, node]) => (expandedLabels.has(label) ? [] : node)),
+    unexpanded: [...unexpanded.values()],
     splits: [...splits],
-    nodes: [...ways.keys()],
+    nodes,
   };
 }
 

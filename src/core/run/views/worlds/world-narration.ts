@@ -26,8 +26,9 @@ function expansion(graph: WorldGraph, before: WorldGraph, node: number, home: Wo
   const told = (text: Prose, others: World[] = []) => ({ text, subjects: [...others, home] });
   const earlier = before.successorsOf(before.atlas.worlds[home.number]).map(({ number }) => number);
   const gained = graph.successorsOf(home).filter(({ number }) => !earlier.includes(number));
-  const cached =
-    gained.length > 0 ? prose`, and meets cases in the cache that lead to ${listOf(gained, worldLink)}` : [];
+  const isHit = moment.edgesOf(node).some((edge) => moment.isCacheHit(edge));
+  const onward = gained.length > 0 ? prose`, which goes on to ${listOf(gained, worldLink)}` : [];
+  const cached = isHit ? prose`, and meets a case that is in the cache${onward}` : [];
   switch (rule.rule) {
     case 'clash':
       return told(prose`${where} a case ${clashOf(moment, rule.formulas)}`);

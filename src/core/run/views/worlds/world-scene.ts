@@ -1,6 +1,7 @@
 import { wordsOf } from '../prose';
 import { boxBelow, type Scene, type SceneEdge, type SceneNode } from '../scene';
-import { type Arrow, arrowsOf, conditionOf, demandOf } from './arrows';
+import { conditionOf, demandOf, type Label, labelOf } from './arrow-labels';
+import { type Arrow, arrowsOf } from './arrows';
 import { type World, worldLink } from './atlas';
 import { loopSentence, type Voice } from './loop-sentence';
 import { type LoopVerdict, verdictOn } from './loop-verdict';
@@ -103,44 +104,39 @@ class WorldScene {
     }
   }
 
-  private addArrow(id: string, junction: number, arrow: Arrow, planned: Arrow): void {
+  private addArrow(id: string, junction: number, { kind, units, ends, goesRound }: Arrow, planned: Arrow): void {
     const { moment } = this.plan.atlas;
-    const { kind, targets, sources } = arrow;
-    const source = this.endAt(arrow.source);
-    const tracked = sources.some(({ number }) => this.view.detailed.includes(number));
-    const edge = (suffix: string, from: number, target: number, label: string) => ({
-      id: id + suffix,
-      source: from,
-      target,
-      label,
-      tree: false,
-      modal: true,
-      tracked,
-    });
-    const demandFor = (target: World) =>
-      demandOf(moment, planned, (world) => this.unitOf(world) === this.unitOf(target));
-    if (kind === 'trial') {
-      const trial = targets[0].status !== 'unsat';
-      this.edges.push({ ...edge('', source, this.endAt(targets[0]), `try ${demandFor(targets[0])}`), trial });
+    const tracked = ends.some(({ source }) => this.view.detailed.includes(source.number));
+    // Until a loop has its frame, one planned edge may stand for several between its cards.
+    const add = (follows: string, pairs: number[][], label: Label, trial?: boolean) => {
+      const distinct = [...new Map(pairs.map((pair) => [String(pair), pair])).values()];
+      for (const [index, [source, target]] of distinct.entries()) {
+        const own = index === 0 ? { id: follows } : { id: `${follows} also ${source} ${target}`, follows };
+        this.edges.push({ ...own, source, target, ...label, tree: false, modal: true, tracked, trial });
+      }
+    };
+    const isIn = (unit: number) => (world: World) => this.unitOf(world) === unit;
+    const needed = ends.flatMap(({ targets }) => targets);
+    if (units.length === 1) {
+      const pairs = ends.flatMap(({ source, targets }) =>
+        targets.map((target) => [this.endAt(source), this.endAt(target)]),
+      );
+      const trial = kind === 'trial' ? needed.every(({ status }) => status !== 'unsat') : undefined;
+      add(id, pairs, labelOf(moment, planned, isIn(units[0])), trial);
       return;
     }
-    const condition = conditionOf(moment, planned);
-    if (targets.length === 1) {
-      const together = planned.cases.find(({ needs }) => new Set(needs.map(({ world }) => world)).size > 1);
-      const demand =
-        together && planned.cases.length === 1
-          ? [...new Set(together.needs.map(({ world }) => `w${world.number}`))].join(' and ')
-          : demandFor(targets[0]);
-      const label = planned.cuts.length > 0 ? condition : [condition, demand].filter(Boolean).join(', ');
-      this.edges.push(edge('', source, this.endAt(targets[0]), label));
-      return;
+    const all = `${goesRound ? '↻ and ' : ''}${units.length > 2 ? 'all' : 'both'}`;
+    const lines: SceneNode['lines'] = kind === 'clash' ? [{ text: '✗ clash', mark: 'clash' }] : [{ text: all }];
+    this.nodes.push({ id: junction, caption: '', shape: kind === 'clash' ? 'note' : 'fork', lines });
+    add(
+      id,
+      ends.map(({ source }) => [this.endAt(source), junction]),
+      conditionOf(moment, planned),
+    );
+    for (const unit of units) {
+      const pairs = needed.filter(isIn(unit)).map((target) => [junction, this.endAt(target)]);
+      add(`${id} to ${unit}`, pairs, demandOf(moment, planned, isIn(unit)));
     }
-    const lines: SceneNode['lines'] =
-      kind === 'clash' ? [{ text: '✗ clash', mark: 'clash' }] : [{ text: targets.length > 2 ? 'all' : 'both' }];
-    this.nodes.push({ id: junction, caption: '', shape: kind === 'clash' ? 'note' : 'fork', lines, members: [] });
-    this.edges.push(edge('', source, junction, condition));
-    for (const target of targets)
-      this.edges.push(edge(` to ${this.unitOf(target)}`, junction, this.endAt(target), demandFor(target)));
   }
 
   /** An edge within a frame is drawn on request, and for as long as it is not known to lie on a loop. */
