@@ -50,7 +50,7 @@ test('the inspector explains a lost loop, follows its trace and opens up the pro
   explorer,
   page,
 }) => {
-  await explorer.open();
+  await explorer.openByRules();
   await explorer.step(9);
   await expect(explorer.narration).toContainText('Propagation: nodes 2, 4, 5, 6, 7 and 9 are unsatisfiable');
   await explorer.clickCard(explorer.card(4));
@@ -97,7 +97,7 @@ test('the refutation shows only what the refuter needs', async ({ explorer, page
 });
 
 test('the view options merge, fold, find and show priorities', async ({ explorer, page }) => {
-  await explorer.open('AG (AF p & AF ~p)');
+  await explorer.openByRules('AG (AF p & AF ~p)');
   await explorer.solve('Satisfiable');
   const all = await explorer.cards.count();
   for (const option of ['Merge chains', 'Merge nodes with equal labels', 'Fold decided parts']) {
@@ -115,7 +115,7 @@ test('the view options merge, fold, find and show priorities', async ({ explorer
 });
 
 test('present mode shows graph and narration only, and obeys a clicker', async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openByRules();
   await explorer.press('Present');
   await expect(explorer.editor).toHaveCount(0);
   await explorer.press('Step');
@@ -155,7 +155,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test('the page fits, and works by touch', async ({ explorer, page }) => {
-    await explorer.open();
+    await explorer.openByRules();
     await explorer.button('Step').tap();
     await expect(explorer.card(3)).toBeInViewport();
     await explorer.clickCard(explorer.card(3), 'tap');

@@ -19,6 +19,15 @@ export class Explorer {
     await expect(this.verdict).toBeVisible();
   }
 
+  /** For a test that counts rule steps, or names single nodes. */
+  async openByRules(problem) {
+    await this.open(problem);
+    await this.press('Rules');
+    await this.atLevel('Rules');
+  }
+
+  atLevel = (name) => expect(this.button(name)).toHaveAttribute('aria-pressed', 'true');
+  world = (number) => this.cards.filter({ has: this.page.getByText(`w${number}`, { exact: true }) });
   button = (name) => this.page.getByRole('button', { name, exact: true });
   press = (name) => this.button(name).click();
   tab = (name) => this.page.getByRole('tab', { name }).click();

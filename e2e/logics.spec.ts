@@ -88,7 +88,7 @@ test('the checkboxes select a logic of the cube, and the cube shows a verdict at
 });
 
 test('a demand at a nominal arises and gets met', async ({ explorer }) => {
-  await explorer.open('nominals: i\n<>(i & p)');
+  await explorer.openByRules('nominals: i\n<>(i & p)');
   await explorer.step(3);
   await expect(explorer.narration).toContainText('demands @i p, which is not settled');
   await explorer.solve('Satisfiable');

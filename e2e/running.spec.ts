@@ -30,7 +30,7 @@ for (const [title, verdict] of [
     page,
   }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    await explorer.open(example(title));
+    await explorer.openByRules(example(title));
     for (let step = 1; (await explorer.verdict.textContent()).includes('Undecided'); step++) {
       await explorer.step(1);
       await explorer.atStep(step);
@@ -49,7 +49,7 @@ for (const [title, verdict] of [
 
 test('the camera follows until the user pans, and again on request', async ({ explorer, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await explorer.open(example('Strict alternation, never r'));
+  await explorer.openByRules(example('Strict alternation, never r'));
   await page.mouse.move(400, 500);
   await page.mouse.down();
   await page.mouse.move(420, 560, { steps: 4 });

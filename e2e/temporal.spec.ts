@@ -1,7 +1,7 @@
 import { expect, test } from './explorer';
 
 test('a block is expanded by hand, and the bad trace is named with its thread', async ({ explorer, page }) => {
-  await explorer.open('A F G p & A G ~p');
+  await explorer.openByRules('A F G p & A G ~p');
   await explorer.step(1);
   await page.getByRole('button', { name: 'By hand' }).click();
   await explorer.inspector.getByRole('radio', { name: /A\(F G p\)/ }).check();

@@ -15,7 +15,7 @@ import {
 } from './geometry';
 import { Router } from './routing';
 
-const ROW_GAP = 52;
+const ROW_GAP = 46;
 /** Room for one node's badge, a passing edge and the next node's number. */
 const SIBLING_GAP = 76;
 const MIN_WIDTH = 56;
@@ -25,8 +25,8 @@ const SIDEWAYS = { siblingGap: 34, margin: { left: 16, right: 12 }, beyondLabel:
 export function sizeOf({ lines }: SceneNode, measure: Measure): Size {
   const { fontSize, smallFontSize, paddingX, paddingY, lineHeight } = METRICS;
   const widths = lines.map(
-    ({ text, mark, note }) =>
-      measure(text, fontSize, mark === 'clash') + (note ? measure(` ${note}`, smallFontSize) : 0),
+    ({ text, mark, note, suffix = '' }) =>
+      measure(text + suffix, fontSize, mark === 'clash') + (note ? measure(` ${note}`, smallFontSize) : 0),
   );
   return {
     width: Math.max(MIN_WIDTH, Math.ceil(Math.max(...widths)) + 2 * paddingX),

@@ -1,4 +1,4 @@
-import { discoveryTree, Moment, tableauScene } from '../core/run';
+import { discoveryTree, Moment, treeScene } from '../core/run';
 import { started } from './problems';
 
 export function momentAfter(text, steps, method) {
@@ -8,7 +8,7 @@ export function momentAfter(text, steps, method) {
 }
 
 export const sceneOf = (moment, folding = {}) =>
-  tableauScene(moment, discoveryTree(moment), { foldDecided: false, pinned: [], opened: [], ...folding });
+  treeScene(moment, discoveryTree(moment), 'rules', { foldDecided: false, pinned: [], opened: [], ...folding });
 
 /** Prose as a reader sees it. */
 export const plain = (prose) =>

@@ -22,7 +22,8 @@ import {
   type Scene,
   type Setup,
   setUp,
-  tableauScene,
+  treeScene,
+  withKey,
 } from '../core/run';
 
 export type * from '../core/comparison';
@@ -86,7 +87,10 @@ const api = {
     const moment = new Moment(run, Math.min(step, run.length));
     const active = moment.position < run.length ? moment.expandedNode : undefined;
     const pinned = active === undefined ? [] : [active];
-    const scene = tableauScene(moment, discoveryTree(moment), { foldDecided: false, pinned, opened });
+    const scene = withKey(
+      moment.run.setup,
+      treeScene(moment, discoveryTree(moment), 'rules', { foldDecided: false, pinned, opened }),
+    );
     return { key, scene, narration: narrate(moment), position: moment.position, active };
   },
 

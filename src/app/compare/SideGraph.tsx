@@ -48,6 +48,7 @@ export function SideGraph({ column, text, side: { method, opened }, step, steps,
         key={frame?.key}
         name={`Tableau of method ${column}`}
         drawing={drawing}
+        keyEntries={frame?.scene.key}
         emphasis={emphasis}
         focus={focus}
         leastZoom={showsWhole ? LEAST_ZOOM.whole : LEAST_ZOOM.close}

@@ -54,7 +54,7 @@ export function Verdict() {
       aria-busy={progress?.activity === 'solving'}
     >
       <b>{decided?.headline ?? '? Undecided'}</b>
-      <span className="verdict-setting"> {setting}</span>{' '}
+      {decided && <span className="verdict-setting"> {setting}</span>}{' '}
       {isRefused && <p>Nothing runs until the problem can be read.</p>}
       {progress && <p className="verdict-size">{sizeOf(progress, isTree)}</p>}
       {progress && progress.seconds >= 0.5 && progress.position === progress.length && (

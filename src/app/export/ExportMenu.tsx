@@ -62,9 +62,13 @@ function Exports() {
   const hasTool = useWork(({ work }) => work.tool !== undefined);
   const drawings = useDrawings(({ onShow }) => onShow);
   if (!hasTool || drawings.length === 0) return <RunExports />;
-  return drawings.map(({ name, drawing }) => (
+  return drawings.map(({ name, drawing, key }) => (
     <MenuGroup key={name} label={name}>
-      <Formats subject={name} available={drawing.nodes.length > 0} getDrawing={async () => drawing} />
+      <Formats
+        subject={name}
+        available={drawing.nodes.length > 0}
+        getDrawing={async () => withKeyDrawn(drawing, key, measureText)}
+      />
     </MenuGroup>
   ));
 }

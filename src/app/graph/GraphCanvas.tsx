@@ -1,9 +1,11 @@
 import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Drawing, Size } from '../../drawing/geometry';
+import type { Scene } from '../../worker/protocol';
 import { putOnShow } from '../state/drawings-store';
 import { useTheme } from '../state/theme-store';
 import { useView } from '../state/view-store';
 import type { Emphasis } from './emphasis';
+import { Key } from './Key';
 import { neighbourOf } from './navigation';
 import { Renderer } from './renderer';
 import { useCamera } from './use-camera';
@@ -17,8 +19,11 @@ interface Props {
   /** When this changes, the drawing is another one, and the camera follows it again. */
   subject?: string;
   drawing: Drawing;
+  keyEntries?: Scene['key'];
   emphasis: Emphasis;
   focus?: readonly number[];
+  /** The focus is a loop, which should be seen whole. */
+  isLoop?: boolean;
   /** Changes are shown at once, not animated. */
   still?: boolean;
   /** How small following may make the drawing, where the whole matters more than its text. */
@@ -35,8 +40,10 @@ export function GraphCanvas({
   name,
   subject,
   drawing,
+  keyEntries,
   emphasis,
   focus = NO_FOCUS,
+  isLoop = false,
   still = false,
   leastZoom,
   isCentred = false,
@@ -58,7 +65,7 @@ export function GraphCanvas({
   const doubleTap = useEffectEvent((id: number) => onOpen?.(id));
   const resized = useEffectEvent((size: Size) => onResize?.(size));
 
-  useEffect(() => putOnShow(name, drawing), [name, drawing]);
+  useEffect(() => putOnShow({ name, drawing, key: keyEntries }), [name, drawing, keyEntries]);
   useEffect(() => renderer?.setStill(still), [renderer, still]);
   useEffect(() => renderer?.draw(drawing), [renderer, drawing]);
   useEffect(() => {
@@ -70,6 +77,7 @@ export function GraphCanvas({
   const camera = useCamera(renderer, following, {
     drawing,
     focus,
+    isLoop,
     selected: emphasis.selected,
     range,
     isCentred,
@@ -109,34 +117,37 @@ export function GraphCanvas({
   };
 
   return (
-    <div className="graph">
-      <div
-        className="graph-view"
-        role="application"
-        aria-label={`${name}. Arrow keys move between nodes.`}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles the arrow keys
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-      >
-        <div ref={canvas} className="graph-canvas" />
-        <div ref={layer} className="graph-layer" aria-hidden />
-      </div>
-      <div className="graph-tools">
-        {!following && (
-          <button type="button" onClick={() => setFollowing(true)}>
-            Follow
+    <>
+      <div className="graph">
+        <div
+          className="graph-view"
+          role="application"
+          aria-label={`${name}. Arrow keys move between nodes.`}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles the arrow keys
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+        >
+          <div ref={canvas} className="graph-canvas" />
+          <div ref={layer} className="graph-layer" aria-hidden />
+        </div>
+        <div className="graph-tools">
+          {!following && (
+            <button type="button" onClick={() => setFollowing(true)}>
+              Follow
+            </button>
+          )}
+          <button type="button" onClick={byHand(camera.fit)}>
+            Fit
           </button>
-        )}
-        <button type="button" onClick={byHand(camera.fit)}>
-          Fit
-        </button>
-        <button type="button" aria-label="Zoom out" onClick={byHand(() => camera.zoomBy(1 / 1.3))}>
-          −
-        </button>
-        <button type="button" aria-label="Zoom in" onClick={byHand(() => camera.zoomBy(1.3))}>
-          +
-        </button>
+          <button type="button" aria-label="Zoom out" onClick={byHand(() => camera.zoomBy(1 / 1.3))}>
+            −
+          </button>
+          <button type="button" aria-label="Zoom in" onClick={byHand(() => camera.zoomBy(1.3))}>
+            +
+          </button>
+        </div>
       </div>
-    </div>
+      <Key entries={keyEntries} />
+    </>
   );
 }

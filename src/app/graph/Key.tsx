@@ -1,9 +1,8 @@
-import { useRun } from '../state/run-store';
+import type { Scene } from '../../worker/protocol';
 import { keyed } from '../ui/keyed';
 
 /** What all worlds share, and what each name in the drawing stands for. */
-export function Key() {
-  const entries = useRun((run) => run.scene.key);
+export function Key({ entries }: { entries: Scene['key'] }) {
   if (!entries?.length) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long key scrolls, so it must be reachable by keyboard

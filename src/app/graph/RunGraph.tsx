@@ -6,7 +6,6 @@ import { useRun } from '../state/run-store';
 import { activate, toggleWorld, useView } from '../state/view-store';
 import type { Emphasis } from './emphasis';
 import { GraphCanvas } from './GraphCanvas';
-import { Key } from './Key';
 import { Legend } from './Legend';
 import { roomOf, useReportedRoom } from './use-room';
 import { useRunDrawing } from './use-run-drawing';
@@ -101,8 +100,10 @@ export function RunGraph({ name }: { name: string }) {
         subject={plan ? JSON.stringify(drawing.bounds) : level}
         name={name}
         drawing={drawing}
+        keyEntries={scene.key}
         emphasis={emphasis}
         focus={focus}
+        isLoop={progress?.activity !== 'solving' && progress?.expandedNode === undefined}
         still={progress?.activity === 'solving'}
         leastZoom={plan && room && openWorld === undefined ? FOR_THE_WHOLE * room.leastZoom : undefined}
         isCentred={plan !== undefined || direction === 'LR'}
@@ -110,7 +111,6 @@ export function RunGraph({ name }: { name: string }) {
         onOpen={open}
         onResize={resize}
       />
-      <Key />
       <Legend />
     </div>
   );

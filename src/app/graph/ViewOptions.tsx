@@ -4,10 +4,10 @@ import { counted } from '../ui/counted';
 import { Menu, MenuItem, MenuToggle } from '../ui/Menu';
 
 const TOGGLES = [
-  ['mergeChains', 'Merge chains of propositional steps', ['rules']],
-  ['mergeEqual', 'Merge nodes with equal labels', ['rules']],
-  ['foldDecided', 'Fold decided parts', ['rules', 'cases']],
-  ['priorities', 'Show priorities on edges', ['rules', 'cases']],
+  { option: 'mergeChains', label: 'Merge chains of propositional steps', levels: ['rules'] },
+  { option: 'mergeEqual', label: 'Merge nodes with equal labels', levels: ['rules'] },
+  { option: 'foldDecided', label: 'Fold decided parts', levels: ['rules', 'cases'] },
+  { option: 'priorities', label: 'Show priorities on edges', levels: ['rules', 'cases'] },
 ] as const;
 
 function Find() {
@@ -37,18 +37,21 @@ function Find() {
 
 export function ViewOptions() {
   const view = useView();
-  const level = useRun((run) => (view.tab === 'outline' ? 'rules' : run.level));
+  const level = useRun((run) => run.level);
+  // An option that means nothing at this level takes the view to the rules.
+  const toggle = ({ option, levels }: (typeof TOGGLES)[number], checked: boolean) =>
+    setView({
+      [option]: checked,
+      opened: [],
+      ...(checked && !levels.some((own) => own === level) && { level: 'rules' }),
+    });
   return (
     <div className="view-options">
       <Find />
       <Menu label="View" className="quiet">
-        {TOGGLES.filter(([, , levels]) => levels.some((own) => own === level)).map(([option, label]) => (
-          <MenuToggle
-            key={option}
-            checked={view[option]}
-            onChange={(checked) => setView({ [option]: checked, opened: [] })}
-          >
-            {label}
+        {TOGGLES.map((entry) => (
+          <MenuToggle key={entry.option} checked={view[entry.option]} onChange={(checked) => toggle(entry, checked)}>
+            {entry.label}
           </MenuToggle>
         ))}
         <MenuItem

@@ -7,19 +7,21 @@ interface Subject {
   drawing: Drawing;
   /** The nodes to keep in view while following. */
   focus: readonly number[];
+  /** Set if the focus is a loop. */
+  isLoop: boolean;
   selected?: number;
   range: ZoomRange;
   isCentred: boolean;
 }
 
-/** To show all that a sentence is about, such as a loop, the text may get this much smaller than is good to read. */
-const FOR_THE_SUBJECT = 0.7;
+/** To show all that a sentence is about, the text may get this much smaller than is good to read. A loop needs more. */
+const FOR_THE_SUBJECT = { step: 0.7, loop: 0.3 };
 
 /** Follows the drawing as it grows, until the user takes over. */
 export function useCamera(
   renderer: Renderer | undefined,
   following: boolean,
-  { drawing, focus, selected, range, isCentred }: Subject,
+  { drawing, focus, isLoop, selected, range, isCentred }: Subject,
 ) {
   const [resizes, setResizes] = useState(0);
   const lastFramed = useRef<{ resizes: number; selected?: number }>(undefined);
@@ -38,7 +40,7 @@ export function useCamera(
       const subjects = newlyChosen ? [newlyChosen] : drawing.nodes.filter(({ node }) => focus.includes(node.id));
       const around = boundsAround(subjects);
       const needed = subjects.length > 1 ? zoomToFit(around, size) : range.min;
-      const showsAll = subjects.length > 0 && needed >= FOR_THE_SUBJECT * range.min;
+      const showsAll = subjects.length > 0 && needed >= FOR_THE_SUBJECT[isLoop ? 'loop' : 'step'] * range.min;
       const foremost = drawing.nodes.find(({ node }) => node.id === focus.at(-1));
       const wanted = showsAll ? around : (foremost ?? drawing.nodes[0]);
       const min = showsAll ? Math.min(range.min, needed) : range.min;
@@ -53,7 +55,7 @@ export function useCamera(
     } else if (newlyChosen) {
       renderer.lookAt(centredOn(centreOf(newlyChosen), viewport.zoom, size), true);
     }
-  }, [renderer, drawing, focus, selected, following, range, isCentred, resizes]);
+  }, [renderer, drawing, focus, isLoop, selected, following, range, isCentred, resizes]);
 
   return {
     resized: setResizes,

@@ -8,11 +8,13 @@ import {
   useState,
 } from 'react';
 import type { Point } from '../../drawing/geometry';
+import { useView } from '../state/view-store';
 import type { DrawingActions } from './drawing-actions';
 import { select, useBoard } from './model-store';
 import { StateShape } from './StateShape';
 import { arrowsOf, boxesOf, covers, type Extent, extentFor, HALF_HEIGHT } from './shapes';
 
+const MOST_ZOOM = { desk: 1.18, hall: 2.2 };
 const STEP = 15;
 /** A finger that moves less than this has tapped. */
 const SLACK = 6;
@@ -43,6 +45,7 @@ export function Board({
 }) {
   const { sketch, places, palette } = actions;
   const marks = useBoard((board) => board.marks);
+  const presenting = useView((view) => view.presenting);
   const svg = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState({ width: 600, height: 400 });
   const [drag, setDrag] = useState<Drag>();
@@ -57,7 +60,7 @@ export function Board({
 
   const resting = useMemo(() => boxesOf(sketch, places), [sketch, places]);
   const [lastExtent, setLastExtent] = useState<Extent>();
-  const extent = extentFor([...resting.values()], size, lastExtent);
+  const extent = extentFor([...resting.values()], size, MOST_ZOOM[presenting ? 'hall' : 'desk'], lastExtent);
   if (extent.x !== lastExtent?.x || extent.y !== lastExtent.y || extent.width !== lastExtent.width)
     setLastExtent(extent);
 

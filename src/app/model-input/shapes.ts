@@ -136,13 +136,18 @@ export function arrowsOf({ edges, links }: Sketch, boxes: Map<string, Box>): Arr
 }
 
 /** The part of the plane to show. It stays as it was while all states are in it, so that nothing jumps. */
-export function extentFor(boxes: Box[], size: { width: number; height: number }, last?: Extent): Extent {
+export function extentFor(
+  boxes: Box[],
+  size: { width: number; height: number },
+  mostZoom: number,
+  last?: Extent,
+): Extent {
   const [left, right] = [
     Math.min(...boxes.map((box) => box.x - box.halfWidth)),
     Math.max(...boxes.map((box) => box.x + box.halfWidth)),
   ];
   const [top, bottom] = [Math.min(...boxes.map(({ y }) => y)), Math.max(...boxes.map(({ y }) => y))];
-  const scale = Math.max(0.85, (right - left + 90) / size.width, (bottom - top + 160) / size.height);
+  const scale = Math.max(1 / mostZoom, (right - left + 90) / size.width, (bottom - top + 160) / size.height);
   const [width, height] = [size.width * scale, size.height * scale];
   const fitsLast =
     last &&

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import type { Scene, SceneNode } from '../../worker/protocol';
+import { Key } from '../graph/Key';
 import { useIsPlainTree } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { activate, useView } from '../state/view-store';
@@ -111,34 +112,37 @@ export default function Outline() {
 
   if (rows.length === 0) return null;
   return (
-    <div className="outline" role="tree" aria-label="Nodes">
-      {rows.map((row, index) => {
-        const { id, status } = row.node;
-        return (
-          <div
-            key={id}
-            role="treeitem"
-            data-status={status}
-            aria-level={row.level}
-            aria-posinset={row.place[0]}
-            aria-setsize={row.place[1]}
-            aria-expanded={row.hasChildren ? !collapsed.has(id) : undefined}
-            aria-selected={id === selected}
-            tabIndex={id === tabStop ? 0 : -1}
-            style={{ marginLeft: 18 * row.indent }}
-            onFocus={() => setFocused(id)}
-            onClick={({ target }) =>
-              target instanceof HTMLElement && target.dataset.twisty ? toggle(id) : activate(row.node)
-            }
-            onKeyDown={(event) => onKeyDown(event, index)}
-          >
-            <span className="outline-twisty" data-twisty={row.hasChildren || undefined} aria-hidden>
-              {row.hasChildren && (collapsed.has(id) ? '▸' : '▾')}
-            </span>
-            <RowContent row={row} />
-          </div>
-        );
-      })}
-    </div>
+    <>
+      <div className="outline" role="tree" aria-label="Nodes">
+        {rows.map((row, index) => {
+          const { id, status } = row.node;
+          return (
+            <div
+              key={id}
+              role="treeitem"
+              data-status={status}
+              aria-level={row.level}
+              aria-posinset={row.place[0]}
+              aria-setsize={row.place[1]}
+              aria-expanded={row.hasChildren ? !collapsed.has(id) : undefined}
+              aria-selected={id === selected}
+              tabIndex={id === tabStop ? 0 : -1}
+              style={{ marginLeft: 18 * row.indent }}
+              onFocus={() => setFocused(id)}
+              onClick={({ target }) =>
+                target instanceof HTMLElement && target.dataset.twisty ? toggle(id) : activate(row.node)
+              }
+              onKeyDown={(event) => onKeyDown(event, index)}
+            >
+              <span className="outline-twisty" data-twisty={row.hasChildren || undefined} aria-hidden>
+                {row.hasChildren && (collapsed.has(id) ? '▸' : '▾')}
+              </span>
+              <RowContent row={row} />
+            </div>
+          );
+        })}
+      </div>
+      <Key entries={scene.key} />
+    </>
   );
 }

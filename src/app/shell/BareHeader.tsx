@@ -15,6 +15,7 @@ function pointAtCurrentStep({ currentTarget }: MouseEvent<HTMLAnchorElement>) {
 /** What is left above the graph when presenting or embedded: the question, the verdict, and the way out. */
 export function BareHeader() {
   const reading = useRun((run) => run.reading);
+  const isDecided = useRun((run) => run.progress?.outcome !== undefined);
   const presenting = useView((view) => view.presenting);
   const tool = useWork(({ work }) => work.tool);
   const problem = tool === 'automaton' ? undefined : reading;
@@ -22,7 +23,7 @@ export function BareHeader() {
     <header className="bare-header">
       <h1>
         {problem?.question ?? (tool ? TOOLS[tool].title : 'μscope')}
-        {tool && problem && <span className="muted"> {problem.setting}</span>}
+        {(tool || !isDecided) && problem && <span className="muted"> {problem.setting}</span>}
         {problem && problem.assumptions.length > 0 && (
           <small className="muted"> assuming {problem.assumptions.join('; ')}</small>
         )}

@@ -36,7 +36,6 @@ export { type Reading, readingOf } from './views/reading';
 export type { Scene, SceneEdge, SceneNode } from './views/scene';
 export { findFormula, type Matches } from './views/search';
 export { discoveryTree, refutationTree, type SpanningTree } from './views/spanning-tree';
-export { tableauScene } from './views/tableau-scene';
 export { worldLink } from './views/worlds/atlas';
 export { refutedWorlds, WorldGraph, worldsAt } from './views/worlds/world-graph';
 export { type CaseRow, inspectWorld, type WorldInspection } from './views/worlds/world-inspection';

@@ -10,7 +10,7 @@ const escaped = (text: string) =>
     .replaceAll('&', '&amp;')
     .replace(/\p{Cc}/gu, '\ufffd');
 
-const MARKS = { focus: '▸ ', clash: '↯ ', done: '✓ ', aside: '', plain: '' };
+const MARKS = { focus: '▸ ', clash: '↯ ', done: '✓ ', origin: '', aside: '', plain: '' };
 
 const lineText = ({ text, mark, note, suffix = '' }: Line) =>
   `${MARKS[mark ?? 'plain']}${text}${note ? ` (${note})` : ''}${suffix}`;

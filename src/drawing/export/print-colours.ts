@@ -29,6 +29,7 @@ export const LINE_COLOURS = {
   focus: INK.focus,
   clash: NODE_COLOURS.unsat.stroke,
   done: INK.muted,
+  origin: INK.muted,
   aside: INK.muted,
   plain: INK.text,
 };

@@ -43,6 +43,7 @@ function lineText({ text, mark, note }: Line): string {
     focus: `\\color{mufocus}$\\underline{${math}}$`,
     clash: `\\color{muunsat}\\boldmath$${math}$`,
     done: `\\color{mumuted}$${math}\\;\\checkmark$`,
+    origin: `\\color{mumuted}$${math}$`,
     plain: `$${math}$`,
   };
   return marked[mark ?? 'plain'] + (note ? `\\,$^{${note}}$` : '');

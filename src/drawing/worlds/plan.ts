@@ -15,10 +15,12 @@ const WIDTHS: Record<keyof Proportions, number[]> = {
 const PROPORTIONS = ['cardWidth', 'frameWidth', 'sentenceWidth'] as const;
 const WIDE: Proportions = { cardWidth: 340, frameWidth: 760, sentenceWidth: 340 };
 const NARROW: Proportions = { cardWidth: 150, frameWidth: 120, sentenceWidth: 150 };
+/** Up to this size the tidy tree draws as well as Graphviz, which then need not be loaded. */
+const SMALL_TREE = 4;
 const CLEARLY_BETTER = 1.02;
 /** Labels get ranks of their own, which keep the cards apart. */
 const GAPS = { labelled: { nodeGap: 20, rankGap: 16 }, bare: { nodeGap: 20, rankGap: 24 } };
-/** How much wider the gaps get where there is room to spare. */
+/** How much further apart the ranks stand where there is room to spare. */
 const AIRY = 2.2;
 
 /** The cards and frames that lie in no frame, with the edges between them, hung on a tree by breadth-first search. */
@@ -48,14 +50,11 @@ async function arranged(
 ): Promise<Drawing> {
   const { nodeGap, rankGap } = GAPS[outer.edges.some(({ label }) => label) ? 'labelled' : 'bare'];
   const asTree = () => layOut(outer, measure, direction, size);
+  const isSmallTree = outer.nodes.length <= SMALL_TREE && outer.edges.every(({ tree }) => tree);
   const { nodes, edges } =
-    outer.edges.length > MOST_EDGES
+    isSmallTree || outer.edges.length > MOST_EDGES
       ? asTree()
-      : await layOutByGraphviz(
-          outer,
-          { direction, nodeGap: spacing * nodeGap, rankGap: spacing * rankGap, size },
-          measure,
-        ).catch(asTree);
+      : await layOutByGraphviz(outer, { direction, nodeGap, rankGap: spacing * rankGap, size }, measure).catch(asTree);
   const parts = nodes.map(({ node, left, top }) => moved(size(node), { x: left, y: top }));
   const drawing = drawingOf(
     parts.flatMap((part) => part.nodes),
@@ -93,11 +92,13 @@ class Search {
   }
 
   /** A graph that is cut short keeps growing, and one with a large world opened fits in no way. */
-  canImprove(drawing: Drawing): boolean {
-    const zoom = this.zoomOf(drawing);
+  private isHopeless(drawing: Drawing): boolean {
     const has = (wanted: SceneNode['shape']) => this.scene.nodes.some(({ shape }) => shape === wanted);
-    const isHopeless = has('box') || zoom < this.room.leastZoom / (has('opened') ? 2 : 6);
-    return !isHopeless && CLEARLY_BETTER * zoom <= this.enough && this.isWanted();
+    return has('box') || this.zoomOf(drawing) < this.room.leastZoom / (has('opened') ? 2 : 6);
+  }
+
+  canImprove(drawing: Drawing): boolean {
+    return !this.isHopeless(drawing) && CLEARLY_BETTER * this.zoomOf(drawing) <= this.enough && this.isWanted();
   }
 
   /** Changes one proportion at a time, and then widens the gaps if that costs nothing. */
@@ -110,9 +111,9 @@ class Search {
         const drawing = await this.attempt(direction, proportions);
         if (this.isBetter(drawing, best)) [chosen, best] = [proportions, drawing];
       }
-    if (this.zoomOf(best) < this.enough) return best;
+    if (this.isHopeless(best) || !this.isWanted()) return best;
     const airy = await this.attempt(direction, chosen, AIRY);
-    return this.isBetter(best, airy) ? best : airy;
+    return this.zoomOf(airy) < 0.995 * this.zoomOf(best) ? best : airy;
   }
 
   private async attempt(direction: Direction, proportions: Proportions, spacing = 1): Promise<Drawing> {

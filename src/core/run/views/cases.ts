@@ -46,6 +46,12 @@ export function mergeStraightSteps(moment: Moment, { nodes, edges }: Scene): Sce
       members: [...(card?.members ?? []), node.id],
     });
   }
+  // Without the question, the first card would come out of nowhere.
+  const [root] = nodes;
+  const first = cards.get(root.id);
+  const question = root.lines.filter(({ formula = -1 }) => moment.closure.goal.includes(formula));
+  if (first && question.length === 1 && !first.lines.some(({ formula }) => formula === question[0].formula))
+    first.lines = [{ text: question[0].text, mark: 'origin', suffix: ':' }, ...first.lines];
   const kept = edges
     .filter((edge) => !merged.has(edge))
     .map((edge) => ({
