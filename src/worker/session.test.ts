@@ -126,6 +126,10 @@ describe('the level', () => {
     expect(plans).toEqual([11, undefined, undefined, undefined]);
   });
 
+  it('leaves a formula at the start of a sentence in its own case', () => {
+    expect(open('valid: []p -> p').after('solve').argument.map(plain)).toContain('p fails at s0.');
+  });
+
   it('names the places of the argument as it draws them', () => {
     const secondSentence = (level) => plain(open(AXIOM_K, { view: { ...VIEW, level } }).after('solve').argument[1]);
     expect(secondSentence('rules')).toMatch(/^At node 1, ◇¬q calls for a successor: node 4,/);

@@ -111,9 +111,7 @@ export class Timeline {
         this.position = Math.max(0, Math.min(command.position, this.run.length));
         return;
       case 'back':
-        do this.position = Math.max(0, this.position - 1);
-        while (!this.isVisible(new Moment(this.run, this.position)));
-        return;
+        return yield* this.stepBack();
       case 'step':
         return yield* this.stepOn();
       case 'hint':
@@ -143,6 +141,14 @@ export class Timeline {
     while (this.position < this.run.length || (this.withinBudget() && this.run.step())) {
       this.position++;
       if (this.position === recorded || this.isVisible(new Moment(this.run, this.position))) return;
+      yield;
+    }
+  }
+
+  private *stepBack(): Job {
+    while (this.position > 0) {
+      this.position--;
+      if (this.isVisible(new Moment(this.run, this.position))) return;
       yield;
     }
   }

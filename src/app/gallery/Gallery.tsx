@@ -23,8 +23,8 @@ export default function Gallery({ onClose }: { onClose(): void }) {
   const families = FAMILIES.filter(({ name, title, meaning, source, sizes, problem }) =>
     matches(FAMILIES_HEADING, name, title, meaning, source, problem(sizes[0])),
   );
-  const choose = (problem: string) => {
-    openProblem(problem);
+  const choose = (problem: string, level?: Example['level']) => {
+    openProblem(problem, level);
     onClose();
   };
   return (
@@ -52,7 +52,11 @@ export default function Gallery({ onClose }: { onClose(): void }) {
             {found
               .filter((example) => headingOf(example) === heading)
               .map((example) => (
-                <ExampleCard key={example.title} example={example} onChoose={() => choose(example.problem)} />
+                <ExampleCard
+                  key={example.title}
+                  example={example}
+                  onChoose={() => choose(example.problem, example.level)}
+                />
               ))}
           </ul>
         </section>

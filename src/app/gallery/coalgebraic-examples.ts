@@ -1,4 +1,4 @@
-import { type Example, group, OURS } from './example';
+import { byRules, type Example, group, OURS } from './example';
 
 const COOL =
   'Görlitz, Hausmann, Humml, Pattinson, Prucker and Schröder, COOL 2 – A Generic Reasoner for Modal Fixpoint Logics';
@@ -15,12 +15,12 @@ export const COALGEBRAIC_EXAMPLES: Example[] = [
       'The state solves a small system of inequalities, whatever the size of the numbers. The model has edges with multiplicities.',
       OURS,
     ],
-    [
+    byRules([
       'Pigeons and holes',
       'unsat',
       'sat: {>=2}(p & q) & {>=2}(p & ~q)\n  & {<=3}p',
       'The first solution counts a successor twice, and that successor clashes. The state then tries again without it, until no solution is left.',
-    ],
+    ]),
     [
       'Halves do not count',
       'unsat',
@@ -28,13 +28,13 @@ export const COALGEBRAIC_EXAMPLES: Example[] = [
       'Half a successor of each of the four kinds would do. In whole numbers three are needed, which the published graded rule misses.',
       `After ${COOL}, Appendix A.1`,
     ],
-    [
+    byRules([
       'Even and odd',
       'unsat',
       'sat: {#(true) = 0 mod 2}\n  & {#(lead) = 1 mod 2}\n  & {#(~lead) = 0 mod 2}',
       'A congruence is not monotone, so every successor has to decide each argument. Click the state to see the system.',
       OURS,
-    ],
+    ]),
     [
       'A binary tree',
       'sat',

@@ -9,15 +9,26 @@ export interface Example {
   /** Two sentences on what to notice. */
   notice: string;
   source: string;
+  /** Set if what there is to notice shows only on single nodes. */
+  level?: 'rules';
 }
 
 const STANDARD = 'Standard textbook example';
 export const OURS = 'Written for μscope';
 
-type Entry = [title: string, verdict: Verdict, problem: string, notice: string, source?: string];
+type Entry = [title: string, verdict: Verdict, problem: string, notice: string, source?: string, level?: 'rules'];
+
+export const byRules = ([title, verdict, problem, notice, source]: Entry): Entry => [
+  title,
+  verdict,
+  problem,
+  notice,
+  source,
+  'rules',
+];
 
 export const group = (logic: string, topic: string, entries: Entry[]): Example[] =>
-  entries.map(([title, verdict, problem, notice, source = STANDARD]) => ({
+  entries.map(([title, verdict, problem, notice, source = STANDARD, level]) => ({
     title,
     logic,
     topic,
@@ -25,4 +36,5 @@ export const group = (logic: string, topic: string, entries: Entry[]): Example[]
     verdict,
     notice,
     source,
+    ...(level && { level }),
   }));

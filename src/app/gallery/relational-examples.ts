@@ -1,4 +1,4 @@
-import { type Example, group, OURS } from './example';
+import { byRules, type Example, group, OURS } from './example';
 import { FIRST_PROBLEM } from './first-problem';
 
 const CACHING = 'Hausmann, Schröder and Egger, Global Caching for the Alternation-free μ-Calculus';
@@ -47,13 +47,13 @@ export const RELATIONAL_EXAMPLES: Example[] = [
     ],
   ]),
   ...group('K and KD', 'Caching and assumptions', [
-    [
+    byRules([
       'Why cache',
       'sat',
       'sat: <a><>p & <b><>p & <c><>p',
       'Three diamonds ask for the same successor. It is built once, and the dashed edges reuse it.',
       OURS,
-    ],
+    ]),
     [
       'An assumption that never ends',
       'sat',
@@ -81,12 +81,12 @@ export const RELATIONAL_EXAMPLES: Example[] = [
       'sat: EF p & EG ~p',
       'The two formulas may choose different paths. The model branches into one that reaches p and one that never does.',
     ],
-    [
+    byRules([
       'Taking turns',
       'sat',
       'sat: AG (AF p & AF ~p)',
       'Some eventuality is pending at every state. The focus shows that each one is met in time all the same.',
-    ],
+    ]),
     [
       'Induction',
       'valid',
@@ -123,20 +123,20 @@ export const RELATIONAL_EXAMPLES: Example[] = [
       'sat: mu X. <>X',
       'The graph is the same loop, but now it unfolds a μ. A least fixpoint has to end, and this one cannot.',
     ],
-    [
+    byRules([
       'Strict alternation, never r',
       'unsat',
       `${STRICT_ALTERNATION}\nsat: ψ1 & EG ~r`,
       'ψ1 says that p and q take turns until r holds. Every loop keeps a deferral of ψ1 in focus, since r is forbidden.',
       `${CACHING}, Example 4`,
-    ],
-    [
+    ]),
+    byRules([
       'Strict alternation, never q',
       'sat',
       `${STRICT_ALTERNATION}\nsat: ψ1 & EG ~q`,
       'Here r may come at once, which empties the focus. One good loop is enough, so the run stops early.',
       `${CACHING}, Example 4`,
-    ],
+    ]),
   ]),
   ...group('μ-calculus', 'Alternation', [
     [
@@ -152,36 +152,36 @@ export const RELATIONAL_EXAMPLES: Example[] = [
       '(nu X. mu Y. (p & <>X) | <>Y)\n|= mu Y. nu X. (p & <>X) | <>Y',
       'The premise says p infinitely often, the conclusion p from some point on. The countermodel switches p on and off.',
     ],
-    [
+    byRules([
       'A permutation at work',
       'sat',
       'sat: mu X. p & nu Y.\n  <>(Y & p) | <>X',
       'A ν depends on the μ around it, so a focus set is not enough. No conjunction splits a trace, so a list ordered by age will do.',
       `${PERMUTATIONS}, Example 18`,
-    ],
-    [
+    ]),
+    byRules([
       'A Safra tree at work',
       'unsat',
       '(mu X. nu Y. []Y & (p | []X))\n& (nu Z. mu V. (~p & <>Z) | <>V)',
       'A conjunction splits the traces of X, and only some of the parts are bad. Click a node to see the Safra tree that sorts them.',
       OURS,
-    ],
+    ]),
   ]),
   ...group('μ-calculus', 'Unguarded formulas', [
-    [
+    byRules([
       'A fixpoint cannot justify itself',
       'unsat',
       'sat: (mu X. X | p) & ~p',
       'Choosing X leads back to X within one state. That circle runs through a μ, so the choice is not admissible.',
       OURS,
-    ],
-    [
+    ]),
+    byRules([
       'A circle that is allowed',
       'valid',
       'valid: nu X. mu Y. X | Y',
       'The negation has a conjunction under both binders, so the refuter picks the circle. Struck-out formulas have been expanded in this state already.',
       OURS,
-    ],
+    ]),
     [
       'Reachability, unguarded',
       'unsat',

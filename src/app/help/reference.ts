@@ -73,6 +73,7 @@ export const REFERENCE: { heading: string; rows: Row[] }[] = [
 export const KEYS = [
   ['Ctrl+Enter in the editor', 'solve'],
   ['Arrow keys in the graph or the outline', 'move between nodes'],
+  ['A double click on a world', 'shows or hides its rules'],
   ['→, ↓, Page Down or Space while presenting', 'step'],
   ['←, ↑ or Page Up while presenting', 'back'],
   ['Home, End and Escape while presenting', 'first step, last step, leave'],

@@ -84,7 +84,10 @@ export function showLink(fragment: string): void {
   write('replaceState');
 }
 
-export const openProblem = (problem: string): void => open({ snapshot: snapshotOfProblem(problem) });
+export function openProblem(problem: string, level: Snapshot['view']['level'] = 'auto'): void {
+  const fresh = snapshotOfProblem(problem);
+  open({ snapshot: { ...fresh, view: { ...fresh.view, level } } });
+}
 
 /** Starts afresh. If that throws a run away, Back brings it back; further keystrokes add no entries. */
 export function editProblem(change: { text?: string; method?: Method }): void {

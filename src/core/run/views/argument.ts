@@ -21,4 +21,9 @@ export function argumentFor(moment: Moment): Prose[] | undefined {
 
 /** A sentence with its links in the terms of a level: `place` says what a node, or a world that starts there, is called. */
 export const withPlaces = (text: Prose, place: (node: number) => Prose): Prose =>
-  capitalised(text.flatMap((piece) => (typeof piece === 'object' && 'node' in piece ? place(piece.node) : [piece])));
+  text
+    .filter((piece) => piece !== '')
+    .flatMap((piece, index) => {
+      if (typeof piece === 'string' || 'formula' in piece) return [piece];
+      return index === 0 ? capitalised(place(piece.node)) : place(piece.node);
+    });

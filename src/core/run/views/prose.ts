@@ -65,10 +65,8 @@ export function wordsOf(text: Prose): Line[] {
 
 const nameOf = ({ node, world }: Place) => (world === undefined ? String(node + 1) : `w${world}`);
 
-/** A clause as the start of a sentence. Formulas and names keep their case. */
+/** A clause as the start of a sentence. Before: it does not begin with a formula that is written as plain text. */
 export function capitalised(text: Prose): Prose {
   const [first, ...rest] = text.filter((piece) => piece !== '');
-  return typeof first === 'string'
-    ? [first.replace(/^[a-z](?=[a-z]| )/, (letter) => letter.toUpperCase()), ...rest]
-    : text;
+  return typeof first === 'string' ? [first[0].toUpperCase() + first.slice(1), ...rest] : text;
 }

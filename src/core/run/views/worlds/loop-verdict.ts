@@ -15,7 +15,17 @@ export type LoopVerdict = { worlds: World[] } & (
   | { kind: 'open' }
 );
 
+/** The frame, the inspector and the narration all ask about the same loop. */
+const verdicts = new WeakMap<World[], LoopVerdict>();
+
+/** Before: `loop` is one of the graph's own. */
 export function verdictOn(graph: WorldGraph, loop: World[]): LoopVerdict {
+  const verdict = verdicts.get(loop) ?? judge(graph, loop);
+  verdicts.set(loop, verdict);
+  return verdict;
+}
+
+function judge(graph: WorldGraph, loop: World[]): LoopVerdict {
   const { atlas } = graph;
   const [sat, unsat] = (['sat', 'unsat'] as const).map((wanted) => loop.filter(({ status }) => status === wanted));
   if (!atlas.isWhole || sat.length + unsat.length === 0) return { kind: 'open', worlds: loop };

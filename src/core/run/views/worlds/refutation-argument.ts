@@ -96,8 +96,8 @@ function splitsOf(moment: Moment, splits: FormulaId[]): Prose {
 }
 
 /** What becomes of the cases that reach a state, as a clause. */
-function successorsOf(moment: Moment, cases: Case[], afterClashes: boolean): Prose {
-  if (cases.length === 1) return prose`${afterClashes ? 'otherwise ' : ''}${inFull(moment, cases[0])}`;
+function successorsOf(moment: Moment, cases: Case[], afterClashes: boolean, lead: string): Prose {
+  if (cases.length === 1) return prose`${afterClashes ? 'otherwise ' : lead}${inFull(moment, cases[0])}`;
   const isExplained = cases.length <= MOST_CASES_EXPLAINED && !isLinear(moment);
   const worlds = isExplained ? listOf(cases, (own) => briefly(moment, own), 'or') : worldList(neededBy(cases), 'or');
   return prose`${afterClashes ? 'every other case' : 'each case'} needs a successor that fails: ${worlds}`;
@@ -118,13 +118,14 @@ function failureOf(graph: WorldGraph, world: World): Prose {
       ? 'one case clashes'
       : 'some cases clash';
   const isLast = clashes.length + cases.length > 0;
+  const lead = splits.length > 0 ? 'in every case, ' : '';
   const clauses = [
     ...(splits.length > 0 ? [prose`split on ${splitsOf(moment, splits)}`] : []),
     ...(clashes.length > 0 ? [prose`${clashing}: ${clashList(moment, clashes)}`] : []),
-    ...(cases.length > 0 ? [successorsOf(moment, cases, clashes.length > 0)] : []),
+    ...(cases.length > 0 ? [successorsOf(moment, cases, clashes.length > 0, lead)] : []),
     ...others
       .slice(0, MOST_REASONS)
-      .map((reason, index) => prose`${isLast || index > 0 ? 'failing that, ' : ''}${reason}`),
+      .map((reason, index) => prose`${isLast || index > 0 ? 'failing that, ' : lead}${reason}`),
   ];
   return clauses.flatMap((clause, index) => (index === 0 ? prose`${at} ${clause}.` : prose` ${capitalised(clause)}.`));
 }

@@ -1,8 +1,8 @@
 import { cyclicComponents } from '../../../structures/components';
 import type { Moment } from '../moment';
 import { Atlas, type World } from './atlas';
-import { type Part, strategies, wholeGraph } from './parts';
-import { type Inside, insideOf, neededBy } from './world-cases';
+import { isModalStep, type Part, strategies, wholeGraph } from './parts';
+import { type Inside, insideOf } from './world-cases';
 
 /** The worlds that a part of the tableau reaches from the root, what happens in each, and the loops among them. */
 export class WorldGraph {
@@ -10,6 +10,8 @@ export class WorldGraph {
   readonly worlds: World[];
   /** The largest sets of worlds that all lead to one another. Each has its worlds by their numbers. */
   readonly loops: World[][];
+  /** For each node, the worlds that its modal steps give, as a bit for each. */
+  private readonly onward = new Map<number, bigint>();
   private readonly insides = new Map<World, Inside>();
 
   constructor(
@@ -32,11 +34,37 @@ export class WorldGraph {
   }
 
   successorsOf(world: World): World[] {
-    return neededBy(this.inside(world).cases);
+    const onward = world.entries.reduce((all, entry) => all | this.onwardFrom(entry), 0n);
+    return this.atlas.worlds.filter(({ number }) => (onward >> BigInt(number)) & 1n);
   }
 
   loopOf(world: World): World[] | undefined {
     return this.loops.find((loop) => loop.includes(world));
+  }
+
+  /** Worlds share most of their nodes, so what each node leads to is worked out once. */
+  private onwardFrom(start: number): bigint {
+    const { atlas, part, onward } = this;
+    const { graph } = atlas.moment.tableau;
+    const [pending, entered] = [[start], new Set<number>()];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (onward.has(node)) continue;
+      const inside = [part.standIn(node) ?? []].flat();
+      let worlds = 0n;
+      for (const edge of part.edgesOf(node)) {
+        if (isModalStep(atlas.moment, edge)) worlds |= 1n << BigInt(atlas.startingAt(graph.target[edge])?.number ?? 0);
+        else inside.push(graph.target[edge]);
+      }
+      entered.add(node);
+      const unknown = inside.filter((next) => !onward.has(next) && !entered.has(next));
+      if (unknown.length > 0) pending.push(node, ...unknown);
+      else
+        onward.set(
+          node,
+          inside.reduce((all, next) => all | (onward.get(next) ?? 0n), worlds),
+        );
+    }
+    return onward.get(start) ?? 0n;
   }
 }
 
