@@ -1,4 +1,13 @@
-import { printName, printShort } from '../../syntax';
+import {
+  type Binding,
+  everyFormulaOf,
+  type FormulaOf,
+  type Problem,
+  printName,
+  printShort,
+  type Term,
+  visitTerms,
+} from '../../syntax';
 import type { Setup } from '../setup';
 import { type Prose, prose, wordsOf } from './prose';
 import type { Scene } from './scene';
@@ -19,9 +28,25 @@ const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
 
 const wordsIn = (text: string) => text.match(/"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_]+'*/gu) ?? [];
 
+/** A program is printed as it was typed, so a test in it names a fixpoint by the variable that the user gave it. */
+function typedFixpoints(problem: Problem): FormulaOf<'mu' | 'nu'>[] {
+  const fixpoints: FormulaOf<'mu' | 'nu'>[] = [];
+  const inTests = new Set<Term | undefined>();
+  const tested = new Set<Binding>();
+  visitTerms(everyFormulaOf(problem), (term, parent) => {
+    if (term.kind === 'mu' || term.kind === 'nu') fixpoints.push(term);
+    if (term.kind === 'test' || inTests.has(parent)) inTests.add(term);
+    if (term.kind === 'variable' && inTests.has(term)) tested.add(term.binding);
+  });
+  return fixpoints.filter(({ binding }) => tested.has(binding));
+}
+
 /** The user's own `let` names, and the names by which fixpoints go inside other formulas. */
 function namesOfProblem({ problem, closure }: Setup): Map<string, () => string> {
   return new Map([
+    ...typedFixpoints(problem).map(
+      (fixpoint) => [printName(fixpoint.binding.name), () => printShort(fixpoint, LONGEST_DEFINITION)] as const,
+    ),
     ...problem.abbreviations.map(
       ({ name, body }) => [printName(name), () => printShort(body, LONGEST_DEFINITION)] as const,
     ),

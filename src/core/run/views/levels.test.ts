@@ -81,6 +81,11 @@ describe('the key', () => {
     });
   });
 
+  it('defines a variable that stands in the test of a program', () => {
+    const scene = sceneAt(end('let it = mu Z. Delta(Z?) & p\nvalid: it -> <>it'), 'rules');
+    expect(definitionsIn(scene).get('Z')).toMatch(/^μZ\. .*Z\?/);
+  });
+
   it('defines every name that is drawn or used in a definition, at each level', () => {
     fc.assert(
       fc.property(
