@@ -38,6 +38,17 @@ test('a proof of 135 nodes opens by worlds, which grow in place and can be read 
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
+test('after Fit, the whole graph stays in view as it grows', async ({ explorer, page }) => {
+  await explorer.open('logic: K\nsat: <><><><><><><><><><><><><><><><><><><><><><><><><><><><><><>p');
+  await explorer.press('Rules');
+  await explorer.atLevel('Rules');
+  await explorer.step(1);
+  await explorer.press('Fit');
+  await explorer.solve('Satisfiable');
+  await expect(explorer.cards).toHaveCount(31);
+  await expect.poll(() => smallestType(page)).toBeGreaterThan(0);
+});
+
 test('the argument leads to a world, which shows its cases, opens in place, and is shared so', async ({
   explorer,
   page,

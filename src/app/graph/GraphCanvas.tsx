@@ -8,7 +8,7 @@ import type { Emphasis } from './emphasis';
 import { Key } from './Key';
 import { neighbourOf } from './navigation';
 import { Renderer } from './renderer';
-import { useCamera } from './use-camera';
+import { type CameraMode, useCamera } from './use-camera';
 import { ZOOMS } from './zooms';
 import './graph.css';
 
@@ -54,11 +54,11 @@ export function GraphCanvas({
   const canvas = useRef<HTMLDivElement>(null);
   const layer = useRef<HTMLDivElement>(null);
   const [renderer, setRenderer] = useState<Renderer>();
-  const [following, setFollowing] = useState(true);
+  const [mode, setMode] = useState<CameraMode>('follow');
   const [followed, setFollowed] = useState(subject);
   if (followed !== subject) {
     setFollowed(subject);
-    setFollowing(true);
+    setMode('follow');
   }
   const presenting = useView((view) => view.presenting);
   const tap = useEffectEvent(onActivate);
@@ -70,11 +70,14 @@ export function GraphCanvas({
   useEffect(() => renderer?.draw(drawing), [renderer, drawing]);
   useEffect(() => {
     if (drawing.nodes.length > 0) renderer?.emphasise(emphasis);
-    else setFollowing(true);
   }, [renderer, drawing, emphasis]);
+  const isEmpty = drawing.nodes.length === 0;
+  useEffect(() => {
+    if (isEmpty) setMode('follow');
+  }, [isEmpty]);
   const zooms = presenting ? ZOOMS.hall : ZOOMS.desk;
   const range = useMemo(() => ({ ...zooms, min: leastZoom ?? zooms.min }), [zooms, leastZoom]);
-  const camera = useCamera(renderer, following, {
+  const camera = useCamera(renderer, mode, {
     drawing,
     focus,
     isLoop,
@@ -88,7 +91,7 @@ export function GraphCanvas({
     const created = new Renderer(canvas.current, layer.current, {
       tap: (id) => tap(id),
       doubleTap: (id) => doubleTap(id),
-      userMoved: () => setFollowing(false),
+      userMoved: () => setMode('free'),
     });
     const unsubscribe = useTheme.subscribe(() => created.restyle());
     const observer = new ResizeObserver(() => {
@@ -111,9 +114,9 @@ export function GraphCanvas({
     event.preventDefault();
     onActivate(next);
   };
-  const byHand = (action: () => void) => () => {
-    setFollowing(false);
-    action();
+  const zoomBy = (factor: number) => () => {
+    setMode('free');
+    camera.zoomBy(factor);
   };
 
   return (
@@ -131,18 +134,18 @@ export function GraphCanvas({
           <div ref={layer} className="graph-layer" aria-hidden />
         </div>
         <div className="graph-tools">
-          {!following && (
-            <button type="button" onClick={() => setFollowing(true)}>
+          {mode !== 'follow' && (
+            <button type="button" onClick={() => setMode('follow')}>
               Follow
             </button>
           )}
-          <button type="button" onClick={byHand(camera.fit)}>
+          <button type="button" onClick={() => setMode('fit')}>
             Fit
           </button>
-          <button type="button" aria-label="Zoom out" onClick={byHand(() => camera.zoomBy(1 / 1.3))}>
+          <button type="button" aria-label="Zoom out" onClick={zoomBy(1 / 1.3)}>
             −
           </button>
-          <button type="button" aria-label="Zoom in" onClick={byHand(() => camera.zoomBy(1.3))}>
+          <button type="button" aria-label="Zoom in" onClick={zoomBy(1.3)}>
             +
           </button>
         </div>

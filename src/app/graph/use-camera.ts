@@ -17,10 +17,12 @@ interface Subject {
 /** To show all that a sentence is about, the text may get this much smaller than is good to read. A loop needs more. */
 const FOR_THE_SUBJECT = { step: 0.7, loop: 0.3 };
 
-/** Follows the drawing as it grows, until the user takes over. */
+/** What the camera keeps in view as the drawing changes: its focus, the whole of it, or whatever the user moved to. */
+export type CameraMode = 'follow' | 'fit' | 'free';
+
 export function useCamera(
   renderer: Renderer | undefined,
-  following: boolean,
+  mode: CameraMode,
   { drawing, focus, isLoop, selected, range, isCentred }: Subject,
 ) {
   const [resizes, setResizes] = useState(0);
@@ -34,9 +36,12 @@ export function useCamera(
     const newlyChosen = last?.selected === selected ? undefined : chosen;
     lastFramed.current = { resizes, selected: chosen && selected };
     const glides = last?.resizes === resizes;
-    // Clicking a node that is in view must not move it away from under the pointer.
-    if (newlyChosen && glides && isInView(newlyChosen, viewport, size) && !following) return;
-    if (following) {
+    if (mode === 'fit') {
+      renderer.lookAt(
+        framing(drawing.bounds, drawing.bounds, size, { ...range, min: ZOOM_LIMITS.min }, isCentred),
+        glides,
+      );
+    } else if (mode === 'follow') {
       const subjects = newlyChosen ? [newlyChosen] : drawing.nodes.filter(({ node }) => focus.includes(node.id));
       const around = boundsAround(subjects);
       const needed = subjects.length > 1 ? zoomToFit(around, size) : range.min;
@@ -52,19 +57,14 @@ export function useCamera(
         newlyChosen &&
         isInView(newlyChosen, viewport, size);
       if (!staysPut) renderer.lookAt(next, glides);
-    } else if (newlyChosen) {
+    } else if (newlyChosen && !(glides && isInView(newlyChosen, viewport, size))) {
+      // A node that was in view stays under the pointer that clicked it.
       renderer.lookAt(centredOn(centreOf(newlyChosen), viewport.zoom, size), true);
     }
-  }, [renderer, drawing, focus, isLoop, selected, following, range, isCentred, resizes]);
+  }, [renderer, drawing, focus, isLoop, selected, mode, range, isCentred, resizes]);
 
   return {
     resized: setResizes,
-    fit() {
-      renderer?.lookAt(
-        framing(drawing.bounds, drawing.bounds, renderer.size, { min: ZOOM_LIMITS.min, max: range.max }, isCentred),
-        true,
-      );
-    },
     zoomBy(factor: number) {
       if (!renderer) return;
       const { size, viewport } = renderer;
