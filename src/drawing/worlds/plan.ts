@@ -9,10 +9,10 @@ import { type Block, Blocks, moved, type Proportions } from './blocks';
 /** The widths that are tried for each proportion. Wide reads best, so another must be clearly better to replace it. */
 const WIDTHS: Record<keyof Proportions, number[]> = {
   cardWidth: [340, 220, 150, 100],
-  frameWidth: [760, 460, 120],
+  frameWidth: [760, 460, 340, 120],
   sentenceWidth: [340, 620, 220, 150],
 };
-const PROPORTIONS = ['cardWidth', 'frameWidth', 'sentenceWidth'] as const;
+const PROPORTIONS = ['frameWidth', 'cardWidth', 'sentenceWidth'] as const;
 const WIDE: Proportions = { cardWidth: 340, frameWidth: 760, sentenceWidth: 340 };
 const NARROW: Proportions = { cardWidth: 150, frameWidth: 120, sentenceWidth: 150 };
 /** Up to this size the tidy tree draws as well as Graphviz, which then need not be loaded. */
