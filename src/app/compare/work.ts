@@ -25,12 +25,10 @@ export function openExample(problem: string): void {
 }
 
 export function openInExplorer(method: Method, steps: number, position: number): void {
-  const fresh = snapshotOfProblem(useProblem.getState().text);
   open({
     snapshot: {
-      ...fresh,
       // The comparison counts and draws single nodes.
-      view: { ...fresh.view, level: 'rules' },
+      ...snapshotOfProblem(useProblem.getState().text, 'rules'),
       method,
       moves: steps > 0 ? [{ kind: 'auto', steps }] : [],
       position,

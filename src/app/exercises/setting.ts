@@ -6,8 +6,7 @@ import type { Exercise } from './stored';
 export async function exerciseOn(run: Snapshot, kind: Exercise['kind'], prompt: string): Promise<Snapshot | string> {
   const { problem, position } = run;
   const exercise: Exercise = { kind, prompt, problem, given: 0, marks: [], answers: [] };
-  const fresh = snapshotOfProblem(problem);
-  const blank: Snapshot = { ...fresh, view: { ...fresh.view, level: 'rules' } };
+  const blank = snapshotOfProblem(problem, 'rules');
   if (kind === 'formula') return { ...snapshotOfProblem(''), work: { exercise } };
   if (kind === 'model') {
     const { value: verdict } = await learning.ask((api) => api.verdict(problem));

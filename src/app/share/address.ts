@@ -84,9 +84,8 @@ export function showLink(fragment: string): void {
   write('replaceState');
 }
 
-export function openProblem(problem: string, level: Snapshot['view']['level'] = 'auto'): void {
-  const fresh = snapshotOfProblem(problem);
-  open({ snapshot: { ...fresh, view: { ...fresh.view, level } } });
+export function openProblem(problem: string, level?: Snapshot['view']['level']): void {
+  open({ snapshot: snapshotOfProblem(problem, level) });
 }
 
 /** Starts afresh. If that throws a run away, Back brings it back; further keystrokes add no entries. */

@@ -59,8 +59,8 @@ export const SnapshotV1 = v.object({
 });
 
 /** A problem at step 0, with the default method and view. */
-export const snapshotOfProblem = (problem: string): Snapshot =>
-  v.parse(SnapshotV1, { problem, method: { revision: LATEST_REVISION }, view: { level: 'auto' } });
+export const snapshotOfProblem = (problem: string, level: Snapshot['view']['level'] = 'auto'): Snapshot =>
+  v.parse(SnapshotV1, { problem, method: { revision: LATEST_REVISION }, view: { level } });
 
 export const snapshotOfLesson = (source: LessonWork['source']): Snapshot => ({
   ...snapshotOfProblem(''),

@@ -27,6 +27,9 @@ export const clashList = (moment: Moment, clashes: FormulaId[][]): Prose =>
     'or',
   ).map((piece) => (piece === ' or ' ? ', or ' : piece));
 
+export const circleOf = (moment: Moment, formula: FormulaId): Prose =>
+  prose`${moment.say(formula)} comes back to itself through a least fixpoint, with no step between`;
+
 function failureAt(moment: Moment, node: number): Prose | undefined {
   const rule = ruleAt(moment, node);
   switch (rule.rule) {
@@ -35,7 +38,7 @@ function failureAt(moment: Moment, node: number): Prose | undefined {
     case 'modal':
       return whyUnsolvable(moment, rule);
     case 'circle':
-      return prose`${moment.say(rule.formula)} comes back to itself through a least fixpoint, with no step between`;
+      return circleOf(moment, rule.formula);
     case 'local':
       return prose`the label makes every case of ${moment.say(rule.principal)} false`;
     case 'saturate':

@@ -3,7 +3,7 @@ import { printShort } from '../../../syntax';
 import type { Moment } from '../moment';
 import { listOf, type Prose, prose } from '../prose';
 import { LONGEST_DRAWN } from '../short-names';
-import type { World } from './atlas';
+import { type World, worldLink } from './atlas';
 import type { LoopVerdict } from './loop-verdict';
 import { neededBy } from './world-cases';
 import type { WorldGraph } from './world-graph';
@@ -13,6 +13,9 @@ export interface Voice {
   formula(formula: FormulaId): Prose;
   world(world: World): Prose;
 }
+
+/** The voice of running text, as opposed to that of a drawing, which has short names. */
+export const inText = (moment: Moment): Voice => ({ formula: moment.say, world: worldLink });
 
 /** How far below a formula its consequences at the same state are looked for. */
 const DEPTH = 4;

@@ -5,7 +5,7 @@ import type { Moment } from '../moment';
 import { capitalised, listOf, type Prose, prose } from '../prose';
 import { type World, worldLink, worldList } from './atlas';
 import { clashesAt, clashList, otherFailures } from './dead-ends';
-import { exitsOf, loopSentence } from './loop-sentence';
+import { exitsOf, inText, loopSentence } from './loop-sentence';
 import { verdictOn } from './loop-verdict';
 import { ruleAt } from './parts';
 import { type Case, neededBy } from './world-cases';
@@ -132,10 +132,7 @@ function failureOf(graph: WorldGraph, world: World): Prose {
 
 function loopFailure(graph: WorldGraph, loop: World[]): Prose {
   const { moment } = graph.atlas;
-  const sentence = loopSentence(graph, loop, verdictOn(graph, loop), loop.length, {
-    formula: moment.say,
-    world: worldLink,
-  });
+  const sentence = loopSentence(graph, loop, verdictOn(graph, loop), loop.length, inText(moment));
   const members = prose`${worldList(loop)} ${loop.length === 1 ? 'leads back to itself' : 'lead to one another'}.`;
   const exits = exitsOf(graph, loop);
   if (exits.length > 0) return prose`${members} ${sentence} Leaving means ${worldList(exits, 'or')}.`;
@@ -149,7 +146,8 @@ function loopFailure(graph: WorldGraph, loop: World[]): Prose {
 /** Each world or loop after all that lead to it, and otherwise depth-first, so that a case is finished before the next. */
 function inReadingOrder(graph: WorldGraph): World[][] {
   const unitOf = (world: World) => graph.loopOf(world) ?? [world];
-  const [order, seen] = [[] as World[][], new Set<World>()];
+  const order: World[][] = [];
+  const seen = new Set<World>();
   const visit = (unit: World[]) => {
     if (seen.has(unit[0])) return;
     seen.add(unit[0]);

@@ -4,7 +4,7 @@ import type { Moment, Status } from '../moment';
 import { listOf, type Paragraph, type Prose, prose } from '../prose';
 import { type World, worldLink } from './atlas';
 import { clashesAt, clashList, otherFailures } from './dead-ends';
-import { loopSentence } from './loop-sentence';
+import { inText, loopSentence } from './loop-sentence';
 import { verdictOn } from './loop-verdict';
 import { type Case, neededBy } from './world-cases';
 import type { WorldGraph } from './world-graph';
@@ -100,10 +100,12 @@ function notesOn(graph: WorldGraph, world: World, moreRows: number): Prose[] {
   if (cases.length > 0 && !isLinear(moment)) notes.push(['One case is enough, but it needs all its successors.']);
   const loop = graph.loopOf(world);
   if (!loop) return notes;
-  const voice = { formula: moment.say, world: worldLink };
   const members =
     loop.length === 1 ? ['It leads back to itself.'] : prose`${listOf(loop, worldLink)} lead to one another.`;
-  return [...notes, prose`${members} ${loopSentence(graph, loop, verdictOn(graph, loop), loop.length, voice)}`];
+  return [
+    ...notes,
+    prose`${members} ${loopSentence(graph, loop, verdictOn(graph, loop), loop.length, inText(moment))}`,
+  ];
 }
 
 export function inspectWorld(graph: WorldGraph, world: World): WorldInspection {

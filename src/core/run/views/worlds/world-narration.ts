@@ -3,7 +3,8 @@ import { Moment, STATUS_WORDS } from '../moment';
 import { clashOf, cutReason, localAction, opening } from '../narration';
 import { listOf, type Prose, prose } from '../prose';
 import { type World, worldLink } from './atlas';
-import { loopSentence } from './loop-sentence';
+import { circleOf } from './dead-ends';
+import { inText, loopSentence } from './loop-sentence';
 import { verdictOn } from './loop-verdict';
 import { isModalStep, ruleAt } from './parts';
 import { type WorldGraph, worldsAt } from './world-graph';
@@ -33,9 +34,7 @@ function expansion(graph: WorldGraph, before: WorldGraph, node: number, home: Wo
     case 'clash':
       return told(prose`${where} a case ${clashOf(moment, rule.formulas)}`);
     case 'circle':
-      return told(
-        prose`${where} ${moment.say(rule.formula)} comes back to itself through a least fixpoint, with no step between`,
-      );
+      return told(prose`${where} ${circleOf(moment, rule.formula)}`);
     case 'local':
       return told(prose`${where} a step ${localAction(moment, rule)}${cached}`, gained);
     case 'saturate':
@@ -86,7 +85,7 @@ function decisions(graph: WorldGraph, decided: World[]): Prose {
   );
   if (!loop) return prose`So ${outcome}.`;
   // Here no frame shows which worlds are meant, so the sentence is made to name them.
-  const sentence = loopSentence(graph, loop, verdictOn(graph, loop), 0, { formula: moment.say, world: worldLink });
+  const sentence = loopSentence(graph, loop, verdictOn(graph, loop), 0, inText(moment));
   return prose`${sentence} So ${outcome}.`;
 }
 
