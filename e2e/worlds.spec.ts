@@ -49,6 +49,22 @@ test('after Fit, the whole graph stays in view as it grows', async ({ explorer, 
   await expect.poll(() => smallestType(page)).toBeGreaterThan(0);
 });
 
+test('Fit holds when it is pressed before the worlds are laid out', async ({ explorer, page }) => {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route('**/viz-*.js', (route) => released.then(() => route.continue()));
+  await explorer.open('logic: LTL\nvalid: F G p & F G q <-> F G (p & q)');
+  await explorer.solve('Valid');
+  await explorer.press('Fit');
+  await expect(explorer.cards).toHaveCount(0);
+  release();
+  await expect(explorer.cards).toHaveCount(14);
+  await expect.poll(() => smallestType(page)).toBeGreaterThan(0);
+  await expect(explorer.button('Follow')).toBeVisible();
+});
+
 test('the argument leads to a world, which shows its cases, opens in place, and is shared so', async ({
   explorer,
   page,

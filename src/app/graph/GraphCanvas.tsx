@@ -16,7 +16,7 @@ const NO_FOCUS: number[] = [];
 
 interface Props {
   name: string;
-  /** When this changes, the drawing is another one, and the camera follows it again. */
+  /** When this changes, the drawing is another one, and the camera follows it again. Missing until one is drawn. */
   subject?: string;
   drawing: Drawing;
   keyEntries?: Scene['key'];
@@ -58,7 +58,7 @@ export function GraphCanvas({
   const [followed, setFollowed] = useState(subject);
   if (followed !== subject) {
     setFollowed(subject);
-    setMode('follow');
+    if (followed !== undefined) setMode('follow');
   }
   const presenting = useView((view) => view.presenting);
   const tap = useEffectEvent(onActivate);

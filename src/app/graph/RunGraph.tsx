@@ -85,6 +85,7 @@ export function RunGraph({ name }: { name: string }) {
   const emphasis = useEmphasis(ids);
   const focus = useFocus(ids, emphasis.selected);
   const drawing = useRunDrawing(emphasis.active, room);
+  const subject = plan ? JSON.stringify(drawing.bounds) : level;
   const drawn = (id?: number) => scene.nodes.find((node) => node.id === id);
   const open = (id: number) => {
     const world = drawn(id)?.world;
@@ -97,7 +98,7 @@ export function RunGraph({ name }: { name: string }) {
   return (
     <div ref={area} className="run-graph">
       <GraphCanvas
-        subject={plan ? JSON.stringify(drawing.bounds) : level}
+        subject={drawing.nodes.length > 0 ? subject : undefined}
         name={name}
         drawing={drawing}
         keyEntries={scene.key}
