@@ -135,7 +135,7 @@ export class Timeline {
     }
   }
 
-  /** What was recorded ends in a step of its own, since making new moves is more than replaying. */
+  /** Goes on to the next visible change. It also stops at the end of what was recorded, before it makes new moves. */
   private *stepOn(): Job {
     const recorded = this.run.length;
     while (this.position < this.run.length || (this.withinBudget() && this.run.step())) {

@@ -23,8 +23,8 @@ const BELOW_BUTTONS = 64;
 const NARROW = 480;
 
 /**
- * Shows everything if it can be read at that size, and otherwise as much as fits around `focus`. A drawing that will not
- * grow downwards `isCentred`.
+ * Shows everything if it can be read at that size, and otherwise as much as fits around `focus`. With `isCentred`, a
+ * drawing that fits stands in the middle instead of at the top.
  */
 export function framing(all: Bounds, focus: Bounds, size: Size, range: ZoomRange, isCentred = false): Viewport {
   const zoom = Math.max(range.min, Math.min(range.max, zoomToFit(all, size)));

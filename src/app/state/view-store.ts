@@ -90,7 +90,7 @@ export const toggleWorld = (world: number): void =>
 export function activate(node: SceneNode | undefined): void {
   if (node?.world !== undefined) selectWorld(node.world);
   else if (node?.shape !== 'box') select(node?.members ? node.members.at(-1) : node?.id);
-  // The box of a run with too many worlds has none to open.
+  // By worlds, a box stands for the rest of a large run, which only the rules can show.
   else if (node.members) setView({ level: 'rules' });
   else setView(({ opened }) => ({ opened: [...opened, -1 - node.id] }));
 }

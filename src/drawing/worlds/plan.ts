@@ -139,7 +139,7 @@ class Search {
 
 /**
  * Lays out the worlds of a finished run, in the direction and the proportions that fill the room best. If the cards
- * cannot be read otherwise, the edges get their brief labels. It stops trying once it `isWanted` no more.
+ * cannot be read otherwise, the edges get their brief labels. It stops trying once `isWanted` returns false.
  */
 export async function planWorlds(scene: Scene, room: Room, measure: Measure, isWanted = () => true): Promise<Drawing> {
   const search = new Search(scene, room, measure, isWanted);

@@ -1,6 +1,6 @@
 import type { World } from './atlas';
 
-/** Worlds, frames and the rules of an opened world share one drawing, so each kind has its own remainder. */
+/** Worlds, frames and the rules of an opened world share one drawing, so their ids are interleaved to keep them apart. */
 const KINDS = ['card', 'loop', 'opened', 'rule', 'junction'] as const;
 
 const idOf = (kind: (typeof KINDS)[number], number: number) => KINDS.length * number + KINDS.indexOf(kind);
