@@ -1,4 +1,4 @@
-import { FAMILIES } from '../src/bench/families';
+import { FAMILIES } from '../src/tools/families';
 
 const family = (name) => FAMILIES.find((entry) => entry.name === name).problem;
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as v from 'valibot';
 import { decodeFile } from '../core/run';
-import { FAMILIES, verdictOf } from './families';
+import { FAMILIES, verdictOf } from '../tools/families';
 
 const Line = v.object({
   id: v.string(),

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { DEFAULT_AUTOMATON_STEPS } from '../core/automata';
+import { DEFAULT_AUTOMATON_STEPS } from '../tools/automata';
 import type { AutomatonFlags } from './automaton';
 import { positiveNumber } from './options';
 

@@ -1,4 +1,4 @@
-import { type AutomatonResult, decideAutomaton, type LocatedDiagnostic } from '../core/automata';
+import { type AutomatonResult, decideAutomaton, type LocatedDiagnostic } from '../tools/automata';
 import { inputsOf } from './inputs';
 import { excerpt, nameOf } from './report';
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Argument, type Command, Option } from 'commander';
-import { LEVELS } from '../core/run';
+import { LEVELS } from '../views';
 import { exportProblem } from './export';
 import type { ExportRequest } from './export-run';
 import { inputsOf } from './inputs';

@@ -1,18 +1,4 @@
-import {
-  discoveryTree,
-  type Level,
-  Moment,
-  modelViewOf,
-  pgsolverGame,
-  type Run,
-  refutationTree,
-  refutedWorlds,
-  treeScene,
-  unlessInconclusive,
-  withKey,
-  worldScene,
-  worldsAt,
-} from '../core/run';
+import { type Run, unlessInconclusive } from '../core/run';
 import { toDot } from '../drawing/export/dot';
 import { toSvg } from '../drawing/export/svg';
 import { toTikz } from '../drawing/export/tikz';
@@ -23,6 +9,19 @@ import { layOut } from '../drawing/layout';
 import { layOutModel } from '../drawing/model-layout';
 import { planWorlds } from '../drawing/worlds/plan';
 import { reveal } from '../drawing/worlds/reveal';
+import {
+  discoveryTree,
+  type Level,
+  Moment,
+  modelViewOf,
+  pgsolverGame,
+  refutationTree,
+  refutedWorlds,
+  treeScene,
+  withKey,
+  worldScene,
+  worldsAt,
+} from '../views';
 
 const WRITERS = { svg: toSvg, tikz: toTikz, dot: toDot };
 

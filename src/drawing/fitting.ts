@@ -1,4 +1,4 @@
-import type { Scene } from '../core/run';
+import type { Scene } from '../views';
 import type { Measure } from './font';
 import { type Direction, type Size, zoomToFit } from './geometry';
 import { layOut } from './layout';

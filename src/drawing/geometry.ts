@@ -1,4 +1,4 @@
-import type { Line, SceneEdge, SceneNode } from '../core/run';
+import type { Line, SceneEdge, SceneNode } from '../views';
 
 export interface Point {
   x: number;

@@ -1,6 +1,6 @@
 import type { Viz } from '@viz-js/viz';
 import * as v from 'valibot';
-import type { Scene, SceneNode } from '../core/run';
+import type { Scene, SceneNode } from '../views';
 import type { Measure } from './font';
 import { type Direction, type Drawing, EDGE_LABEL_SIZE, type Point, type RoutedEdge, type Size } from './geometry';
 import { drawingOf } from './layout';

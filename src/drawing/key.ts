@@ -1,4 +1,4 @@
-import type { Scene } from '../core/run';
+import type { Scene } from '../views';
 import type { Measure } from './font';
 import { boundsAround, type Drawing, type PlacedNode, typeOf } from './geometry';
 import { wrap } from './wrapping';

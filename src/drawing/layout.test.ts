@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import { EXAMPLES } from '../app/gallery/examples';
-import { discoveryTree, loadNonlinear, Moment, modelViewOf, treeScene } from '../core/run';
+import { loadNonlinear } from '../core/run';
 import { anyProblem } from '../testing/arbitraries';
 import { solved } from '../testing/problems';
 import { momentAfter, sceneOf } from '../testing/scenes';
+import { discoveryTree, Moment, modelViewOf, treeScene } from '../views';
 import { estimateWidth } from './font';
 import { piecesOf } from './geometry';
 import { layOut } from './layout';

@@ -1,5 +1,5 @@
 import { stratify, tree } from 'd3-hierarchy';
-import type { Scene, SceneEdge, SceneNode } from '../core/run';
+import type { Scene, SceneEdge, SceneNode } from '../views';
 import type { Measure } from './font';
 import {
   type Bounds,

@@ -1,4 +1,4 @@
-import type { ModelView } from '../core/run';
+import type { ModelView } from '../views';
 import type { Measure } from './font';
 import type { Drawing } from './geometry';
 import { type Arrangement, layOutByGraphviz, MOST_EDGES } from './graphviz';

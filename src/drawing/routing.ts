@@ -1,4 +1,4 @@
-import type { SceneEdge } from '../core/run';
+import type { SceneEdge } from '../views';
 import { centreOf, type PlacedNode, type Point, type RoutedEdge } from './geometry';
 
 /** Clear space beside a node: its number is on the left and its badge on the right. */

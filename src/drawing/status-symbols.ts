@@ -1,3 +1,3 @@
-import type { Status } from '../core/run';
+import type { Status } from '../views';
 
 export const STATUS_SYMBOLS: Record<Status, string> = { sat: '✓', unsat: '✗', undecided: '?', unexpanded: '+' };

@@ -1,4 +1,4 @@
-import type { Line } from '../core/run';
+import type { Line } from '../views';
 import type { Measure } from './font';
 
 const widthOf = ({ text, mark, suffix = '' }: Line, fontSize: number, measure: Measure) =>

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Automaton } from '../core/automata/syntax/automaton';
+import type { Automaton } from '../tools/automata/syntax/automaton';
 
 export const automata = (mostStates: number, mostPairs: number): fc.Arbitrary<Automaton> =>
   fc.integer({ min: 1, max: mostStates }).chain((count) => {

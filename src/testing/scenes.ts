@@ -1,4 +1,4 @@
-import { discoveryTree, Moment, treeScene } from '../core/run';
+import { discoveryTree, Moment, treeScene } from '../views';
 import { started } from './problems';
 
 export function momentAfter(text, steps, method) {

@@ -1,4 +1,4 @@
-import { unlessInconclusive } from '../inconclusive';
+import { unlessInconclusive } from '../core/run/inconclusive';
 import { modelArgument } from './model-argument';
 import type { Moment } from './moment';
 import { capitalised, type Prose } from './prose';

@@ -1,5 +1,5 @@
-import { type Block, type Closure, type FormulaId, isUntil } from '../../closure';
-import { printShort } from '../../syntax';
+import { type Block, type Closure, type FormulaId, isUntil } from '../core/closure';
+import { printShort } from '../core/syntax';
 import type { Loop } from './loop';
 import type { Moment } from './moment';
 import { type Prose, prose } from './prose';

@@ -1,6 +1,6 @@
-import type { Sequent } from '../../calculi';
-import type { FormulaId } from '../../closure';
-import type { SafraNode } from '../../trackers';
+import type { Sequent } from '../core/calculi';
+import type { FormulaId } from '../core/closure';
+import type { SafraNode } from '../core/trackers';
 import type { Moment } from './moment';
 import { avoidedAt } from './one-step-view';
 

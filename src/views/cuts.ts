@@ -1,5 +1,5 @@
-import type { Application } from '../../calculi';
-import type { Closure, FormulaId } from '../../closure';
+import type { Application } from '../core/calculi';
+import type { Closure, FormulaId } from '../core/closure';
 
 /** The disjunct that a conclusion takes, if the rule splits on a disjunction. */
 export function chosenIn({ formulas }: Closure, application: Application, index: number): FormulaId | undefined {

@@ -1,7 +1,7 @@
-import type { Application } from '../../calculi';
-import { BUILDER, REFUTER } from '../../game';
-import { conclusionNode, winningMove } from '../../witness';
-import { unlessInconclusive } from '../inconclusive';
+import type { Application } from '../core/calculi';
+import { BUILDER, REFUTER } from '../core/game';
+import { unlessInconclusive } from '../core/run/inconclusive';
+import { conclusionNode, winningMove } from '../core/witness';
 import { blockTrace } from './blocks';
 import { type Loop, loopAt } from './loop';
 import { seriality, whyUnsolvable } from './modal-reasons';

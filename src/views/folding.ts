@@ -1,4 +1,4 @@
-import { NO_EDGE } from '../../game';
+import { NO_EDGE } from '../core/game';
 import type { Moment } from './moment';
 import type { SpanningTree } from './spanning-tree';
 

@@ -1,7 +1,7 @@
-import { unlessInconclusive } from '../inconclusive';
-import { type Move, movesUpTo } from '../moves';
-import { Run } from '../run';
-import { needsNonlinear, type Setup } from '../setup';
+import { unlessInconclusive } from '../core/run/inconclusive';
+import { type Move, movesUpTo } from '../core/run/moves';
+import { Run } from '../core/run/run';
+import { needsNonlinear, type Setup } from '../core/run/setup';
 import { Moment } from './moment';
 import { MOST_STEPS } from './worlds/atlas';
 

@@ -1,5 +1,5 @@
-import type { FormulaId } from '../../closure';
-import type { Run } from '../run';
+import type { FormulaId } from '../core/closure';
+import type { Run } from '../core/run/run';
 import { Moment } from './moment';
 import { clashOf } from './narration';
 import { link, nodeList, type Prose, prose } from './prose';

@@ -1,8 +1,8 @@
-import type { Application } from '../../calculi';
-import type { FormulaId } from '../../closure';
-import { NO_EDGE } from '../../game';
-import type { SafraNode, TrackerPicture } from '../../trackers';
-import { unlessInconclusive } from '../inconclusive';
+import type { Application } from '../core/calculi';
+import type { FormulaId } from '../core/closure';
+import { NO_EDGE } from '../core/game';
+import { unlessInconclusive } from '../core/run/inconclusive';
+import type { SafraNode, TrackerPicture } from '../core/trackers';
 import { type Line, linesOf, trackedIn } from './card';
 import { explain } from './explanation';
 import type { Moment, Status } from './moment';

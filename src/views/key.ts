@@ -1,3 +1,4 @@
+import type { Setup } from '../core/run/setup';
 import {
   type Binding,
   everyFormulaOf,
@@ -7,8 +8,7 @@ import {
   printShort,
   type Term,
   visitTerms,
-} from '../../syntax';
-import type { Setup } from '../setup';
+} from '../core/syntax';
 import { type Prose, prose, wordsOf } from './prose';
 import type { Scene } from './scene';
 import { shortNamesOf } from './short-names';

@@ -1,22 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { anyProblem, problemText } from '../../../testing/arbitraries';
-import { casesIn, solved, started } from '../../../testing/problems';
-import { EVERY_LOGIC, repetitiveProblem } from '../../../testing/repetitive';
-import { momentAfter, plain, textOf } from '../../../testing/scenes';
-import {
-  argumentFor,
-  discoveryTree,
-  forecast,
-  Moment,
-  narrate,
-  refutedWorlds,
-  shownIn,
-  treeScene,
-  withKey,
-  worldScene,
-  worldsAt,
-} from '..';
+import { anyProblem, problemText } from '../testing/arbitraries';
+import { casesIn, solved, started } from '../testing/problems';
+import { EVERY_LOGIC, repetitiveProblem } from '../testing/repetitive';
+import { momentAfter, plain, textOf } from '../testing/scenes';
+import { argumentFor } from './argument';
+import { shownIn } from './cases';
+import { forecast } from './forecast';
+import { withKey } from './key';
+import { treeScene } from './level-scene';
+import { Moment } from './moment';
+import { narrate } from './narration';
+import { discoveryTree } from './spanning-tree';
+import { refutedWorlds, worldsAt } from './worlds/world-graph';
+import { worldScene } from './worlds/world-scene';
 
 const end = (text, method) => momentAfter(text, Infinity, method);
 const inAnyLogic = fc.oneof(

@@ -1,4 +1,4 @@
-import type { Problem } from '../../syntax';
+import type { Problem } from '../core/syntax';
 
 const TITLES = new Map([
   ['graded', 'graded logic'],

@@ -1,6 +1,6 @@
-import { type FormulaId, fixpointKind, isFixpoint, type TraceLink } from '../../closure';
-import { REFUTER } from '../../game';
-import { winningMove } from '../../witness';
+import { type FormulaId, fixpointKind, isFixpoint, type TraceLink } from '../core/closure';
+import { REFUTER } from '../core/game';
+import { winningMove } from '../core/witness';
 import type { Moment } from './moment';
 
 /** A loop that the winner of a node can keep to, and one formula's way around it. */

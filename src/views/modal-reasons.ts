@@ -1,7 +1,7 @@
-import type { Application, Demanded } from '../../calculi';
-import type { FormulaId } from '../../closure';
-import { printName } from '../../syntax';
-import { unlessInconclusive } from '../inconclusive';
+import type { Application, Demanded } from '../core/calculi';
+import type { FormulaId } from '../core/closure';
+import { unlessInconclusive } from '../core/run/inconclusive';
+import { printName } from '../core/syntax';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 

@@ -1,9 +1,9 @@
-import type { Model } from '../../certificate';
-import { Reasons } from '../../models/reasons';
-import { type Formula, type Problem, printLabel, printName, toEnd } from '../../syntax';
-import { checkModel, scopeOf } from '../../verify';
-import { extractModel, withoutImpliedEdges } from '../../witness';
-import type { Run } from '../run';
+import type { Model } from '../core/certificate';
+import type { Run } from '../core/run/run';
+import { type Formula, type Problem, printLabel, printName, toEnd } from '../core/syntax';
+import { checkModel, scopeOf } from '../core/verify';
+import { extractModel, withoutImpliedEdges } from '../core/witness';
+import { Reasons } from '../tools/models/check/reasons';
 import { settingOf } from './logic-title';
 import { link, listOf, type Prose, prose } from './prose';
 

@@ -1,8 +1,8 @@
-import type { Model, Structure } from '../../certificate';
-import { printWeight } from '../../logics';
-import { isCounting, NOWHERE, type Problem, printLabel, printShort } from '../../syntax';
-import { selectedBy, structureAt } from '../../verify';
-import { successorsOf } from '../../witness';
+import type { Model, Structure } from '../core/certificate';
+import { printWeight } from '../core/logics';
+import { isCounting, NOWHERE, type Problem, printLabel, printShort } from '../core/syntax';
+import { selectedBy, structureAt } from '../core/verify';
+import { successorsOf } from '../core/witness';
 import { boxBelow, type Scene, type SceneEdge, type SceneNode } from './scene';
 
 export const MOST_STATES = 120;

@@ -1,5 +1,6 @@
-import type { Model } from '../../certificate';
-import { printWeight } from '../../logics';
+import type { Model } from '../core/certificate';
+import { printWeight } from '../core/logics';
+import type { Run } from '../core/run/run';
 import {
   type Formula,
   formulasOf,
@@ -10,10 +11,9 @@ import {
   printShort,
   type Term,
   toEnd,
-} from '../../syntax';
-import { checkModel } from '../../verify';
-import { extractModel, withoutImpliedEdges } from '../../witness';
-import type { Run } from '../run';
+} from '../core/syntax';
+import { checkModel } from '../core/verify';
+import { extractModel, withoutImpliedEdges } from '../core/witness';
 import { type Antecedent, jointMoves, MOST_STATES, modelScene } from './model-scene';
 import { MODEL_WORDS } from './model-words';
 import type { Scene } from './scene';

@@ -1,4 +1,4 @@
-import type { Component } from '../../syntax';
+import type { Component } from '../core/syntax';
 
 interface ModelWords {
   /** What “Read as” calls the models. */

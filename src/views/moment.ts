@@ -1,8 +1,8 @@
-import { type Application, ROOT, type Tableau } from '../../calculi';
-import type { Closure, FormulaId } from '../../closure';
-import { BUILDER, NO_EDGE } from '../../game';
-import { printShort } from '../../syntax';
-import { NO_NODE, type Run } from '../run';
+import { type Application, ROOT, type Tableau } from '../core/calculi';
+import type { Closure, FormulaId } from '../core/closure';
+import { BUILDER, NO_EDGE } from '../core/game';
+import { NO_NODE, type Run } from '../core/run/run';
+import { printShort } from '../core/syntax';
 import type { Prose } from './prose';
 import { shortNamesOf } from './short-names';
 

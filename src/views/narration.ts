@@ -1,5 +1,5 @@
-import type { Application } from '../../calculi';
-import type { FormulaId, FrameCut } from '../../closure';
+import type { Application } from '../core/calculi';
+import type { FormulaId, FrameCut } from '../core/closure';
 import { blockAction, blockTrace } from './blocks';
 import { cutAxiomOf } from './cuts';
 import { type Loop, loopAt } from './loop';

@@ -1,6 +1,6 @@
-import { partsOf, type Sequent, standsForNamedState } from '../../calculi';
-import { demandFrom } from '../../logics';
-import { unlessInconclusive } from '../inconclusive';
+import { partsOf, type Sequent, standsForNamedState } from '../core/calculi';
+import { demandFrom } from '../core/logics';
+import { unlessInconclusive } from '../core/run/inconclusive';
 import type { Moment } from './moment';
 
 const MOST_LINES = 30;

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { anyProblem } from '../../../testing/arbitraries';
-import { started } from '../../../testing/problems';
-import { EVERY_LOGIC, repetitiveProblem } from '../../../testing/repetitive';
-import { ALL_MUST_HOLD, BUILDER, ONE_MUST_HOLD, Solver } from '../../game';
-import { Moment, pgsolverGame } from '..';
+import { ALL_MUST_HOLD, BUILDER, ONE_MUST_HOLD, Solver } from '../core/game';
+import { anyProblem } from '../testing/arbitraries';
+import { started } from '../testing/problems';
+import { EVERY_LOGIC, repetitiveProblem } from '../testing/repetitive';
+import { Moment } from './moment';
+import { pgsolverGame } from './pgsolver';
 
 /** Reads the file as PGSolver's manual describes it, and solves that game. */
 function builderWins(game) {

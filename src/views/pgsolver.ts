@@ -1,6 +1,6 @@
-import type { Application } from '../../calculi';
-import { BUILDER, REFUTER } from '../../game';
-import { winningMove } from '../../witness';
+import type { Application } from '../core/calculi';
+import { BUILDER, REFUTER } from '../core/game';
+import { winningMove } from '../core/witness';
 import type { Moment } from './moment';
 
 const ASCII_SPELLINGS = new Map(

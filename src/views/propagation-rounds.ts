@@ -1,4 +1,4 @@
-import { BUILDER, type NestedFixpoint, nestedFixpoint, type Player, REFUTER } from '../../game';
+import { BUILDER, type NestedFixpoint, nestedFixpoint, type Player, REFUTER } from '../core/game';
 import { Moment } from './moment';
 
 export interface PropagationRounds {

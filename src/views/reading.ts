@@ -1,4 +1,5 @@
-import { closureOf, type Fragment, fragmentOf, isFixpoint } from '../../closure';
+import { closureOf, type Fragment, fragmentOf, isFixpoint } from '../core/closure';
+import type { Setup } from '../core/run/setup';
 import {
   AXIOMS,
   CUBE,
@@ -10,9 +11,8 @@ import {
   printName,
   printQuestion,
   printShort,
-} from '../../syntax';
-import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../../trackers';
-import type { Setup } from '../setup';
+} from '../core/syntax';
+import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { settingOf } from './logic-title';
 import { MODEL_WORDS } from './model-words';
 

@@ -1,5 +1,5 @@
-import type { Application, Tableau } from '../../calculi';
-import type { Closure, FormulaId } from '../../closure';
+import type { Application, Tableau } from '../core/calculi';
+import type { Closure, FormulaId } from '../core/closure';
 import { blockRule } from './blocks';
 
 /** A rule in schematic form, as the papers print it. */

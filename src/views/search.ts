@@ -1,5 +1,5 @@
-import type { FormulaId } from '../../closure';
-import { parseProblem, printQuestion } from '../../syntax';
+import type { FormulaId } from '../core/closure';
+import { parseProblem, printQuestion } from '../core/syntax';
 import type { Moment } from './moment';
 
 export interface Matches {

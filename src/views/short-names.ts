@@ -1,5 +1,5 @@
-import type { Closure, FormulaId } from '../../closure';
-import { type Formula, partsOf, printNamed, printShort, type Term } from '../../syntax';
+import type { Closure, FormulaId } from '../core/closure';
+import { type Formula, partsOf, printNamed, printShort, type Term } from '../core/syntax';
 
 /** A formula in a drawn node has at most this many characters. */
 export const LONGEST_DRAWN = 38;

@@ -1,6 +1,6 @@
-import { ROOT } from '../../calculi';
-import { NO_EDGE } from '../../game';
-import { winningMove } from '../../witness';
+import { ROOT } from '../core/calculi';
+import { NO_EDGE } from '../core/game';
+import { winningMove } from '../core/witness';
 import type { Moment } from './moment';
 
 /** A part of the graph, with the tree over it that the drawing follows. */

@@ -1,4 +1,4 @@
-import { NO_EDGE } from '../../game';
+import { NO_EDGE } from '../core/game';
 import { linesOf, trackedIn } from './card';
 import { chosenIn, cutAxiomOf, endsInCut } from './cuts';
 import { type Folding, nodesToShow } from './folding';

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { anyProblem } from '../../../testing/arbitraries';
-import { solved } from '../../../testing/problems';
-import { momentAfter, plain, sceneOf } from '../../../testing/scenes';
-import { inspect, Moment, narrate, roundsOf } from '..';
+import { anyProblem } from '../testing/arbitraries';
+import { solved } from '../testing/problems';
+import { momentAfter, plain, sceneOf } from '../testing/scenes';
+import { inspect } from './inspection';
+import { Moment } from './moment';
+import { narrate } from './narration';
+import { roundsOf } from './propagation-rounds';
 
 const why = (moment, number) =>
   inspect(moment, number - 1)

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { decideAutomaton } from '../core/automata';
+import { decideAutomaton } from '../tools/automata';
 
 const api = { decide: (text: string) => decideAutomaton(text) };
 

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { DEFAULT_METHOD, loadWhatItNeeds, type Method, parseProblem, type Run, type Setup, setUp } from '../core/run';
 import {
   type ClosureView,
   closureViewOf,
@@ -6,27 +7,11 @@ import {
   type TypeTables,
   tryElimination,
   tryTableau,
-} from '../core/comparison';
-import {
-  DEFAULT_METHOD,
-  discoveryTree,
-  loadWhatItNeeds,
-  type Method,
-  Moment,
-  narrate,
-  type Prose,
-  parseProblem,
-  type Reading,
-  type Run,
-  readingOf,
-  type Scene,
-  type Setup,
-  setUp,
-  treeScene,
-  withKey,
-} from '../core/run';
+} from '../tools/compare';
+import type { Reading } from '../views';
+import { discoveryTree, Moment, narrate, type Prose, readingOf, type Scene, treeScene, withKey } from '../views';
 
-export type * from '../core/comparison';
+export type * from '../tools/compare';
 
 /** A problem under a method, in one column of the page. */
 export interface Subject {

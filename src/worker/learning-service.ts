@@ -9,14 +9,10 @@ import {
   setUp,
   unlessInconclusive,
 } from '../core/run';
-import {
-  compareFormulas,
-  expansionsOf,
-  judgeModel,
-  playFrom,
-  type Side,
-  statusesAfterPropagation,
-} from '../core/run/learning';
+import { compareFormulas, expansionsOf, statusesAfterPropagation } from '../tools/exercises';
+import { judgeModel } from '../tools/models';
+import type { Side } from '../tools/play';
+import { playFrom } from '../tools/play';
 
 /** A run of the page, up to the step that it shows. */
 export interface RunAt {

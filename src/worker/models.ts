@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { type Desk, deskFor, editModel, type PlayRequest, type Subject, solversModel } from '../core/run/learning';
+import type { Subject } from '../tools/models';
+import { type Desk, deskFor, editModel, type PlayRequest, solversModel } from '../tools/models';
 
 export type {
   Approximants,
@@ -12,7 +13,7 @@ export type {
   Sketch,
   SketchEdge,
   Subject,
-} from '../core/run/learning';
+} from '../tools/models';
 
 let last: { key: string; desk: Promise<Desk> } | undefined;
 

@@ -1,21 +1,19 @@
+import type { Move, Run, Setup } from '../core/run';
+import { bestFit, type Room } from '../drawing/fitting';
+import { estimateWidth } from '../drawing/font';
+import type { Direction } from '../drawing/geometry';
 import {
   deliberateMoves,
   discoveryTree,
   forecast,
   type Level,
   Moment,
-  type Move,
-  type Run,
   refutationTree,
-  type Setup,
   treeScene,
   type WorldGraph,
   withKey,
   worldsAt,
-} from '../core/run';
-import { bestFit, type Room } from '../drawing/fitting';
-import { estimateWidth } from '../drawing/font';
-import type { Direction } from '../drawing/geometry';
+} from '../views';
 
 /** A tree with more nodes than this cannot be read on any screen, so it is not even laid out. */
 const MOST_NODES_TRIED = 300;

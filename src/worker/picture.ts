@@ -19,7 +19,7 @@ import {
   worldLink,
   worldScene,
   worldsAt,
-} from '../core/run';
+} from '../views';
 import type { View } from './protocol';
 
 const ROOT = 0;

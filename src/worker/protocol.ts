@@ -1,28 +1,26 @@
+import type { Check, Method, Move, Result, Verdict } from '../core/run';
+import type { Room } from '../drawing/fitting';
+import type { Direction } from '../drawing/geometry';
 import type {
-  Check,
   Hint,
   Inspection,
   Level,
   Matches,
-  Method,
   ModelView,
-  Move,
   PropagationRounds,
   Prose,
   Reading,
-  Result,
   Scene,
   SceneEdge,
   SceneNode,
-  Verdict,
   WorldInspection,
-} from '../core/run';
-import type { Room } from '../drawing/fitting';
-import type { Direction } from '../drawing/geometry';
+} from '../views';
 
-export type * from '../core/automata';
 export type * from '../core/run';
-export type * from '../core/run/learning';
+export type * from '../tools/automata';
+export type * from '../tools/exercises';
+export type { Ending, Side, TableauPlay, Turn } from '../tools/play';
+export type * from '../views';
 
 export interface Start {
   runId: number;

@@ -1,4 +1,4 @@
-import type { Scene } from '../core/run';
+import type { Scene } from '../views';
 import type { SceneEvents } from './protocol';
 
 /** Remembers what the page has been sent, and reports each new scene as the changes to that. */

@@ -1,4 +1,5 @@
-import { decide, modelViewOf, pgsolverGame, unlessInconclusive } from '../core/run';
+import { decide, unlessInconclusive } from '../core/run';
+import { modelViewOf, pgsolverGame } from '../views';
 import type { Batch, Command, Method, SolverApi, Start, View } from './protocol';
 import { Session } from './session';
 

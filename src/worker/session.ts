@@ -1,25 +1,27 @@
 import {
-  argumentFor,
   DEFAULT_BUDGET,
   failedCheckMessage,
+  loadNonlinear,
+  needsNonlinear,
+  parseProblem,
+  type Run,
+  setUp,
+} from '../core/run';
+import type { Room } from '../drawing/fitting';
+import type { Reading } from '../views';
+import {
+  argumentFor,
   findFormula,
   inspect,
   isVisibleAt,
   LEVELS,
   type Level,
-  loadNonlinear,
   Moment,
-  needsNonlinear,
   type Prose,
-  parseProblem,
-  type Reading,
-  type Run,
   readingOf,
   roundsOf,
-  setUp,
   withPlaces,
-} from '../core/run';
-import type { Room } from '../drawing/fitting';
+} from '../views';
 import { Outlook } from './outlook';
 import { type Picture, pictureOfTree, pictureOfWorlds } from './picture';
 import type { Batch, Progress, Start, View } from './protocol';

@@ -3,15 +3,13 @@ import {
   type Check,
   certificateOf,
   checkCertificate,
-  type Hint,
-  hintFor,
-  Moment,
   type Move,
   movesUpTo,
   Run,
   type Setup,
   unlessInconclusive,
 } from '../core/run';
+import { type Hint, hintFor, Moment } from '../views';
 import type { Command, Progress } from './protocol';
 
 type Job = Generator<void, void, void>;

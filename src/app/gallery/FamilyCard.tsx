@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { type Family, verdictOf } from '../../bench/families';
+import { type Family, verdictOf } from '../../tools/families';
 import { ExampleCard } from './ExampleCard';
 
 const PREVIEW_LENGTH = 260;

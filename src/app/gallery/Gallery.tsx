@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { FAMILIES } from '../../bench/families';
+import { FAMILIES } from '../../tools/families';
 import { openProblem } from '../share/address';
 import { Modal } from '../ui/Modal';
 import { ExampleCard } from './ExampleCard';

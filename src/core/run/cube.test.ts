@@ -6,9 +6,10 @@ import { sampleOf } from '../../testing/logics';
 import { parsed, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
+import { inspect, Moment, modelViewOf, narrate } from '../../views';
 import { CUBE_LOGICS, toEnd, withAxiom } from '../syntax';
 import { checkModel, checkRefutation } from '../verify';
-import { decide, inspect, Moment, modelViewOf, narrate } from '.';
+import { decide } from '.';
 
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6);
 const WORLDS = [0, 1, 2];

@@ -5,9 +5,10 @@ import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
 import { parsed, solved, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
+import { inspect, Moment, modelViewOf, narrate, pgsolverGame, refutationTree } from '../../views';
 import { CUBE_LOGICS, toEnd } from '../syntax';
 import { checkRefutation } from '../verify';
-import { certificateOf, decide, inspect, Moment, modelViewOf, narrate, pgsolverGame, refutationTree } from '.';
+import { certificateOf, decide } from '.';
 
 const { numRuns } = fc.readConfigureGlobal();
 const FAST = { engine: 'fast' };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { solved } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
-import { inspect, Moment, modelViewOf, narrate, readingOf } from '.';
+import { inspect, Moment, modelViewOf, narrate, readingOf } from '../../views';
 import { decide } from './decide';
 
 const listed = (count, item, separator) => Array.from({ length: count }, (_, index) => item(index)).join(separator);

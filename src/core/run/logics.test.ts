@@ -4,9 +4,10 @@ import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
 import { parsed, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
+import { inspect, Moment, modelViewOf, narrate } from '../../views';
 import { printProblem, toEnd } from '../syntax';
 import { checkModel } from '../verify';
-import { certificateOf, checkCertificate, decide, inspect, Moment, modelViewOf, narrate } from '.';
+import { certificateOf, checkCertificate, decide } from '.';
 
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6);
 

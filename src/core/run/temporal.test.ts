@@ -4,13 +4,13 @@ import { ctlStarProblem, formulaText, ltlProblem, pathFormulas } from '../../tes
 import { holdsOn, lassosFrom, TWO_STATE_MODELS } from '../../testing/brute-force';
 import { parsed, solved } from '../../testing/problems';
 import { verifiedVerdict } from '../../testing/verdicts';
+import { inspect } from '../../views/inspection';
+import { modelViewOf } from '../../views/model-view';
+import { Moment } from '../../views/moment';
 import { parseProblem, printProblem, toEnd } from '../syntax';
 import { checkModel, checkRefutation } from '../verify';
 import { certificateOf } from './certify';
 import { decide } from './decide';
-import { inspect } from './views/inspection';
-import { modelViewOf } from './views/model-view';
-import { Moment } from './views/moment';
 
 const SERIAL_MODELS = TWO_STATE_MODELS.filter(({ states }) => states.every(({ edges }) => edges.length > 0));
 

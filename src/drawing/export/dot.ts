@@ -1,4 +1,4 @@
-import type { Line } from '../../core/run';
+import type { Line } from '../../views';
 import { CORNER_RADIUS, type Drawing, isFrame, type PlacedNode, type RoutedEdge, rowsOf } from '../geometry';
 import { STATUS_SYMBOLS } from '../status-symbols';
 import { edgeColour, isDashed, NODE_COLOURS, toneOf } from './print-colours';

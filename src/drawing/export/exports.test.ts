@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Moment, modelViewOf } from '../../core/run';
 import { started } from '../../testing/problems';
 import { EVERY_LOGIC, repetitiveProblem } from '../../testing/repetitive';
 import { momentAfter, sceneOf } from '../../testing/scenes';
+import { Moment, modelViewOf } from '../../views';
 import { estimateWidth } from '../font';
 import { layOut } from '../layout';
 import { toDot } from './dot';
@@ -52,12 +52,12 @@ it.each([
 
 describe('LaTeX has a translation for', () => {
   it('every character in the sources that print formulas, rules, drawings and sentences', () => {
-    const core = new URL('../../core/', import.meta.url);
+    const sources = new URL('../../', import.meta.url);
     const printing =
-      /^(run.views|logics|closure|calculi|comparison|syntax.(printer|alcq|operators))\b.*(?<!\.test)\.ts$/;
-    const files = readdirSync(core, { recursive: true }).filter((file) => printing.test(file));
+      /^(views|tools.compare|core.(logics|frames|closure|calculi|syntax.(printer|operators)))\b.*(?<!\.test)\.ts$/;
+    const files = readdirSync(sources, { recursive: true }).filter((file) => printing.test(file));
     const code = files.map((file) =>
-      readFileSync(new URL(file, core), 'utf8').replace(/\/\*.*?\*\/|^ *\/\/.*?$/gms, ''),
+      readFileSync(new URL(file, sources), 'utf8').replace(/\/\*.*?\*\/|^ *\/\/.*?$/gms, ''),
     );
     const characters = [...new Set(code.join('').match(/[^\0-~]/gu))];
     expect(characters).toEqual(expect.arrayContaining(['ℓ', '₁', '□']));

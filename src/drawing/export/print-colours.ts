@@ -1,4 +1,4 @@
-import type { SceneNode } from '../../core/run';
+import type { SceneNode } from '../../views';
 import { isFrame } from '../geometry';
 
 /** Exports go onto paper and slides, so they keep the light colours whatever the theme. */

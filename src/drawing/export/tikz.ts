@@ -1,4 +1,4 @@
-import type { Line } from '../../core/run';
+import type { Line } from '../../views';
 import {
   CORNER_RADIUS,
   centreOf,

@@ -1,4 +1,4 @@
-import type { Scene, SceneNode } from '../../core/run';
+import type { Scene, SceneNode } from '../../views';
 import type { Measure } from '../font';
 import {
   boundsAround,

@@ -1,4 +1,4 @@
-import type { Scene, SceneEdge, SceneNode } from '../../core/run';
+import type { Scene, SceneEdge, SceneNode } from '../../views';
 import type { Room } from '../fitting';
 import type { Measure } from '../font';
 import { type Direction, type Drawing, zoomToFit } from '../geometry';

@@ -1,7 +1,7 @@
 import { instance } from '@viz-js/viz';
 import { describe, expect, it } from 'vitest';
-import { Moment, withKey, worldScene, worldsAt } from '../../core/run';
 import { casesIn, solved } from '../../testing/problems';
+import { Moment, withKey, worldScene, worldsAt } from '../../views';
 import { toDot } from '../export/dot';
 import { toSvg } from '../export/svg';
 import { toTikz } from '../export/tikz';

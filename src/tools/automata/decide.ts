@@ -1,5 +1,5 @@
-import type { Check } from '../certificate';
-import { type Diagnostic, positionOf } from '../syntax';
+import type { Check } from '../../core/certificate';
+import { type Diagnostic, positionOf } from '../../core/syntax';
 import { type Explanation, explain } from './explanation';
 import { DEFAULT_AUTOMATON_STEPS } from './limits';
 import { solveEmptiness } from './solver/emptiness';

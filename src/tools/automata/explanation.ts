@@ -1,4 +1,4 @@
-import { cyclicComponents } from '../structures/components';
+import { cyclicComponents } from '../../core/structures/components';
 import type { Automaton, Pair, Witness } from './syntax/automaton';
 
 const MOST_NAMES = 6;

@@ -1,6 +1,8 @@
-import { type Closure, type FormulaId, fixpointKind } from '../closure';
-import { type Reading, readingOf, type Scene, type SceneEdge, type SceneNode, type Setup } from '../run';
-import { printShort } from '../syntax';
+import { type Closure, type FormulaId, fixpointKind } from '../../core/closure';
+import type { Setup } from '../../core/run';
+import { printShort } from '../../core/syntax';
+import type { Reading } from '../../views';
+import { readingOf, type Scene, type SceneEdge, type SceneNode } from '../../views';
 
 const MOST_DRAWN = 150;
 const MOST_LOOPS = 40;

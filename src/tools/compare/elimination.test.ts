@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { toEnd } from '../../core/syntax';
+import { checkModel } from '../../core/verify';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
 import { started } from '../../testing/problems';
 import { verifiedVerdict } from '../../testing/verdicts';
-import { toEnd } from '../syntax';
-import { checkModel } from '../verify';
 import { closureViewOf, tryElimination } from '.';
 import { Elimination } from './elimination';
 import { typeTablesOf } from './type-table';

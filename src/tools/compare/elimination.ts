@@ -1,9 +1,9 @@
-import type { LogicComponent } from '../calculi';
-import type { Model, State } from '../certificate';
-import { type FormulaId, isFixpoint } from '../closure';
-import type { ModalLiteral, Solution } from '../logics';
-import type { Setup, Verdict } from '../run';
-import { printShort } from '../syntax';
+import type { LogicComponent } from '../../core/calculi';
+import type { Model, State } from '../../core/certificate';
+import { type FormulaId, isFixpoint } from '../../core/closure';
+import type { ModalLiteral, Solution } from '../../core/logics';
+import type { Setup, Verdict } from '../../core/run';
+import { printShort } from '../../core/syntax';
 import { type NegationClosure, withNegations } from './negation-closure';
 import { type Failure, type Need, needOf, solveOver } from './one-step-check';
 import { basisOf, firstType, formulasBySort, type TypeSet, TypeSpace, typesIn } from './type-space';

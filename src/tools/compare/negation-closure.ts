@@ -1,5 +1,5 @@
-import type { Closure, ClosureFormula, FormulaId, ModalOperator } from '../closure';
-import { argumentsOf, type Formula, NOWHERE, negation, operatorKey, signsOf } from '../syntax';
+import type { Closure, ClosureFormula, FormulaId, ModalOperator } from '../../core/closure';
+import { argumentsOf, type Formula, NOWHERE, negation, operatorKey, signsOf } from '../../core/syntax';
 
 /** A closure in which every formula has its negation, in `complement`, as types need. */
 export interface NegationClosure extends Closure {

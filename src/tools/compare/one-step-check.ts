@@ -1,6 +1,13 @@
-import type { LogicComponent } from '../calculi';
-import type { Closure, FormulaId } from '../closure';
-import { type Avoided, bitsOf, type ModalLiteral, OneStepProblem, type Solution, type Successor } from '../logics';
+import type { LogicComponent } from '../../core/calculi';
+import type { Closure, FormulaId } from '../../core/closure';
+import {
+  type Avoided,
+  bitsOf,
+  type ModalLiteral,
+  OneStepProblem,
+  type Solution,
+  type Successor,
+} from '../../core/logics';
 
 /** Formulas that a successor of this sort would need together. */
 export interface Need {

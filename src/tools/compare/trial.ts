@@ -1,4 +1,4 @@
-import type { Check } from '../certificate';
+import type { Check } from '../../core/certificate';
 import {
   certificateOf,
   checkCertificate,
@@ -8,8 +8,8 @@ import {
   type Setup,
   unlessInconclusive,
   type Verdict,
-} from '../run';
-import { checkModel } from '../verify';
+} from '../../core/run';
+import { checkModel } from '../../core/verify';
 import { Elimination } from './elimination';
 import { type TypeTables, typeTablesOf } from './type-table';
 

@@ -1,5 +1,5 @@
-import type { FormulaId } from '../closure';
-import type { Component } from '../syntax';
+import type { FormulaId } from '../../core/closure';
+import type { Component } from '../../core/syntax';
 import type { NegationClosure } from './negation-closure';
 
 /** A set of the valuations of one sort, as bits. */

@@ -1,7 +1,8 @@
-import type { FormulaId } from '../closure';
-import { type Prose, unlessInconclusive } from '../run';
-import { listOf, prose } from '../run/views/prose';
-import { printShort } from '../syntax';
+import type { FormulaId } from '../../core/closure';
+import { unlessInconclusive } from '../../core/run';
+import { printShort } from '../../core/syntax';
+import type { Prose } from '../../views';
+import { listOf, prose } from '../../views/prose';
 import type { Elimination } from './elimination';
 import { type Failure, leanFailure, type Need } from './one-step-check';
 import { hasType, typesIn } from './type-space';

@@ -1,3 +1,4 @@
+import { decideWithRun } from '../../core/run/decide';
 import {
   type Formula,
   isCounting,
@@ -7,9 +8,8 @@ import {
   positionOf,
   printFormula,
   printProblem,
-} from '../../syntax';
-import { decideWithRun } from '../decide';
-import { type ModelView, modelViewOf } from '../views/model-view';
+} from '../../core/syntax';
+import { type ModelView, modelViewOf } from '../../views/model-view';
 
 const SECONDS = 10;
 

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
-import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
-import { started } from '../../../testing/problems';
-import { verifiedVerdict } from '../../../testing/verdicts';
-import { CUBE_LOGICS, parseProblem, toEnd } from '../../syntax';
-import { compareFormulas, expansionsOf, playFrom, statusesAfterPropagation } from '.';
+import { CUBE_LOGICS, parseProblem, toEnd } from '../../core/syntax';
+import { anyProblem, ctlStarProblem } from '../../testing/arbitraries';
+import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
+import { started } from '../../testing/problems';
+import { verifiedVerdict } from '../../testing/verdicts';
+import { playFrom } from '../play';
+import { compareFormulas, expansionsOf, statusesAfterPropagation } from '.';
 
 const { numRuns } = fc.readConfigureGlobal();
 const plain = (prose) => prose.map((part) => part.formula ?? part).join('');

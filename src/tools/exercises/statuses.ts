@@ -1,8 +1,8 @@
-import type { Move } from '../moves';
-import { NO_NODE, type Run } from '../run';
-import { explain } from '../views/explanation';
-import { Moment } from '../views/moment';
-import type { Paragraph } from '../views/prose';
+import type { Move } from '../../core/run/moves';
+import { NO_NODE, type Run } from '../../core/run/run';
+import { explain } from '../../views/explanation';
+import { Moment } from '../../views/moment';
+import type { Paragraph } from '../../views/prose';
 
 export type Mark = 'sat' | 'unsat' | 'undecided';
 

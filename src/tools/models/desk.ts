@@ -9,21 +9,21 @@ import {
   partsOf,
   printShort,
   type Term,
-} from '../syntax';
-import { type Approximants, approximantsOf } from './approximants';
-import { Arena, isTooLarge, plainClosure } from './arena';
-import { type Finding, nounFor } from './assess';
-import type { Condition } from './conditions';
-import type { EdgeName } from './edits';
-import { type Examination, examine, hasMoveNames, type NameMode } from './examine';
-import { fieldOf, SAMPLE_LINES } from './fit';
-import { GameWords } from './game-words';
-import type { Meaning } from './open-names';
-import type { Side } from './opponent';
-import { type Play, playOut } from './play';
-import { type ReadModel, readModel } from './read';
-import { missingEdges } from './relations';
-import { type Sketch, sketchOf } from './sketch';
+} from '../../core/syntax';
+import { type Finding, nounFor } from './check/assess';
+import type { Condition } from './check/conditions';
+import { type Examination, examine, hasMoveNames, type NameMode } from './check/examine';
+import { fieldOf, SAMPLE_LINES } from './check/fit';
+import type { Meaning } from './check/open-names';
+import { missingEdges } from './check/relations';
+import { type Approximants, approximantsOf } from './game/approximants';
+import { Arena, isTooLarge, plainClosure } from './game/arena';
+import { GameWords } from './game/game-words';
+import type { Side } from './game/opponent';
+import { type Play, playOut } from './game/play';
+import type { EdgeName } from './text/edits';
+import { type ReadModel, readModel } from './text/read';
+import { type Sketch, sketchOf } from './text/sketch';
 
 const MOST_PARTS = 100;
 const MOST_DRAWN = 60;

@@ -1,6 +1,8 @@
-import { Desk, hasIrrationalWeights, printModel, type Subject } from '../../models';
-import { loadNonlinear } from '../../numbers';
-import { loadAndDecide } from '../decide';
+import { loadNonlinear } from '../../core/numbers';
+import { loadAndDecide } from '../../core/run/decide';
+import { Desk, type Subject } from './desk';
+import { printModel } from './text/print';
+import { hasIrrationalWeights } from './text/read';
 
 const MOST_SECONDS = 10;
 

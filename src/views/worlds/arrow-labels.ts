@@ -1,4 +1,4 @@
-import { UNNAMED_RELATION } from '../../../syntax';
+import { UNNAMED_RELATION } from '../../core/syntax';
 import type { Moment } from '../moment';
 import { edgeLabel } from '../rules';
 import type { Arrow } from './arrows';

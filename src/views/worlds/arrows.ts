@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../../closure';
+import type { FormulaId } from '../../core/closure';
 import type { World } from './atlas';
 import { type Case, neededBy } from './world-cases';
 import type { WorldGraph } from './world-graph';

@@ -1,6 +1,6 @@
-import { ROOT } from '../../../calculi';
-import type { FormulaId } from '../../../closure';
-import { NO_NODE } from '../../run';
+import { ROOT } from '../../core/calculi';
+import type { FormulaId } from '../../core/closure';
+import { NO_NODE } from '../../core/run/run';
 import { Moment, type Status } from '../moment';
 import { listOf, type Prose } from '../prose';
 import { isModalStep } from './parts';

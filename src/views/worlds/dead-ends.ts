@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../../closure';
+import type { FormulaId } from '../../core/closure';
 import { whyUnsolvable } from '../modal-reasons';
 import type { Moment } from '../moment';
 import { listOf, type Prose, prose } from '../prose';

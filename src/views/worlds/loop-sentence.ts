@@ -1,5 +1,5 @@
-import { type Closure, type FormulaId, isFixpoint, isUntil, type Region } from '../../../closure';
-import { printShort } from '../../../syntax';
+import { type Closure, type FormulaId, isFixpoint, isUntil, type Region } from '../../core/closure';
+import { printShort } from '../../core/syntax';
 import type { Moment } from '../moment';
 import { listOf, type Prose, prose } from '../prose';
 import { LONGEST_DRAWN } from '../short-names';

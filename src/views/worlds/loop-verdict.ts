@@ -1,4 +1,4 @@
-import type { Region } from '../../../closure';
+import type { Region } from '../../core/closure';
 import type { World } from './atlas';
 import { strategies } from './parts';
 import { Rounds } from './rounds';

@@ -1,4 +1,4 @@
-import { NO_EDGE } from '../../../game';
+import { NO_EDGE } from '../../core/game';
 import { type Scene, type SceneNode, withUnfoldingsNamed } from '../scene';
 import type { SpanningTree } from '../spanning-tree';
 import { tableauScene } from '../tableau-scene';

@@ -1,5 +1,5 @@
-import type { Application, Tableau } from '../../../calculi';
-import { winningMove } from '../../../witness';
+import type { Application, Tableau } from '../../core/calculi';
+import { winningMove } from '../../core/witness';
 import type { Moment } from '../moment';
 
 /** Some of the edges of the tableau. */

@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../../closure';
+import type { FormulaId } from '../../core/closure';
 import { settingOf } from '../logic-title';
 import { isLinear, seriality, whyNeeded } from '../modal-reasons';
 import type { Moment } from '../moment';

@@ -1,5 +1,5 @@
-import type { FormulaId, Region, TraceLink, TraceStep } from '../../../closure';
-import { cyclicComponents } from '../../../structures/components';
+import type { FormulaId, Region, TraceLink, TraceStep } from '../../core/closure';
+import { cyclicComponents } from '../../core/structures/components';
 import type { Atlas, World } from './atlas';
 import { isModalStep, type Part, ruleAt } from './parts';
 

@@ -1,4 +1,4 @@
-import type { Region } from '../../../closure';
+import type { Region } from '../../core/closure';
 import type { Line } from '../card';
 import { type Prose, prose } from '../prose';
 import type { SceneNode } from '../scene';

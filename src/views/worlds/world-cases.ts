@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../../closure';
+import type { FormulaId } from '../../core/closure';
 import { chosenIn, cutAxiomOf, endsInCut } from '../cuts';
 import type { Status } from '../moment';
 import type { Atlas, World } from './atlas';

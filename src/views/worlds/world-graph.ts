@@ -1,4 +1,4 @@
-import { cyclicComponents } from '../../../structures/components';
+import { cyclicComponents } from '../../core/structures/components';
 import type { Moment } from '../moment';
 import { Atlas, type World } from './atlas';
 import { isModalStep, type Part, strategies, wholeGraph } from './parts';

@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../../closure';
+import type { FormulaId } from '../../core/closure';
 import { isLinear } from '../modal-reasons';
 import type { Moment, Status } from '../moment';
 import { listOf, type Paragraph, type Prose, prose } from '../prose';

@@ -1,13 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { anyProblem, ctlStarProblem, ltlProblem } from '../../../../testing/arbitraries';
-import { casesIn, solved, started } from '../../../../testing/problems';
-import { EVERY_LOGIC, repetitiveProblem } from '../../../../testing/repetitive';
-import { plain, textOf } from '../../../../testing/scenes';
-import { inspectWorld, isVisibleAt, Moment, narrateWorlds, refutedWorlds, worldScene, worldsAt } from '../..';
+import { anyProblem, ctlStarProblem, ltlProblem } from '../../testing/arbitraries';
+import { casesIn, solved, started } from '../../testing/problems';
+import { EVERY_LOGIC, repetitiveProblem } from '../../testing/repetitive';
+import { plain, textOf } from '../../testing/scenes';
+import { isVisibleAt } from '../levels';
 import { traceAround } from '../loop';
+import { Moment } from '../moment';
 import { verdictOn } from './loop-verdict';
 import { isModalStep, strategies, wholeGraph } from './parts';
+import { refutedWorlds, worldsAt } from './world-graph';
+import { inspectWorld } from './world-inspection';
+import { narrateWorlds } from './world-narration';
+import { worldScene } from './world-scene';
 
 const EXERCISES = casesIn('exercises');
 const problems = fc.oneof(

@@ -1,4 +1,4 @@
-import { reduceByBisimulation } from '../../witness/bisimulation';
+import { reduceByBisimulation } from '../../../core/witness/bisimulation';
 import type { Witness, WitnessNode } from '../syntax/automaton';
 
 /** Merges the nodes that unfold to the same tree. */

@@ -1,6 +1,6 @@
-import type { Span } from '../../syntax';
-import { mistake } from '../../syntax/diagnostic';
-import { plainText } from '../../syntax/plain-text';
+import type { Span } from '../../../core/syntax';
+import { mistake } from '../../../core/syntax/diagnostic';
+import { plainText } from '../../../core/syntax/plain-text';
 
 export interface Word extends Span {
   text: string;

@@ -1,5 +1,5 @@
-import { type Diagnostic, NOWHERE } from '../../syntax';
-import { mistake, Refusal, warning } from '../../syntax/diagnostic';
+import { type Diagnostic, NOWHERE } from '../../../core/syntax';
+import { mistake, Refusal, warning } from '../../../core/syntax/diagnostic';
 import type { Acceptance, Automaton } from './automaton';
 import type { Word } from './line';
 import { PAIR_FORMS, type Statements, statementsOf } from './statements';

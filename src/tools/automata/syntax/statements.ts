@@ -1,4 +1,4 @@
-import { mistake } from '../../syntax/diagnostic';
+import { mistake } from '../../../core/syntax/diagnostic';
 import type { Acceptance } from './automaton';
 import { type Line, linesOf, type Word } from './line';
 

@@ -1,7 +1,7 @@
-import type { Check } from '../../certificate';
-import { cyclicComponents } from '../../structures/components';
-import { toEnd } from '../../syntax';
-import { Budget, type Checking, demand, outcomeOf } from '../../verify/checking';
+import type { Check } from '../../../core/certificate';
+import { cyclicComponents } from '../../../core/structures/components';
+import { toEnd } from '../../../core/syntax';
+import { Budget, type Checking, demand, outcomeOf } from '../../../core/verify/checking';
 import type { Automaton, Witness } from '../syntax/automaton';
 
 const MOST_OPERATIONS = 50_000_000;

@@ -1,10 +1,10 @@
-import { type Formula, formulasOf, type Problem, stepwise, toEnd } from '../syntax';
-import { Budget, Evaluator, outcomeOf, TOP } from '../verify';
+import { type Formula, formulasOf, type Problem, stepwise, toEnd } from '../../../core/syntax';
+import { Budget, Evaluator, outcomeOf, TOP } from '../../../core/verify';
+import { printState } from '../text/statements';
 import { BUDGET, type Condition, conditionsOf } from './conditions';
 import type { Fitted } from './fit';
 import { Reasons } from './reasons';
 import type { Values } from './rounds';
-import { printState } from './statements';
 
 export interface Finding {
   role: 'formula' | 'premise' | 'conclusion' | 'assumption';

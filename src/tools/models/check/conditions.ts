@@ -1,10 +1,10 @@
-import type { Structure } from '../certificate';
-import { type Component, isProbabilistic, type Problem, printLabel, printName, toEnd } from '../syntax';
-import { axiomsOf, Budget, checkStates, outcomeOf, scopeOf, structureAt } from '../verify';
+import type { Structure } from '../../../core/certificate';
+import { type Component, isProbabilistic, type Problem, printLabel, printName, toEnd } from '../../../core/syntax';
+import { axiomsOf, Budget, checkStates, outcomeOf, scopeOf, structureAt } from '../../../core/verify';
+import { printState } from '../text/statements';
+import { totalOf } from '../text/weights';
 import type { Fitted } from './fit';
 import { FRAME_PROPERTIES, gapsIn, successorsIn } from './relations';
-import { printState } from './statements';
-import { totalOf } from './weights';
 
 export const BUDGET = 2e9;
 

@@ -1,5 +1,5 @@
-import type { Problem } from '../syntax';
-import type { NamedModel } from './assemble';
+import type { Problem } from '../../../core/syntax';
+import type { NamedModel } from '../text/assemble';
 import { type Assessment, assess, nounFor } from './assess';
 import { type Fitted, fit } from './fit';
 import { moveNamesOf } from './move-names';

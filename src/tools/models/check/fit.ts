@@ -1,8 +1,15 @@
-import type { ModelEdge, State, Structure } from '../certificate';
-import { type Component, isCounting, isProbabilistic, type Problem, printLabel, UNNAMED_RELATION } from '../syntax';
-import type { NamedModel } from './assemble';
+import type { ModelEdge, State, Structure } from '../../../core/certificate';
+import {
+  type Component,
+  isCounting,
+  isProbabilistic,
+  type Problem,
+  printLabel,
+  UNNAMED_RELATION,
+} from '../../../core/syntax';
+import type { NamedModel } from '../text/assemble';
+import { printState } from '../text/statements';
 import { moveNamesOf } from './move-names';
-import { printState } from './statements';
 
 /** The field of a structure that a logic reads. */
 export function fieldOf(logic: Component['logic']): keyof Structure {

@@ -1,7 +1,7 @@
-import { type Diagnostic, parseProblem, positionOf } from '../syntax';
+import { type Diagnostic, parseProblem, positionOf } from '../../../core/syntax';
+import { readModel } from '../text/read';
 import { assess } from './assess';
 import { fit } from './fit';
-import { readModel } from './read';
 
 function unreadable(what: string, text: string, { span, cause, suggestion }: Diagnostic) {
   const { line, column } = positionOf(text, span.from);

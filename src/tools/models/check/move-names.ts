@@ -1,4 +1,4 @@
-import { everyFormulaOf, type Problem, visitTerms } from '../syntax';
+import { everyFormulaOf, type Problem, visitTerms } from '../../../core/syntax';
 
 /** For each agent, the names of moves that explicit strategies of one component use. */
 export function moveNamesOf(problem: Problem, component: number): string[][] {

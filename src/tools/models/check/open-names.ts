@@ -1,12 +1,12 @@
-import type { Game, Model, Structure } from '../certificate';
-import { goalOf, type Problem, printLabel } from '../syntax';
-import { structureAt } from '../verify';
-import { Arena, isTooLarge, plainClosure, unsignedArgs } from './arena';
+import type { Game, Model, Structure } from '../../../core/certificate';
+import { goalOf, type Problem, printLabel } from '../../../core/syntax';
+import { structureAt } from '../../../core/verify';
+import { Arena, isTooLarge, plainClosure, unsignedArgs } from '../game/arena';
+import { productOf, sizeOfProduct } from '../text/game-table';
+import { printMove, printState } from '../text/statements';
 import { assess } from './assess';
 import type { Fitted } from './fit';
-import { productOf, sizeOfProduct } from './game-table';
 import { moveNamesOf } from './move-names';
-import { printMove, printState } from './statements';
 
 /** In entries of games' tables, so that the search gives up at the same point on every machine. */
 const MOST_WORK = 4e6;

@@ -7,14 +7,14 @@ import {
   printLabel,
   printShort,
   UNNAMED_RELATION,
-} from '../syntax';
-import { scopeOf, structureAt } from '../verify';
-import type { NamedModel } from './assemble';
+} from '../../../core/syntax';
+import { scopeOf, structureAt } from '../../../core/verify';
+import type { NamedModel } from '../text/assemble';
+import { printSet, printState } from '../text/statements';
+import { totalOf } from '../text/weights';
 import { fieldOf } from './fit';
 import { successorsIn } from './relations';
 import { decisiveRound, type Values } from './rounds';
-import { printSet, printState } from './statements';
-import { totalOf } from './weights';
 
 const MOST_STEPS = 8;
 const MOST_LISTED = 12;

@@ -1,6 +1,6 @@
-import type { Model } from '../certificate';
-import { type Problem, UNNAMED_RELATION } from '../syntax';
-import { structureAt } from '../verify';
+import type { Model } from '../../../core/certificate';
+import { type Problem, UNNAMED_RELATION } from '../../../core/syntax';
+import { structureAt } from '../../../core/verify';
 
 export const FRAME_PROPERTIES = ['reflexive', 'symmetric', 'transitive', 'euclidean'] as const;
 export type FrameProperty = (typeof FRAME_PROPERTIES)[number];

@@ -1,6 +1,6 @@
-import type { Model } from '../certificate';
-import { type Formula, type FormulaOf, type Problem, runDeep } from '../syntax';
-import { Budget, Evaluator, TOP } from '../verify';
+import type { Model } from '../../../core/certificate';
+import { type Formula, type FormulaOf, type Problem, runDeep } from '../../../core/syntax';
+import { Budget, Evaluator, TOP } from '../../../core/verify';
 
 /** Where each subformula holds. */
 export type Values = Map<Formula, Uint8Array>;

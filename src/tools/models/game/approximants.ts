@@ -1,4 +1,4 @@
-import { type Closure, type FormulaId, isFixpoint } from '../closure';
+import { type Closure, type FormulaId, isFixpoint } from '../../../core/closure';
 import {
   type Formula,
   formulasOf,
@@ -8,9 +8,9 @@ import {
   printShort,
   type Term,
   visitTerms,
-} from '../syntax';
+} from '../../../core/syntax';
+import type { NamedModel } from '../text/assemble';
 import { Arena, isTooLarge, plainClosure } from './arena';
-import type { NamedModel } from './assemble';
 import { definitionsFor, printMember } from './closure-text';
 
 const MOST_FIXPOINTS = 60;

@@ -1,7 +1,7 @@
-import type { Model, Structure } from '../certificate';
-import { type Closure, closureOf, type FormulaId } from '../closure';
-import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../game';
-import { type Formula, type Problem, signsOf } from '../syntax';
+import type { Model, Structure } from '../../../core/certificate';
+import { type Closure, closureOf, type FormulaId } from '../../../core/closure';
+import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
+import { type Formula, type Problem, signsOf } from '../../../core/syntax';
 import { type Position, type Turn, turnAt } from './positions';
 
 const MOST_POSITIONS = 300_000;

@@ -1,5 +1,5 @@
-import type { Closure, FormulaId } from '../closure';
-import { printName, printShort } from '../syntax';
+import type { Closure, FormulaId } from '../../../core/closure';
+import { printName, printShort } from '../../../core/syntax';
 
 const MOST_DEFINITIONS = 12;
 

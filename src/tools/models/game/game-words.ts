@@ -1,9 +1,9 @@
-import { type Closure, type ClosureFormula, fixpointKind } from '../closure';
-import { type Problem, printLabel } from '../syntax';
+import { type Closure, type ClosureFormula, fixpointKind } from '../../../core/closure';
+import { type Problem, printLabel } from '../../../core/syntax';
+import { printState } from '../text/statements';
 import { definitionsFor, printMember } from './closure-text';
 import type { Side } from './opponent';
 import type { Position } from './positions';
-import { printState } from './statements';
 
 /** What is said of the positions of a game. */
 export class GameWords {

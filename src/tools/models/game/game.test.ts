@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ctlStarProblem, smallModel } from '../../testing/arbitraries';
-import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
-import { Desk } from './desk';
-import { printModel } from './print';
+import { ctlStarProblem, smallModel } from '../../../testing/arbitraries';
+import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
+import { Desk } from '../desk';
+import { printModel } from '../text/print';
 
 const deskOf = (problem, model, names = 'fixed') => new Desk({ problem, model, names });
 const dice = fc.noBias(fc.array(fc.nat(1023), { minLength: 40, maxLength: 40 }));

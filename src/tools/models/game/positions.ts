@@ -1,8 +1,8 @@
-import type { Model, Structure } from '../certificate';
-import type { ClosureFormula, FormulaId, ModalOperator } from '../closure';
-import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../syntax';
-import { satisfies, scopeOf, structureAt } from '../verify';
-import { fieldOf } from './fit';
+import type { Model, Structure } from '../../../core/certificate';
+import type { ClosureFormula, FormulaId, ModalOperator } from '../../../core/closure';
+import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../../../core/syntax';
+import { satisfies, scopeOf, structureAt } from '../../../core/verify';
+import { fieldOf } from '../check/fit';
 
 /** The claim that a formula holds at a state. */
 export interface Position {

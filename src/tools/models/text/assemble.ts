@@ -1,5 +1,5 @@
-import type { Model, State, Structure } from '../certificate';
-import { mistake, NOWHERE, type Span } from '../syntax';
+import type { Model, State, Structure } from '../../../core/certificate';
+import { mistake, NOWHERE, type Span } from '../../../core/syntax';
 import { type GameLine, gameOf } from './game-table';
 import type { Line } from './lines';
 import { printState, type SetPattern, type Statement, statesIn } from './statements';

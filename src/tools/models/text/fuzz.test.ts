@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectDiagnostic, FUZZ_TIMEOUT, fuzz, mutantsOf } from '../../testing/fuzzing';
-import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
+import { expectDiagnostic, FUZZ_TIMEOUT, fuzz, mutantsOf } from '../../../testing/fuzzing';
+import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
 import { printModel } from './print';
 import { readModel } from './read';
 

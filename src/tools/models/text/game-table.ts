@@ -1,5 +1,5 @@
-import type { Game } from '../certificate';
-import { mistake, type Span } from '../syntax';
+import type { Game } from '../../../core/certificate';
+import { mistake, type Span } from '../../../core/syntax';
 import { type GameMove, printMove, printState, type StatementOf } from './statements';
 
 const MOST_JOINT_MOVES = 100_000;

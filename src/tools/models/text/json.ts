@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Model } from '../certificate';
-import { mistake } from '../syntax';
+import type { Model } from '../../../core/certificate';
+import { mistake } from '../../../core/syntax';
 import { sizeOfProduct } from './game-table';
 import { weightOf } from './weights';
 

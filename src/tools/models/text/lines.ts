@@ -1,4 +1,4 @@
-import { mistake, type Span } from '../syntax';
+import { mistake, type Span } from '../../../core/syntax';
 import { Scanner } from './scanner';
 import { type GameMove, type SetPattern, SIDES, type Statement, type Target } from './statements';
 import { weightOf } from './weights';

@@ -1,4 +1,4 @@
-import type { Game, Model, Structure } from '../certificate';
+import type { Game, Model, Structure } from '../../../core/certificate';
 import { productOf } from './game-table';
 import { printStatement, type SetPattern, type Statement, type Target } from './statements';
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, MAX_TEXT_LENGTH, mistake, NOWHERE, Refusal } from '../syntax';
+import { type Diagnostic, MAX_TEXT_LENGTH, mistake, NOWHERE, Refusal } from '../../../core/syntax';
 import { assemble, type NamedModel } from './assemble';
 import { modelInJson, startOfJson } from './json';
 import { type Line, linesOf } from './lines';

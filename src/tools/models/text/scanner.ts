@@ -1,4 +1,4 @@
-import { mistake, type Refusal, type Span } from '../syntax';
+import { mistake, type Refusal, type Span } from '../../../core/syntax';
 import { asInFormulas, WORD } from './statements';
 
 const SPACE = /[\s\u200b]*/y;

@@ -1,4 +1,4 @@
-import { normalName } from '../syntax';
+import { normalName } from '../../../core/syntax';
 
 /** One set of states, or if `open` all that hold the members and none of those `without`. */
 export interface SetPattern {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
-import { casesIn, parsed } from '../../testing/problems';
-import { decide } from '../run/decide';
-import { positionOf, toEnd } from '../syntax';
-import { checkModel } from '../verify';
-import { judgeModel } from './judge';
+import { decide } from '../../../core/run/decide';
+import { positionOf, toEnd } from '../../../core/syntax';
+import { checkModel } from '../../../core/verify';
+import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
+import { casesIn, parsed } from '../../../testing/problems';
+import { judgeModel } from '../check/judge';
 import { printModel } from './print';
 import { readModel } from './read';
 

@@ -1,4 +1,4 @@
-import { addRationals, approximate, isReal, type Real } from '../numbers';
+import { addRationals, approximate, isReal, type Real } from '../../../core/numbers';
 
 /** The exact value of a positive weight as typed: `2`, `2/6`, `0.25`, or a root as certificates write it. */
 export function weightOf(typed: string): Real | undefined {
