@@ -1,4 +1,4 @@
-import { parseProblem } from '../core/syntax';
+import { parseProblem } from '../core/reader';
 import { type Case, familyOf, type Series } from './cases';
 import { faultsOf } from './faults';
 import type { OurSide } from './our-side';

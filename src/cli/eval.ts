@@ -1,4 +1,5 @@
-import { type Diagnostic, parseProblem, positionOf } from '../core/run';
+import { parseProblem } from '../core/reader';
+import { type Diagnostic, positionOf } from '../core/run';
 import { deskFor, type NameMode, type Overview, type Report } from '../tools/models';
 import { inputsOf } from './inputs';
 import { excerpt } from './report';

@@ -27,3 +27,9 @@ it('returns a mistake with its place', async () => {
 it('loads Z3 for a product of probabilities, however its braces are typed', async () => {
   expect(await decide('｛P(p)^2 > 1/2｝')).toMatchObject({ verdict: 'sat', verified: true });
 });
+
+it('gives the frame of a parsed problem as four named properties', () => {
+  const frameOf = (logic) => parseProblem(`logic: ${logic}\n[]p`).problem.frame;
+  expect(frameOf('KD45')).toEqual({ reflexive: false, symmetric: false, transitive: true, euclidean: true });
+  expect(frameOf('KD')).toBeUndefined();
+});

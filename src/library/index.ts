@@ -2,8 +2,9 @@ import { type Budget, loadAndDecide, type Method, type Result } from '../core/ru
 
 export type { Certificate, Model, Refutation } from '../core/certificate';
 export type { Budget, Method, Result, Verdict } from '../core/run';
-export type { Diagnostic, Formula, Parsed, Problem, Program, Span } from '../core/syntax';
-export { decodeFile, parseProblem, positionOf, printFormula, printProblem } from '../core/syntax';
+export type { Diagnostic, Formula, Program, Span } from '../core/syntax';
+export { decodeFile, positionOf, printFormula, printProblem } from '../core/syntax';
+export { type Parsed, type Problem, parseProblem } from './parse';
 
 export interface DecideOptions {
   /** The engine is `fast` unless this says otherwise. */

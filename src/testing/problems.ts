@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { parseProblem } from '../core/reader';
 import { DEFAULT_METHOD } from '../core/run/method';
 import { Run } from '../core/run/run';
 import { setUp } from '../core/run/setup';
-import { parseProblem } from '../core/syntax';
 
 export function parsed(text) {
   const result = parseProblem(text);

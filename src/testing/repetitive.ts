@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CUBE_LOGICS, hasAxioms } from '../core/syntax';
+import { CUBE_LOGICS, hasAxioms } from '../core/frames';
 import { BOXES, COMBINATIONS, LOGICS, withoutFixpoints } from './logics';
 
 // Formulas with one or two atoms, parts that repeat, and near copies of each other. Independent random parts hardly ever

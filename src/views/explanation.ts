@@ -26,7 +26,7 @@ export function wayTo(moment: Moment, application: Application, index: number): 
     const { relational, somewhere, selection } = successor;
     const cause = somewhere ?? relational?.demandedBy;
     if (cause !== undefined) return prose`the successor for ${moment.say(cause)}`;
-    if (relational && moment.run.setup.problem.logic === 'LTL') return ['the next position'];
+    if (relational && moment.closure.linear) return ['the next position'];
     if (relational) return [`the successor that ${seriality(relational.relation)} demands`];
     const formulas = [...new Set(selection.map(({ argument }) => argument))];
     return formulas.length > 0 ? prose`a successor with ${listOf(formulas, moment.say)}` : ['a successor of any kind'];
@@ -136,9 +136,7 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
       ];
     const { demandedBy } = relational;
     const subject =
-      demandedBy === undefined
-        ? [moment.run.setup.problem.logic === 'LTL' ? 'The X-formulas' : 'The boxes']
-        : moment.say(demandedBy);
+      demandedBy === undefined ? [moment.closure.linear ? 'The X-formulas' : 'The boxes'] : moment.say(demandedBy);
     const demands =
       selection.length > 0 ? listOf(selection, ({ argument }) => moment.say(argument)) : ['the assumptions'];
     return [paragraph(prose`${subject} cannot be met, since no successor satisfies ${demands}:`), ...list];

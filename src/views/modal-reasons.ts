@@ -12,8 +12,6 @@ export type ModalRule = Application & { rule: 'modal' };
 export const seriality = (relation?: string): string =>
   relation ? `the seriality of ${printName(relation)}` : 'seriality';
 
-export const isLinear = ({ run }: Moment): boolean => run.setup.problem.logic === 'LTL';
-
 const shown = (moment: Moment) => (formula: FormulaId) => moment.text(formula, 48);
 
 /** Why the modal formulas of a state cannot be met, as a clause: in arithmetic, the sum that fails. */
@@ -62,7 +60,7 @@ function reasonOfLogic(moment: Moment, { parts, successors }: ModalRule, index: 
 export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], where: Prose): Prose {
   const successors = indexes.map((index) => rule.successors[index]);
   const handedOn = ({ selection }: Demanded) => [...new Set(selection.map(({ argument }) => argument))];
-  if (isLinear(moment) && successors.length === 1 && successors[0].relational) {
+  if (moment.closure.linear && successors.length === 1 && successors[0].relational) {
     const formulas = handedOn(successors[0]);
     const passed = formulas.length > 0 ? listOf(formulas, moment.say) : ['nothing'];
     return prose`X passes ${passed} to the next position: ${where}`;

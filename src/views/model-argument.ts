@@ -1,8 +1,9 @@
 import type { Model } from '../core/certificate';
+import { withoutImpliedEdges } from '../core/frames';
 import type { Run } from '../core/run/run';
 import { type Formula, type Problem, printLabel, printName, toEnd } from '../core/syntax';
 import { checkModel, scopeOf } from '../core/verify';
-import { extractModel, withoutImpliedEdges } from '../core/witness';
+import { extractModel } from '../core/witness';
 import { Reasons } from '../tools/models/check/reasons';
 import { settingOf } from './logic-title';
 import { link, listOf, type Prose, prose } from './prose';
@@ -24,7 +25,8 @@ function decidingParts(formula: Formula, holds: (part: Formula) => boolean, dept
 }
 
 function description(problem: Problem, whole: Model, origins: number[][], noun: string): Prose {
-  const { states } = problem.frame ? withoutImpliedEdges(whole, problem.frame, problem.relations) : whole;
+  const hasFrame = problem.axioms.length > 0;
+  const { states } = hasFrame ? withoutImpliedEdges(whole, problem.axioms, problem.relations) : whole;
   const size = `${states.length.toLocaleString('en')} state${states.length === 1 ? '' : 's'}`;
   if (states.length > MOST_STATES_TOLD) return [`Take the ${noun}, which has ${size} and starts at s${whole.initial}.`];
   const told = states.map((state, index) => {
@@ -38,7 +40,7 @@ function description(problem: Problem, whole: Model, origins: number[][], noun: 
     const next = targets.length > 0 ? prose`, and leads to ${listOf([...new Set(targets)], (target) => [target])}` : [];
     return prose` s${index} (from ${link(origins[index][0])}) has ${atoms}${next}.`;
   });
-  const implied = problem.frame ? [` Add the edges that ${problem.logic} implies.`] : [];
+  const implied = hasFrame ? [` Add the edges that ${problem.logic} implies.`] : [];
   return [`Take this ${noun} with ${size}.`, ...told.flat(), ...implied];
 }
 

@@ -1,6 +1,6 @@
 import type { Model, Structure } from '../core/certificate';
-import { printWeight } from '../core/logics';
-import { isCounting, NOWHERE, type Problem, printLabel, printShort } from '../core/syntax';
+import { LOGICS, printWeight } from '../core/logics';
+import { NOWHERE, type Problem, printLabel, printShort } from '../core/syntax';
 import { selectedBy, structureAt } from '../core/verify';
 import { successorsOf } from '../core/witness';
 import { boxBelow, type Scene, type SceneEdge, type SceneNode } from './scene';
@@ -153,7 +153,8 @@ export function modelScene(problem: Problem, model: Model, antecedents: Antecede
     if (!nodes.has(state)) nodes.set(state, { ...worldOf(problem, model, state), parent: model.initial });
     for (const [component, { logic }] of problem.components.entries()) {
       const structure = structureAt(problem, component, content);
-      for (const arrow of structure ? arrowsOf(structure, isCounting(logic), antecedents) : []) connect(state, arrow);
+      for (const arrow of structure ? arrowsOf(structure, LOGICS[logic].models.weights === 'count', antecedents) : [])
+        connect(state, arrow);
     }
   }
   return {

@@ -1,5 +1,6 @@
 import type { Model } from '../core/certificate';
-import { printWeight } from '../core/logics';
+import { withoutImpliedEdges } from '../core/frames';
+import { isLinearTime, LOGICS, printWeight } from '../core/logics';
 import type { Run } from '../core/run/run';
 import {
   type Formula,
@@ -13,9 +14,8 @@ import {
   toEnd,
 } from '../core/syntax';
 import { checkModel } from '../core/verify';
-import { extractModel, withoutImpliedEdges } from '../core/witness';
+import { extractModel } from '../core/witness';
 import { type Antecedent, jointMoves, MOST_STATES, modelScene } from './model-scene';
-import { MODEL_WORDS } from './model-words';
 import type { Scene } from './scene';
 
 /** What a drawing cannot show: a state's moves and outcomes, or the exact values of its irrational weights. */
@@ -131,12 +131,15 @@ export function modelViewOf({ tableau, setup: { problem } }: Run): ModelView {
   const values = valuesIn(problem, model);
   return {
     scene: modelScene(problem, model, antecedentsOf(values)),
-    leanScene: problem.frame && modelScene(problem, withoutImpliedEdges(model, problem.frame, problem.relations), []),
+    leanScene:
+      problem.axioms.length > 0
+        ? modelScene(problem, withoutImpliedEdges(model, problem.axioms, problem.relations), [])
+        : undefined,
     stateCount: model.states.length,
     origins: origins.slice(0, MOST_STATES).map(([first]) => first),
     subformulas: subformulasOf(problem, values),
     tables: tablesOf(problem, model),
-    word: problem.logic === 'LTL' ? wordOf(problem, model) : undefined,
-    key: [...new Set(problem.components.flatMap(({ logic }) => MODEL_WORDS[logic].key ?? []))].join(' '),
+    word: isLinearTime(problem) ? wordOf(problem, model) : undefined,
+    key: [...new Set(problem.components.flatMap(({ logic }) => LOGICS[logic].models.key ?? []))].join(' '),
   };
 }

@@ -1,9 +1,10 @@
 import type { Application } from '../core/calculi';
 import type { FormulaId, FrameCut } from '../core/closure';
+import { FRAME_CONDITIONS } from '../core/frames';
 import { blockAction, blockTrace } from './blocks';
 import { cutAxiomOf } from './cuts';
 import { type Loop, loopAt } from './loop';
-import { isLinear, type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
+import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
 import { link, listOf, nodeList, type Prose, prose } from './prose';
 import { properConclusions } from './rules';
@@ -48,7 +49,7 @@ export function localAction(moment: Moment, application: Application & { rule: '
 export function cutReason(moment: Moment, { axiom, cut }: FrameCut): Prose {
   const [never, otherwise] = moment.closure.formulas[cut].args;
   const box = moment.closure.formulas[moment.closure.formulas[never].args[0]].args[0];
-  const effect = axiom === 'B' ? 'would speak of this state' : 'would speak of all its successors';
+  const effect = FRAME_CONDITIONS[axiom].cut?.effect ?? '';
   return prose`under ${axiom} a successor with ${moment.say(box)} ${effect}, so there are two cases: ${moment.say(never)} or ${moment.say(otherwise)}`;
 }
 
@@ -65,7 +66,7 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
   const isAgain = moment.tableau.sequentOf(node).avoided.length > 0;
   const state = isAgain
     ? 'tries its state again with fewer kinds of successor'
-    : `is a ${isLinear(moment) ? 'position of the word' : 'state'}`;
+    : `is a ${moment.closure.linear ? 'position of the word' : 'state'}`;
   const failure = whyUnsolvable(moment, rule);
   if (failure) return prose`${subject} ${state}, and fails: ${failure}`;
   if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;

@@ -14,7 +14,7 @@ export function avoidedAt(moment: Moment, sequent: Sequent, maxLength: number): 
   return partsAt(moment, sequent).flatMap(({ component, problem }) =>
     problem.avoided.map(({ side, slots }) => {
       const formulas = problem.show(demandFrom(slots), (formula) => moment.text(formula, maxLength));
-      return moment.tableau.calculus.components[component].logic === 'choice'
+      return moment.tableau.calculus.components[component].targets.length > 1
         ? `the ${['left', 'right'][side]} side`
         : formulas;
     }),

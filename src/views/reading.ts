@@ -1,20 +1,11 @@
-import { closureOf, type Fragment, fragmentOf, isFixpoint } from '../core/closure';
+import { type Fragment, fragmentOf, isFixpoint } from '../core/closure';
+import { FRAME_CONDITIONS } from '../core/frames';
+import { isBranchingTime, LOGICS } from '../core/logics';
 import type { Setup } from '../core/run/setup';
-import {
-  AXIOMS,
-  CUBE,
-  type Formula,
-  isCubeLogic,
-  NOWHERE,
-  type Problem,
-  printLabel,
-  printName,
-  printQuestion,
-  printShort,
-} from '../core/syntax';
+import { type Formula, NOWHERE, type Problem, printLabel, printName, printQuestion, printShort } from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
+import { closureOf } from '../core/translation';
 import { settingOf } from './logic-title';
-import { MODEL_WORDS } from './model-words';
 
 /** How a problem was read, and what follows for the method. */
 export interface Reading {
@@ -38,15 +29,13 @@ const MOST_LINES = 12;
 
 const BLOCK_KEY = ['E(φ, ψ): some path has φ and ψ', 'A(φ, ψ): each path has φ or ψ', '‹φ›: the thread under watch'];
 
-function modelsOf({ logic, frame, components }: Problem): string[] {
-  if (frame && isCubeLogic(logic)) return [`${[...CUBE[logic]].map((axiom) => AXIOMS[axiom]).join(', ')} frames`];
-  return [
-    ...new Set(
-      components.map((component) =>
-        component.serial && component.logic !== 'LTL' ? 'serial models' : MODEL_WORDS[component.logic].kind,
-      ),
-    ),
-  ];
+function modelsOf({ axioms, components }: Problem): string[] {
+  if (axioms.length > 0) return [`${axioms.map((axiom) => FRAME_CONDITIONS[axiom].adjective).join(', ')} frames`];
+  // A temporal operator makes an inferred counting logic serial, which its own words do not say.
+  const words = components.map(({ logic, serial }) =>
+    serial && !LOGICS[logic].serial ? 'serial models' : LOGICS[logic].models.words,
+  );
+  return [...new Set(words)];
 }
 
 const show = (formula: Formula) => printShort(formula, 400);
@@ -103,9 +92,7 @@ export function readingOf(setup: Setup): Reading {
     setting: settingOf(problem),
     assumptions: atMost(assumptions.length, (index) => show(assumptions[index])),
     context: [
-      ...(problem.components.some(({ logic }) => logic === 'coalition')
-        ? [`agents: ${problem.agents.map(printLabel).join(', ')}`]
-        : []),
+      ...(problem.hasAgents ? [`agents: ${problem.agents.map(printLabel).join(', ')}`] : []),
       ...atMost(
         abbreviations.length,
         (index) => `${printName(abbreviations[index].name)} = ${show(abbreviations[index].body)}`,
@@ -117,11 +104,11 @@ export function readingOf(setup: Setup): Reading {
     tags: [
       ...(hasBlocks
         ? ['E- and A-blocks']
-        : tagsOf(problem.frame ? fragmentOf(closureOf({ ...problem, frame: undefined })) : fragment)),
-      ...(problem.logic === 'LTL' ? ['one E-block'] : []),
+        : tagsOf(problem.axioms.length > 0 ? fragmentOf(closureOf({ ...problem, axioms: [] })) : fragment)),
+      ...(setup.closure.linear ? ['one E-block'] : []),
       ...modelsOf(problem),
     ],
-    hasBlockRoute: problem.logic === 'CTL' || problem.logic === 'CTL*',
+    hasBlockRoute: isBranchingTime(problem),
     tracker: tracking.name,
     trackers: TRACKER_NAMES.map((name) => ({
       name,

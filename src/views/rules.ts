@@ -1,5 +1,6 @@
 import type { Application, Tableau } from '../core/calculi';
 import type { Closure, FormulaId } from '../core/closure';
+import { FRAME_CONDITIONS } from '../core/frames';
 import { blockRule } from './blocks';
 
 /** A rule in schematic form, as the papers print it. */
@@ -75,14 +76,13 @@ export function ruleOf({ closure, calculus }: Tableau, application: Application)
         return {
           name: `◇, ${continuation.axiom}`,
           premise: 'Γ',
-          conclusions: ['its successors', `Γ, □¬□φ ∨ ${continuation.axiom === 'B' ? 'φ' : '□φ'}`],
+          conclusions: ['its successors', `Γ, □¬□φ ∨ ${FRAME_CONDITIONS[continuation.axiom].cut?.consequence}`],
         };
       if (successors.some(({ selection }) => selection.some(({ literal, argument }) => literal === argument))) {
         return { name: '4', premise: 'Γ, □ψ₁, …, □ψₙ, ◇φ', conclusions: ['ψ₁, □ψ₁, …, ψₙ, □ψₙ, φ'] };
       }
       const assumed = closure.assumptions.length > 0 ? ', assumptions' : '';
-      if (calculus.components[0].logic === 'LTL')
-        return { name: 'X', premise: 'Γ, X ψ₁, …, X ψₙ', conclusions: [`ψ₁, …, ψₙ${assumed}`] };
+      if (closure.linear) return { name: 'X', premise: 'Γ, X ψ₁, …, X ψₙ', conclusions: [`ψ₁, …, ψₙ${assumed}`] };
       if (closure.paths.length > 0) {
         return successors.some(({ relational }) => relational?.demandedBy !== undefined)
           ? { name: 'X₁', premise: 'Γ, E(X Π), A(X Σ₁), …, A(X Σₙ)', conclusions: [`E(Π), A(Σ₁), …, A(Σₙ)${assumed}`] }
@@ -112,7 +112,7 @@ export function edgeLabel(tableau: Tableau, application: Application, index: num
   if (continuation && index === application.successors.length)
     return continuation.kind === 'cut' ? `cut ${continuation.axiom}` : 'again';
   const { label = 'or else', relational } = application.successors.at(index) ?? {};
-  if (relational && (tableau.closure.paths.length > 0 || tableau.calculus.components[0].logic === 'LTL'))
+  if (relational && (tableau.closure.paths.length > 0 || tableau.closure.linear))
     return ruleOf(tableau, application).name;
   const diamond = relational?.demandedBy;
   return diamond !== undefined && tableau.closure.formulas[diamond].notation === 'temporal' ? 'EX' : label;

@@ -1,5 +1,6 @@
 import type { FormulaId } from '../core/closure';
-import { parseProblem, printQuestion } from '../core/syntax';
+import { parseProblem } from '../core/reader';
+import { printQuestion } from '../core/syntax';
 import type { Moment } from './moment';
 
 export interface Matches {

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { DEFAULT_METHOD, loadWhatItNeeds, type Method, parseProblem, type Run, type Setup, setUp } from '../core/run';
+import { parseProblem } from '../core/reader';
+import { DEFAULT_METHOD, loadWhatItNeeds, type Method, type Run, type Setup, setUp } from '../core/run';
 import {
   type ClosureView,
   closureViewOf,

@@ -1,10 +1,10 @@
+import { parseProblem } from '../core/reader';
 import {
   decide,
   loadWhatItNeeds,
   type Method,
   type Move,
   movesUpTo,
-  parseProblem,
   Run,
   setUp,
   unlessInconclusive,

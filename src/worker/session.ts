@@ -1,12 +1,5 @@
-import {
-  DEFAULT_BUDGET,
-  failedCheckMessage,
-  loadNonlinear,
-  needsNonlinear,
-  parseProblem,
-  type Run,
-  setUp,
-} from '../core/run';
+import { parseProblem } from '../core/reader';
+import { DEFAULT_BUDGET, failedCheckMessage, loadNonlinear, needsNonlinear, type Run, setUp } from '../core/run';
 import type { Room } from '../drawing/fitting';
 import type { Reading } from '../views';
 import {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import { CUBE, CUBE_LOGICS, type CubeLogic, editsToSetLogic, hasAxioms } from '../../core/syntax';
+import { CUBE, CUBE_LOGICS, type CubeLogic, hasAxioms } from '../../core/frames';
+import { editsToSetLogic } from '../../core/reader';
 import type { Result } from '../../worker/protocol';
 import { requestVerdict } from '../solver/controller';
 import { setView } from '../state/view-store';

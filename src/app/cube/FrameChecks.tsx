@@ -1,6 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { lazy, useState } from 'react';
-import { AXIOMS, type CubeLogic, editsToSetLogic, hasAxioms, isCubeLogic, withAxiom } from '../../core/syntax';
+import { CUBE_AXIOMS, type CubeLogic, FRAME_CONDITIONS, hasAxioms, isCubeLogic, withAxiom } from '../../core/frames';
+import { editsToSetLogic } from '../../core/reader';
 import { useProblem } from '../state/problem-store';
 import { OnDemand } from '../ui/OnDemand';
 import './cube.css';
@@ -18,14 +19,14 @@ export function FrameChecks({ editor }: { editor?: EditorView }) {
   return (
     <fieldset className="frame-checks">
       <legend className="visually-hidden">Frame</legend>
-      {[...'TDB45'].map((axiom) => (
+      {CUBE_AXIOMS.map((axiom) => (
         <label key={axiom} title={`the axiom ${axiom}`}>
           <input
             type="checkbox"
-            checked={hasAxioms(logic, axiom)}
+            checked={hasAxioms(logic, [axiom])}
             onChange={({ target }) => choose(withAxiom(logic, axiom, target.checked))}
           />
-          {AXIOMS[axiom]}
+          {FRAME_CONDITIONS[axiom].adjective}
         </label>
       ))}
       <button type="button" className="link" aria-haspopup="dialog" onClick={() => setShowsCube(true)}>

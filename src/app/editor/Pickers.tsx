@@ -1,5 +1,6 @@
 import type { EditorView } from '@codemirror/view';
-import { editsToSetLogic, editsToSetQuestion, LOGIC_NAMES } from '../../core/syntax';
+import { LOGIC_NAMES } from '../../core/logics';
+import { editsToSetLogic, editsToSetQuestion } from '../../core/reader';
 import { useProblem } from '../state/problem-store';
 
 /** The text is the only state: each picker shows what it says, and edits it. */

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import { parseProblem } from '../../core/syntax';
+import { parseProblem } from '../../core/reader';
 import type { Drawing } from '../../drawing/geometry';
 import { layOutModel } from '../../drawing/model-layout';
 import type { ModelView } from '../../worker/protocol';

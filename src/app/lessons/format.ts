@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { parseProblem, positionOf } from '../../core/syntax';
+import { parseProblem } from '../../core/reader';
+import { positionOf } from '../../core/syntax';
 import { EXERCISE_KINDS, type Exercise } from '../exercises/stored';
 import { type Snapshot, SnapshotV1 } from '../share/snapshot';
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { type Diagnostic, MAX_TEXT_LENGTH, type Parsed, parseProblem } from '../../core/syntax';
+import { type Parsed, parseProblem } from '../../core/reader';
+import { type Diagnostic, MAX_TEXT_LENGTH } from '../../core/syntax';
 import type { Method, Move } from '../../worker/protocol';
 import { isPlainTree } from '../share/method';
 import { snapshotOfProblem } from '../share/snapshot';

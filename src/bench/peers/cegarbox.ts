@@ -19,7 +19,7 @@ export const CEGARBOX: Peer = {
     const flags = FRAME_FLAGS.get(problem.logic);
     if (!flags || problem.assumptions.length > 0) return undefined;
     // Its support for S4 is documented as untested, so it gets no more than the one relation of the usual benchmarks.
-    if (problem.frame && problem.relations.length > 1) return undefined;
+    if (problem.axioms.length > 0 && problem.relations.length > 1) return undefined;
     const relationNumber = numbering<string>();
     const spell = propositional(WORDS, (term) => {
       if ((term.kind !== 'box' && term.kind !== 'diamond') || term.program.kind !== 'relation') return undefined;

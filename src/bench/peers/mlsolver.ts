@@ -1,3 +1,4 @@
+import { isBranchingTime, LOGICS, soleLogicOf } from '../../core/logics';
 import { type Binding, type Formula, NOWHERE, type Problem, type Program, type Term } from '../../core/syntax';
 import type { Peer } from './peer';
 import {
@@ -99,8 +100,8 @@ function muCalculus(problem: Problem): Procedure {
 }
 
 function procedureFor(problem: Problem): Procedure | undefined {
-  if (problem.logic === 'CTL' || problem.logic === 'CTL*') return branchingTime(termsOf(problem));
-  if (problem.logic !== 'K') return undefined;
+  if (isBranchingTime(problem)) return branchingTime(termsOf(problem));
+  if (soleLogicOf(problem) !== LOGICS.K) return undefined;
   const hasPrograms = termsOf(problem).some((term) => 'program' in term && term.program.kind !== 'relation');
   return hasPrograms ? pdl(problem) : muCalculus(problem);
 }

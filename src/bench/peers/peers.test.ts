@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseProblem } from '../../core/syntax';
+import { parseProblem } from '../../core/reader';
 import { peerAt } from '.';
 
 const query = (binary, text) => peerAt(binary).query(parseProblem(text).problem);

@@ -1,4 +1,5 @@
 import type { Closure, FormulaId, FrameCut, Nominal } from '../closure';
+import { nextCut } from '../frames';
 import { ALL_MUST_HOLD, type Gate, ONE_MUST_HOLD } from '../game';
 import {
   type Avoided,
@@ -10,7 +11,6 @@ import {
   type Successor,
 } from '../logics';
 import { type Component, printName } from '../syntax';
-import { nextCut } from './frame-rule';
 import { demandsOf, isRootState, type NominalDemand, settledIn, standsForNamedState } from './nominal-rule';
 import { inLabel, type Sequent } from './sequent';
 
@@ -126,7 +126,7 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
       ? undefined
       : nextCut(
           closure,
-          label,
+          (formula) => inLabel(label, formula),
           successors.flatMap(({ relational, selection }) =>
             relational
               ? [

@@ -1,4 +1,5 @@
 import type { FormulaId } from '../closure';
+import { hasUniversalModality, sendsDemandsBack } from '../closure';
 import { BUILDER, NO_EDGE } from '../game';
 import { LabelCache } from './label-cache';
 import { inLabel, type Sequent } from './sequent';
@@ -16,10 +17,8 @@ export class TextbookTableau extends Tableau {
   private readonly labels = this.shortcuts.subsetCaching
     ? new LabelCache(this.closure.formulas.length, 1 + Math.max(...this.calculus.components.map(({ sort }) => sort)))
     : undefined;
-  /** Does a state hand on more than the arguments of its modal formulas, or look back at its predecessor? */
-  private readonly isGlobal =
-    this.closure.nominals.length + this.closure.frameCuts.size > 0 ||
-    this.closure.formulas.some(({ kind }) => kind === 'everywhere' || kind === 'somewhere');
+  /** Does a successor depend on more than the modal formulas that ask for it? */
+  private readonly isGlobal = sendsDemandsBack(this.closure) || hasUniversalModality(this.closure);
   private decisionsSeen = 0;
 
   principalsAt(node: number): FormulaId[] {

@@ -1,6 +1,5 @@
-import type { Formula, Operator } from '../syntax';
-import type { Block, PathFormula } from './blocks';
-import type { Cycles } from './cycles';
+import type { Axiom, Formula, Operator } from '../syntax';
+import type { Block, PathFormula } from './block';
 
 export type FormulaId = number;
 
@@ -46,9 +45,9 @@ export type ClosureFormula = { args: FormulaId[]; notation: Notation; block?: Bl
   | { kind: 'modal'; operator: ModalOperator }
 );
 
-/** An instance of the axiom B or 5, and the formulas that show that a state has decided it. */
+/** A case split that a frame makes valid, and the formulas that show that a state has made it. */
 export interface FrameCut {
-  axiom: 'B' | '5';
+  axiom: Axiom;
   cut: FormulaId;
   settledBy: FormulaId[];
 }
@@ -86,7 +85,7 @@ export interface ClosureGraph {
 }
 
 export interface Extras {
-  /** For each box of the problem, under B or 5. */
+  /** For each box of the problem, where the frame lets a successor's box speak of its predecessor. */
   frameCuts: Map<FormulaId, FrameCut[]>;
   nominals: Nominal[];
   /** The members of blocks. */
@@ -95,9 +94,36 @@ export interface Extras {
   overflows: boolean;
 }
 
+/**
+ * A maximal set of formulas in which a trace can circle with fixpoints of one kind outermost.
+ * A trace is bad if it ends up inside a least region and unfolds that region's own binders for ever.
+ */
+export interface Region {
+  kind: 'mu' | 'nu';
+  members: FormulaId[];
+  binders: FormulaId[];
+  /** The regions of the other kind that remain once `binders` are removed. */
+  inner: Region[];
+  /** Odd for a least region, even for a greatest one, and above those of the inner regions. */
+  priority: number;
+}
+
+export interface Cycles {
+  /** Outer regions first. */
+  regions: Region[];
+  /** A binder has its region's priority; every other formula has 0. The highest priority on a cycle decides it. */
+  priority: number[];
+  /** Formulas that reach each other share a number here; all others have -1. */
+  loop: number[];
+  /** Formulas that reach each other without passing a modality share a number here; all others have -1. */
+  unguardedGroup: number[];
+}
+
 export interface Closure extends ClosureGraph, Extras, Cycles {
   /** Is the logic K, KD or a temporal one, in which no successor serves two diamonds? */
   relational: boolean;
+  /** Is a model one word? */
+  linear: boolean;
   alwaysBlocks: boolean;
 }
 
@@ -118,6 +144,17 @@ export interface TraceStep {
   /** The label after the step. */
   label: Iterable<FormulaId>;
 }
+
+/**
+ * Can a state make a demand on a state other than its successors? It can through a nominal, and through a box under B or
+ * 5. Then what else a successor has matters to its predecessor, so no shortcut may swap it for one with a larger label,
+ * leave its atoms out, or blame its loss on a few formulas of the predecessor.
+ */
+export const sendsDemandsBack = ({ nominals, frameCuts }: Closure): boolean => nominals.length + frameCuts.size > 0;
+
+/** Does `[*]` or `<*>` occur? A state then hands on more than the arguments of its modal formulas. */
+export const hasUniversalModality = ({ formulas }: Closure): boolean =>
+  formulas.some(({ kind }) => kind === 'everywhere' || kind === 'somewhere');
 
 export const isFixpoint = ({ kind }: ClosureFormula): boolean => kind === 'mu' || kind === 'nu';
 

@@ -1,30 +1,6 @@
 import { cyclicComponents } from '../structures/components';
+import type { Cycles, Region } from './closure';
 import { type ClosureFormula, type FormulaId, fixpointKind } from './closure';
-
-/**
- * A maximal set of formulas in which a trace can circle with fixpoints of one kind outermost.
- * A trace is bad if it ends up inside a least region and unfolds that region's own binders for ever.
- */
-export interface Region {
-  kind: 'mu' | 'nu';
-  members: FormulaId[];
-  binders: FormulaId[];
-  /** The regions of the other kind that remain once `binders` are removed. */
-  inner: Region[];
-  /** Odd for a least region, even for a greatest one, and above those of the inner regions. */
-  priority: number;
-}
-
-export interface Cycles {
-  /** Outer regions first. */
-  regions: Region[];
-  /** A binder has its region's priority; every other formula has 0. The highest priority on a cycle decides it. */
-  priority: number[];
-  /** Formulas that reach each other share a number here; all others have -1. */
-  loop: number[];
-  /** Formulas that reach each other without passing a modality share a number here; all others have -1. */
-  unguardedGroup: number[];
-}
 
 function cyclesWithin(formulas: ClosureFormula[], members: FormulaId[]): FormulaId[][] {
   const inside = new Set(members);

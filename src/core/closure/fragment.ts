@@ -1,5 +1,4 @@
-import type { Closure, FormulaId } from './closure';
-import type { Region } from './cycles';
+import type { Closure, FormulaId, Region } from './closure';
 
 /** Read off the closure's cycles, so a binder whose variable never comes back counts for nothing. */
 export interface Fragment {

@@ -1,16 +1,14 @@
-import { type Formula, type Frame, NOWHERE, printLabel } from '../syntax';
-import type { FormulaId, FrameCut } from './closure';
-import { type FormulaTable, written } from './formula-table';
+/**
+ * Analytic cuts. Under B and 5, a box at a successor makes a demand on its predecessor. A cached node has many
+ * predecessors and cannot send anything back, so the predecessor settles the matter beforehand, by a case split on each
+ * box □φ that may turn up there: either no successor has it, or what it would demand holds already.
+ */
 
-/** A box of the problem: the literal that reaches successors, and the formula as typed, which under T also asks for `argument`. */
-export interface Box {
-  literal: FormulaId;
-  whole: FormulaId;
-  argument: FormulaId;
-  relation: string;
-}
+import type { FormulaId, FormulaTable } from '../closure';
+import { type Formula, NOWHERE } from '../syntax';
+import type { Box } from './condition';
 
-/** A box that hands itself on, as the rule 4 does, if `persists`. */
+/** A box along a relation. If it `persists`, it is its own second argument, so each successor gets it too. */
 export function boxLiteral(
   table: FormulaTable,
   key: string,
@@ -29,39 +27,18 @@ export function boxLiteral(
   return persists ? table.close(id, id) : id;
 }
 
-/**
- * Under B and 5, a box at a successor looks back. So a state settles beforehand, for each box □φ that may turn up there,
- * either that it will not, or what it would demand: φ here under B, and φ throughout the cluster under 5.
- */
-export function cutsFor(table: FormulaTable, frame: Frame, { literal, whole, argument, relation }: Box): FrameCut[] {
-  const { reflexive, symmetric, transitive, euclidean } = frame;
-  const boxed = (operand: FormulaId): Formula => ({
+/** □¬ψ for a modal formula ψ. The negation is not taken apart: all it does is clash with ψ. */
+export function atNoSuccessor(
+  table: FormulaTable,
+  { literal, relation }: Pick<Box, 'literal' | 'relation'>,
+  persists: boolean,
+): FormulaId {
+  const denial = table.denial(literal);
+  const surface: Formula = {
     kind: 'box',
     program: { kind: 'relation', name: relation, span: NOWHERE },
-    operand: table.shown(operand),
+    operand: table.shown(denial),
     span: NOWHERE,
-  });
-  const denial = table.denial(literal);
-  const never = boxLiteral(table, `never ${literal}`, relation, denial, euclidean, boxed(denial));
-  const cuts: FrameCut[] = [];
-  if (euclidean) {
-    const template = [relation ? `[${printLabel(relation)}]⁺` : '□⁺', ''];
-    const surface = written(template, [table.shown(argument)]);
-    const always = transitive ? literal : boxLiteral(table, `always ${literal}`, relation, argument, true, surface);
-    cuts.push({
-      axiom: '5',
-      cut: table.junction('or', [never, reflexive ? whole : always]),
-      settledBy: [never, always],
-    });
-  }
-  if (symmetric && !(euclidean && reflexive)) {
-    const mark = table.mark(`held ${argument}`, table.shown(argument));
-    const here = table.add(
-      `here ${argument}`,
-      { kind: 'and', args: [argument, mark], notation: 'plain' },
-      table.shown(argument),
-    );
-    cuts.push({ axiom: 'B', cut: table.junction('or', [never, here]), settledBy: [never, mark] });
-  }
-  return cuts;
+  };
+  return boxLiteral(table, `never ${literal}`, relation, denial, persists, surface);
 }

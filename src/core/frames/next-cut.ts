@@ -1,13 +1,13 @@
 import type { Closure, FormulaId, FrameCut } from '../closure';
-import { inLabel } from './sequent';
 
 /**
- * The next analytic cut that a state owes under B or 5: for a box that can still arise from what a successor gets, along
- * that successor's relation. Outer boxes come first, since settling them settles much else.
+ * The next cut that a state has to make, if any. It needs one for each box that may turn up at a successor: that is, for
+ * each box along the successor's relation within the formulas that it gets. Outer boxes come first, since denying one
+ * often makes the inner ones needless.
  */
 export function nextCut(
   { formulas, frameCuts }: Closure,
-  label: readonly FormulaId[],
+  isInLabel: (formula: FormulaId) => boolean,
   successors: { relation?: string; formulas: FormulaId[] }[],
 ): FrameCut | undefined {
   for (const { relation, formulas: start } of successors) {
@@ -17,7 +17,7 @@ export function nextCut(
       if (formula.kind !== 'denied') for (const arg of formula.args) reached.add(arg);
       if (formula.kind !== 'modal' || formula.operator.kind !== 'box' || formula.operator.relation !== relation)
         continue;
-      const open = frameCuts.get(id)?.find(({ settledBy }) => !settledBy.some((answer) => inLabel(label, answer)));
+      const open = frameCuts.get(id)?.find(({ settledBy }) => !settledBy.some(isInLabel));
       if (open) return open;
     }
   }

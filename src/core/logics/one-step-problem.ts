@@ -1,7 +1,22 @@
-import type { Closure, FormulaId } from '../closure';
+import type { Closure, FormulaId, ModalOperator } from '../closure';
 import { Inconclusive } from '../numbers';
 import { signsOf } from '../syntax';
-import type { ModalLiteral, Selected, Show } from './one-step';
+
+export interface ModalLiteral {
+  id: FormulaId;
+  operator: ModalOperator;
+  args: readonly FormulaId[];
+}
+
+/** One argument of one literal. A successor must satisfy the arguments that it selects, and traces follow only those. */
+export interface Selected {
+  literal: FormulaId;
+  index: number;
+  argument: FormulaId;
+}
+
+/** Writes a formula for the reader. */
+export type Show = (formula: FormulaId) => string;
 
 /** A set of slots, as bits: what one successor is asked for. */
 export type Demand = bigint;

@@ -1,19 +1,6 @@
 import type { Structure } from '../certificate';
-import type { FormulaId, ModalOperator } from '../closure';
-import type { OneStepProblem } from './problem';
-
-export interface ModalLiteral {
-  id: FormulaId;
-  operator: ModalOperator;
-  args: readonly FormulaId[];
-}
-
-/** One argument of one literal. A successor must satisfy the arguments that it selects, and traces follow only those. */
-export interface Selected {
-  literal: FormulaId;
-  index: number;
-  argument: FormulaId;
-}
+import type { FormulaId } from '../closure';
+import type { OneStepProblem, Selected, Show } from './one-step-problem';
 
 export interface Successor {
   selection: Selected[];
@@ -31,9 +18,6 @@ export interface Solution {
   /** The state's part of the model, given the state that each successor became. */
   structure(states: number[]): Structure;
 }
-
-/** Writes a formula for the reader. */
-export type Show = (formula: FormulaId) => string;
 
 export interface OneStepLogic {
   /** The rule, as the inspector prints it. */

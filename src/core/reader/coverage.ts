@@ -1,15 +1,15 @@
-import { unbuilt } from './diagnostic';
-import { type Formula, type Term, visitTerms } from './formula';
-import type { Problem } from './problem';
+import { soleLogicOf } from '../logics';
+import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
 
 const isFixpoint = (term: Term) =>
   ['mu', 'nu', 'star', 'demonicStar', 'delta', 'until'].includes(term.kind) ||
   (term.kind === 'temporal' && term.operator !== 'X');
 
 /** Refuses, by name, the combinations of features that have no procedure. */
-export function requireProcedure({ logic, frame, nominals, components }: Problem, formulas: Formula[]): void {
+export function requireProcedure({ logic, axioms, nominals, components }: Problem, formulas: Formula[]): void {
+  const insteadOfNominals = soleLogicOf({ logic })?.refusesNominals;
   visitTerms(formulas, (term) => {
-    if (frame && term.kind === 'anyRelation')
+    if (axioms.length > 0 && term.kind === 'anyRelation')
       throw unbuilt(term.span, `“any relation” in ${logic}`, 'Name the relations, as in [a + b].');
     if (nominals.length === 0) return;
     if (isFixpoint(term))
@@ -19,10 +19,7 @@ export function requireProcedure({ logic, frame, nominals, components }: Problem
         'Leave out one of the two. Assumptions and [*] go with both.',
       );
     if (term.kind !== 'at' && !(term.kind === 'atom' && nominals.includes(term.name))) return;
-    if (logic === 'LTL' || logic === 'CTL*')
-      throw unbuilt(term.span, `nominals in ${logic}`, 'They go with KD, and with CTL’s AX and EX.');
-    if (frame?.symmetric || frame?.euclidean)
-      throw unbuilt(term.span, `nominals in ${logic}`, 'They go with the logics made of D, T and 4.');
+    if (insteadOfNominals) throw unbuilt(term.span, `nominals in ${logic}`, insteadOfNominals);
     if (components.some(({ sort }) => sort > 0))
       throw unbuilt(
         term.span,

@@ -1,6 +1,5 @@
-import type { Span } from './formula';
+import { readTokens, type Span } from '../syntax';
 import { parseProblem } from './problem-parser';
-import { readTokens } from './readings';
 
 export interface TextEdit extends Span {
   insert: string;

@@ -3,8 +3,11 @@ import { expect, test } from 'vitest';
 import { anyProblem } from '../../testing/arbitraries';
 import { expectDiagnostic, FUZZ_TIMEOUT, fuzz, mutantsOf } from '../../testing/fuzzing';
 import { casesIn } from '../../testing/problems';
-import { editsToSetLogic, editsToSetQuestion, highlight, LOGIC_NAMES, parseProblem, printProblem } from '.';
-import { BINDER_WORDS, DIRECTIVES, SYMBOLS } from './spellings';
+import { LOGIC_NAMES } from '../logics';
+import { highlight, printProblem } from '../syntax';
+import { BINDER_WORDS, DIRECTIVES, SYMBOLS } from '../syntax/spellings';
+import { editsToSetLogic, editsToSetQuestion } from './edits';
+import { parseProblem } from './problem-parser';
 
 const PIECES = [
   ...SYMBOLS.keys(),

@@ -1,55 +1,13 @@
-import { CUBE_LOGICS, type CubeLogic, frameOf, hasAxioms, isCubeLogic } from './cube';
-import { mistake, unbuilt } from './diagnostic';
-import type { Span } from './formula';
-import type { BaseLogic, Component } from './problem';
-
-/** A logic that is no combination, by its proper name. */
-export type SimpleLogic = BaseLogic | CubeLogic | 'ALCQ' | 'CTL*';
+import { LOGIC_NAMES, LOGICS } from '../logics';
+import { type Component, type Dialect, type LogicName, mistake, type Span, unbuilt } from '../syntax';
 
 /** A logic, or a combination: `.` is sequencing, `*` fusion and `+` choice. */
 export type LogicExpression =
-  SimpleLogic | { combinator: '.' | '*' | '+'; left: LogicExpression; right: LogicExpression };
+  LogicName | { combinator: '.' | '*' | '+'; left: LogicExpression; right: LogicExpression };
 
-const CUBE_ALIASES: Partial<Record<CubeLogic, string>> = {
-  K: 'mu μ pdl alc',
-  KD: 'd',
-  KT: 't',
-  KTB: 'b',
-  KB4: 'kb5',
-  S4: 'kt4',
-  S5: 'kt5',
-};
-
-/** Each logic with its other names. */
-const NAMES: [SimpleLogic, string][] = [
-  ...CUBE_LOGICS.map((logic): [SimpleLogic, string] => [logic, CUBE_ALIASES[logic] ?? '']),
-  ['CTL', ''],
-  ['CTL*', 'ctlstar'],
-  ['LTL', ''],
-  ['graded', ''],
-  ['ALCQ', ''],
-  ['presburger', ''],
-  ['prob', ''],
-  ['subprob', ''],
-  ['coalition', 'atl amc amcdes'],
-  ['E', ''],
-  ['M', 'game cpdl'],
-  ['MD', ''],
-  ['CK', ''],
-  ['CKID', 'ck+id'],
-  ['CKCEM', 'ck+cem'],
-  ['CKCM', 'ck+cm'],
-  ['SystemS', ''],
-];
-
-export const LOGIC_NAMES: string[] = NAMES.map(([logic]) => logic);
-
-const BUILT = new Map(
-  NAMES.flatMap(([logic, others]) =>
-    `${logic.toLowerCase()} ${others}`
-      .trim()
-      .split(' ')
-      .map((name) => [name, logic] as const),
+const BY_SPELLING = new Map(
+  LOGIC_NAMES.flatMap((name) =>
+    [name.toLowerCase(), ...(LOGICS[name].aliases ?? [])].map((spelling) => [spelling, name] as const),
   ),
 );
 const LOOSEST_FIRST = ['+', '.', '*'] as const;
@@ -58,12 +16,10 @@ const LONGEST_NAME = 200;
 /** The logic that a `logic:` line names; throws if it is unknown or has no procedure. */
 export function logicNamed(typed: string, span: Span): LogicExpression {
   const read = (text: string): LogicExpression => {
-    const built = BUILT.get(text.toLowerCase());
-    if (built && text !== typed && isCubeLogic(built) && frameOf(built))
-      throw unbuilt(span, `combinations with ${built}`, 'Of the modal cube, K and KD can be combined.');
-    if ((built === 'LTL' || built === 'CTL*') && text !== typed)
-      throw unbuilt(span, `combinations with ${built}`, 'Of the temporal logics, CTL can be combined.');
-    if (built) return built;
+    const name = BY_SPELLING.get(text.toLowerCase());
+    const instead = name && text !== typed && LOGICS[name].refusesCombinations;
+    if (instead) throw unbuilt(span, `combinations with ${name}`, instead);
+    if (name) return name;
     const isOutsideBrackets = (at: number) =>
       text.slice(0, at).split('(').length === text.slice(0, at).split(')').length;
     for (const combinator of text.length > LONGEST_NAME ? [] : LOOSEST_FIRST) {
@@ -87,25 +43,26 @@ export function nameOf(logic: LogicExpression): string {
   return `${part(logic.left)} ${logic.combinator} ${part(logic.right)}`;
 }
 
+/** The logics that occur in an expression, each once. */
+export const namesIn = (logic: LogicExpression): LogicName[] =>
+  typeof logic === 'string' ? [logic] : [...new Set([...namesIn(logic.left), ...namesIn(logic.right)])];
+
+/** A combination has the operators of each part, and so their spellings. It has no path formulas of its own. */
+export function dialectOf(logic: LogicExpression): Dialect {
+  if (typeof logic === 'string') return LOGICS[logic].dialect ?? {};
+  return { ...dialectOf(logic.left), ...dialectOf(logic.right), untilIsLoosest: false };
+}
+
+export const hasAgents = (logic: LogicExpression): boolean =>
+  namesIn(logic).some((name) => LOGICS[name].operators.includes('coalition modalities'));
+
 /** Flattens a combination into sorts of states, each with the structures that its states carry. */
 export function componentsOf(expression: LogicExpression): Component[] {
   const components: Component[] = [];
   let sorts = 1;
   const add = (logic: LogicExpression, sort: number, target: number): void => {
     if (typeof logic === 'string') {
-      // A reflexive relation needs no successor to be serial.
-      const serial = isCubeLogic(logic)
-        ? hasAxioms(logic, 'D') && !hasAxioms(logic, 'T')
-        : ['CTL', 'CTL*', 'LTL'].includes(logic);
-      const base = isCubeLogic(logic)
-        ? serial
-          ? 'KD'
-          : 'K'
-        : logic === 'ALCQ'
-          ? 'graded'
-          : logic === 'CTL*'
-            ? 'CTL'
-            : logic;
+      const { base = logic, serial = false } = LOGICS[logic];
       components.push({ logic: base, sort, targets: [target], serial });
       return;
     }

@@ -1,10 +1,18 @@
-import { frameOf, isCubeLogic } from './cube';
-import { mistake, unbuilt } from './diagnostic';
-import { type Formula, isGame, type Term, UNNAMED_RELATION, visitTerms } from './formula';
-import { componentsOf, type LogicExpression, nameOf } from './logic-names';
-import type { Operator } from './operators';
-import { isTemporal } from './paths';
-import { type BaseLogic, isCounting, type Problem } from './problem';
+import { LOGICS } from '../logics';
+import {
+  type Formula,
+  isGame,
+  isTemporal,
+  type LogicName,
+  mistake,
+  type Operator,
+  type Problem,
+  type Term,
+  UNNAMED_RELATION,
+  unbuilt,
+  visitTerms,
+} from '../syntax';
+import { componentsOf, hasAgents, type LogicExpression, nameOf } from './logic-expressions';
 
 interface Usage {
   atoms: Set<string>;
@@ -39,13 +47,13 @@ function usageOf(formulas: Formula[]): Usage {
   return usage;
 }
 
-/** The logic of a problem whose temporal operators are not all CTL's. Throws unless that is CTL* or LTL. */
+/** The logic of a problem whose temporal operators are not all CTL's. Throws unless it has path formulas. */
 function logicOfPaths(
   { term, parent }: { term: Term; parent?: Term },
   { features }: Usage,
   logic?: LogicExpression,
 ): LogicExpression {
-  if (logic === 'CTL*' || logic === 'LTL') return logic;
+  if (typeof logic === 'string' && (LOGICS[logic].paths ?? 'paired') !== 'paired') return logic;
   if (parent?.kind === 'operator' && parent.operator.family === 'probability') {
     throw mistake(
       term.span,
@@ -53,7 +61,7 @@ function logicOfPaths(
       'Use a fixpoint, such as “nu X. p & P>=1/2 X”.',
     );
   }
-  if (features.has('coalition') || logic === 'coalition') {
+  if (features.has('coalition') || (typeof logic === 'string' && hasAgents(logic))) {
     throw mistake(
       term.span,
       'In ATL, coalitions and temporal operators come in pairs.',
@@ -79,19 +87,19 @@ function logicOfPaths(
 
 /** The weakest logic for each family of operators that is used, and their fusion if there are several. */
 function infer({ features }: Usage): LogicExpression {
-  const relational: [boolean, BaseLogic][] = [
+  const relational: [boolean, LogicName][] = [
     [features.has('presburger'), 'presburger'],
     [features.has('count'), 'graded'],
     [features.has('game'), features.has('ctl') ? 'MD' : 'M'],
     [features.has('ctl'), features.has('program') ? 'KD' : 'CTL'],
     [features.has('box') || features.has('program'), 'K'],
   ];
-  const others: [boolean, BaseLogic][] = [
+  const others: [boolean, LogicName][] = [
     [features.has('probability'), 'prob'],
     [features.has('coalition'), 'coalition'],
     [features.has('conditional'), 'CK'],
   ];
-  const used = (options: [boolean, BaseLogic][]): LogicExpression[] =>
+  const used = (options: [boolean, LogicName][]): LogicExpression[] =>
     options.filter(([isUsed]) => isUsed).map(([, logic]) => logic);
   const logics = [...used(relational).slice(0, 1), ...used(others)];
   return logics.length === 0 ? 'K' : logics.reduce((left, right) => ({ combinator: '*', left, right }));
@@ -102,7 +110,7 @@ export function settleLogic(
   formulas: Formula[],
   named: LogicExpression | undefined,
   declaredAgents: string[] | undefined,
-): Pick<Problem, 'logic' | 'frame' | 'components' | 'inferred' | 'relations' | 'atoms' | 'agents'> {
+): Pick<Problem, 'logic' | 'axioms' | 'components' | 'inferred' | 'relations' | 'atoms' | 'hasAgents' | 'agents'> {
   const usage = usageOf(formulas);
   const { atoms, relations, agents, features, unpaired } = usage;
   if (declaredAgents) features.add('coalition');
@@ -117,15 +125,18 @@ export function settleLogic(
   }
   // A temporal operator makes an inferred logic serial, a counting one too.
   const components = componentsOf(logic).map((component) =>
-    !named && features.has('ctl') && isCounting(component.logic) ? { ...component, serial: true } : component,
+    !named && features.has('ctl') && LOGICS[component.logic].models.weights === 'count'
+      ? { ...component, serial: true }
+      : component,
   );
   return {
     logic: nameOf(logic),
-    frame: typeof logic === 'string' && isCubeLogic(logic) ? frameOf(logic) : undefined,
+    axioms: (typeof logic === 'string' && LOGICS[logic].axioms) || [],
     components,
     inferred: !named,
     relations: relations.size > 0 ? [...relations] : [UNNAMED_RELATION],
     atoms: [...atoms],
+    hasAgents: hasAgents(logic),
     agents:
       declaredAgents ??
       (agents.size > 0 ? [...agents.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)) : ['1']),

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyProblem } from '../../testing/arbitraries';
 import { parsed } from '../../testing/problems';
-import { parseProblem, positionOf, printFormula, printProblem, printQuestion, printShort } from '.';
+import { positionOf, printFormula, printProblem, printQuestion, printShort } from '../syntax';
+import { parseProblem } from './problem-parser';
 
 const readAs = (text) => printQuestion(parsed(text));
 const withoutSpans = (problem) =>

@@ -1,20 +1,32 @@
-import { countingOnce } from './alcq';
-import { nameTokens } from './coalition-parser';
+import { isBranchingTime, isLinearTime, LOGICS } from '../logics';
+import {
+  type Abbreviation,
+  Cursor,
+  type Diagnostic,
+  type Formula,
+  FormulaParser,
+  MAX_TEXT_LENGTH,
+  markPaths,
+  mistake,
+  NOWHERE,
+  nameTokens,
+  type Problem,
+  quantifyBarePaths,
+  Refusal,
+  readAsLinear,
+  readTokens,
+  requireMonotone,
+  runDeep,
+  type Span,
+  type Surroundings,
+  startsOperand,
+  type Token,
+  warning,
+} from '../syntax';
 import { requireProcedure } from './coverage';
-import { Cursor } from './cursor';
-import { runDeep } from './deep';
-import { type Diagnostic, mistake, Refusal, warning } from './diagnostic';
-import { type Formula, NOWHERE, type Span } from './formula';
-import { FormulaParser, type Surroundings } from './formula-parser';
-import { MAX_TEXT_LENGTH } from './limits';
+import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';
-import { componentsOf, logicNamed, nameOf } from './logic-names';
-import { requireMonotone } from './monotonicity';
-import { markPaths, quantifyBarePaths, readAsLinear } from './paths';
-import type { Abbreviation, Problem } from './problem';
-import { readTokens } from './readings';
 import { assignComponents } from './sorting';
-import { startsOperand, type Token } from './token';
 
 export type Parsed =
   | { ok: true; problem: Problem; warnings: Diagnostic[]; landmarks: Landmarks }
@@ -48,6 +60,8 @@ class ProblemParser {
   private readonly surroundings: Surroundings;
   /** Made when the first formula is read, by which time the logic is known. */
   private formulas?: FormulaParser;
+  /** What the `logic:` line names. */
+  private logic?: LogicExpression;
   private agents?: string[];
   private readonly abbreviations: Abbreviation[] = [];
   private readonly assumptions: Formula[] = [];
@@ -87,15 +101,16 @@ class ProblemParser {
     const problem: Problem = {
       universals: [],
       nominals: [...this.surroundings.nominals],
-      ...settleLogic(all, this.surroundings.logic, this.agents),
+      ...settleLogic(all, this.logic, this.agents),
       abbreviations,
       assumptions,
       premises,
       conclusion,
     };
-    if (problem.logic.includes('ALCQ')) assumptions.push(...countingOnce(problem));
-    if (problem.logic === 'LTL') readAsLinear(all);
-    if (problem.logic === 'CTL' || problem.logic === 'CTL*') {
+    for (const name of this.logic ? namesIn(this.logic) : [])
+      assumptions.push(...(LOGICS[name].assumptions?.(problem) ?? []));
+    if (isLinearTime(problem)) readAsLinear(all);
+    if (isBranchingTime(problem)) {
       markPaths(all);
       quantifyBarePaths(problem);
     }
@@ -152,16 +167,17 @@ class ProblemParser {
 
   private logicLine(keyword: Token): void {
     const { cursor } = this;
-    if (this.surroundings.logic) throw mistake(keyword, 'The logic is named twice.', 'Keep one “logic:” line.');
+    if (this.logic) throw mistake(keyword, 'The logic is named twice.', 'Keep one “logic:” line.');
     const first = cursor.peek();
     let name = '';
     while (!cursor.at('directive', 'end') && !cursor.peek().opensLine) name += cursor.next().text;
-    this.surroundings.logic = logicNamed(name, name ? cursor.since(first) : keyword);
+    this.logic = logicNamed(name, name ? cursor.since(first) : keyword);
+    this.surroundings.dialect = dialectOf(this.logic);
   }
 
   private agentsLine(keyword: Token): void {
-    const { logic } = this.surroundings;
-    if (logic && !componentsOf(logic).some((component) => component.logic === 'coalition')) {
+    const { logic } = this;
+    if (logic && !hasAgents(logic)) {
       throw mistake(keyword, `${nameOf(logic)} has no agents.`, 'Delete this line, or write “logic: coalition”.');
     }
     this.agents = [...new Set([...(this.agents ?? []), ...nameTokens(this.cursor).map(({ text }) => text)])];

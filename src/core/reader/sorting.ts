@@ -1,45 +1,64 @@
-import { mistake } from './diagnostic';
-import { type Binding, type Formula, type FormulaOf, isGame, partsOf, type Term, UNNAMED_RELATION } from './formula';
-import { signWithin } from './monotonicity';
-import type { Coalition, Sign } from './operators';
-import { type BaseLogic, type Component, goalOf, type Problem } from './problem';
+import { LOGIC_NAMES, LOGICS, type OperatorKind } from '../logics';
+import {
+  type Binding,
+  type Coalition,
+  type Component,
+  type Formula,
+  type FormulaOf,
+  goalOf,
+  isGame,
+  mistake,
+  type Problem,
+  partsOf,
+  type Sign,
+  signWithin,
+  type Term,
+  UNNAMED_RELATION,
+} from '../syntax';
 
 type Modal = FormulaOf<'box' | 'diamond' | 'delta' | 'quantified' | 'operator'>;
 
-const KRIPKE_LIKE: BaseLogic[] = ['K', 'KD', 'graded', 'presburger'];
-const MONOTONE: BaseLogic[] = ['M', 'MD'];
+/** No logic has these. */
+const GAMES_OVER_ANY = 'games over “any relation”';
 
-/** What kind of operator this is, in words, and the logics that have it. */
-function homeOf(term: Modal): [what: string, logics: Component['logic'][]] {
+type Kind = OperatorKind | typeof GAMES_OVER_ANY;
+
+function kindOf(term: Modal): Kind {
   const operator = term.kind === 'operator' ? term.operator : term.kind === 'quantified' ? term.coalition : undefined;
   switch (operator?.family) {
     case 'count':
-      return operator.general
-        ? ['constraints on counts', ['presburger']]
-        : ['graded modalities', ['graded', 'presburger']];
+      return operator.general ? 'constraints on counts' : 'graded modalities';
     case 'probability':
-      return ['probabilistic modalities', ['prob', 'subprob']];
+      return 'probabilistic modalities';
     case 'coalition':
-      return ['coalition modalities', ['coalition']];
+      return 'coalition modalities';
     case 'conditional':
-      return ['conditionals', ['CK', 'CKID', 'CKCEM', 'CKCM', 'SystemS']];
+      return 'conditionals';
     case 'choice':
-      return ['choice operator', ['choice']];
+      return 'choice operator';
     case 'neighbourhood':
-      return ['boxes or diamonds', ['E']];
+      return 'boxes or diamonds';
   }
-  if (!('program' in term)) return ['CTL operators', [...KRIPKE_LIKE, ...MONOTONE, 'CTL']];
+  if (!('program' in term)) return 'CTL operators';
   const { program } = term;
-  if (program.kind === 'relation' && term.kind !== 'delta') {
-    return program.name === UNNAMED_RELATION
-      ? ['boxes or diamonds', [...KRIPKE_LIKE, ...MONOTONE, 'E', 'CTL']]
-      : ['named relations', [...KRIPKE_LIKE, ...MONOTONE, 'E']];
-  }
+  if (program.kind === 'relation' && term.kind !== 'delta')
+    return program.name === UNNAMED_RELATION ? 'boxes or diamonds' : 'named relations';
   const steps: Term[] = [program];
   for (const step of steps) if (step.kind !== 'test') steps.push(...partsOf(step));
   const [game, any] = [steps.some(isGame), steps.some(({ kind }) => kind === 'anyRelation')];
-  if (game) return any ? ['games over “any relation”', []] : ['game operators', MONOTONE];
-  return any ? ['modality for any relation', KRIPKE_LIKE] : ['programs', [...KRIPKE_LIKE, ...MONOTONE]];
+  if (game) return any ? GAMES_OVER_ANY : 'game operators';
+  return any ? 'modality for any relation' : 'programs';
+}
+
+const has = (logic: Component['logic'], kind: Kind): boolean =>
+  kind !== GAMES_OVER_ANY && LOGICS[logic].operators.includes(kind);
+
+/** A logic to suggest for an operator that the problem's logic lacks. From a temporal logic, a serial one is nearest. */
+function homeFor(kind: Kind, components: Component[]): string | undefined {
+  if (kind === 'choice operator') return 'K + prob';
+  const homes = LOGIC_NAMES.filter((name) => has(name, kind));
+  const isTemporal = components.some(({ logic }) => LOGICS[logic].paths);
+  return homes.find((name) => isTemporal && LOGICS[name].serial) ?? homes.at(0);
 }
 
 /** Does the operator take more than one step? Then it must end at the sort where it starts. */
@@ -52,24 +71,23 @@ function iterates(term: Modal): boolean {
 }
 
 function componentFor(term: Modal, sort: number, { logic, components }: Problem): number {
-  const [what, logics] = homeOf(term);
+  const what = kindOf(term);
   const fitting = [...components.keys()].filter(
-    (index) => components[index].sort === sort && logics.includes(components[index].logic),
+    (index) => components[index].sort === sort && has(components[index].logic, what),
   );
   if (fitting.length === 0) {
     const here = components
       .filter((component) => component.sort === sort)
       .map((component) => component.logic)
       .join(' and ');
-    if (components.some((component) => logics.includes(component.logic))) {
+    if (components.some((component) => has(component.logic, what))) {
       throw mistake(
         term.span,
         `In ${logic}, the operators of ${here} come at this depth, not ${what}.`,
         'Nest the operators in the order of the “logic:” line.',
       );
     }
-    const elsewhere =
-      logics[0] === 'choice' ? 'K + prob' : logics[/^CTL|^LTL/.test(logic) && logics[0] === 'K' ? 1 : 0];
+    const elsewhere = homeFor(what, components);
     throw mistake(
       term.span,
       `${logic} has no ${what}.`,
@@ -92,7 +110,7 @@ function componentFor(term: Modal, sort: number, { logic, components }: Problem)
   return fitting[0];
 }
 
-/** In E a box is not monotone, so it is an operator like those of the other logics. */
+/** Where neighbourhoods are exact a box is not monotone, so it becomes an operator like those of the other logics. */
 function asNeighbourhoodOperator(term: FormulaOf<'box' | 'diamond'>): void {
   const relation = term.program.kind === 'relation' ? term.program.name : UNNAMED_RELATION;
   const [template, dualTemplate] = (relation ? [`[${relation}]`, `⟨${relation}⟩`] : ['□', '◇']).map((prefix) => [
@@ -160,7 +178,10 @@ export function assignComponents(problem: Problem): void {
         term.kind === 'quantified' ? term.coalition : term.kind === 'operator' ? term.operator : undefined;
       const isDual = term.kind === 'quantified' ? term.quantifier === 'E' : term.kind === 'operator' && term.dual;
       if (coalition?.family === 'coalition' && sign !== (isDual ? -1 : 1)) refuseGrandChoice(term, coalition, problem);
-      if ((term.kind === 'box' || term.kind === 'diamond') && problem.components[term.component].logic === 'E')
+      if (
+        (term.kind === 'box' || term.kind === 'diamond') &&
+        LOGICS[problem.components[term.component].logic].models.hasExactSets
+      )
         asNeighbourhoodOperator(term);
     }
     const parts = partsOf(term);

@@ -7,7 +7,8 @@ import { parsed, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
 import { inspect, Moment, modelViewOf, narrate } from '../../views';
-import { CUBE_LOGICS, toEnd, withAxiom } from '../syntax';
+import { CUBE_LOGICS, withAxiom } from '../frames';
+import { toEnd } from '../syntax';
 import { checkModel, checkRefutation } from '../verify';
 import { decide } from '.';
 

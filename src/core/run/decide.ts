@@ -1,6 +1,7 @@
 import type { Certificate, Check } from '../certificate';
 import { loadNonlinear } from '../numbers';
-import { type Diagnostic, type Parsed, parseProblem, positionOf } from '../syntax';
+import { type Parsed, parseProblem } from '../reader';
+import { type Diagnostic, positionOf } from '../syntax';
 import { certificateOf, checkCertificate, failedCheckMessage } from './certify';
 import { unlessInconclusive } from './inconclusive';
 import { type Budget, DEFAULT_BUDGET, DEFAULT_METHOD, type Method } from './method';

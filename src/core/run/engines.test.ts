@@ -6,7 +6,8 @@ import { parsed, solved, started } from '../../testing/problems';
 import { sceneOf } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
 import { inspect, Moment, modelViewOf, narrate, pgsolverGame, refutationTree } from '../../views';
-import { CUBE_LOGICS, toEnd } from '../syntax';
+import { CUBE_LOGICS } from '../frames';
+import { toEnd } from '../syntax';
 import { checkRefutation } from '../verify';
 import { certificateOf, decide } from '.';
 

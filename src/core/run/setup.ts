@@ -1,16 +1,9 @@
 import type { LogicComponent } from '../calculi';
-import {
-  type Closure,
-  closureOf,
-  type Fragment,
-  fragmentOf,
-  guardedForm,
-  MAX_GUARDED_SIZE,
-  MOST_BLOCKS,
-} from '../closure';
-import { ONE_STEP_LOGICS } from '../logics';
+import { type Closure, type Fragment, fragmentOf, guardedForm, MAX_GUARDED_SIZE } from '../closure';
+import { LOGICS } from '../logics';
 import { everyFormulaOf, type Problem, printShort, visitTerms } from '../syntax';
 import { cheapestTracker, TRACKERS, type Tracking, trackingFor } from '../trackers';
+import { closureOf, MOST_BLOCKS } from '../translation';
 import type { Method } from './method';
 
 /** Everything about a run that is fixed before its first step. */
@@ -46,7 +39,7 @@ export function setUp(problem: Problem, method: Method): Setup {
   const typed = closureOf(problem, method.ctl === 'blocks');
   const fragment = fragmentOf(typed);
   // The transformation is of the formula, not of the rules that its frame adds.
-  const bare = method.unguarded === 'transform' ? closureOf({ ...problem, frame: undefined }) : undefined;
+  const bare = method.unguarded === 'transform' ? closureOf({ ...problem, axioms: [] }) : undefined;
   const transforms = bare && !fragmentOf(bare).guarded;
   const guarded = transforms && bare.paths.length === 0 ? guardedForm(problem, bare) : undefined;
   const closure = guarded ? closureOf(guarded) : typed;
@@ -69,7 +62,7 @@ export function setUp(problem: Problem, method: Method): Setup {
         : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
   const components = problem.components.map((component) => ({
     ...component,
-    oneStep: ONE_STEP_LOGICS[component.logic]({ ...problem, serial: component.serial }),
+    oneStep: LOGICS[component.logic].oneStep({ ...problem, serial: component.serial }),
   }));
   return {
     problem,

@@ -2,15 +2,24 @@ import type { Cursor } from './cursor';
 import { type Deep, descend } from './deep';
 import { type Diagnostic, mistake, warning } from './diagnostic';
 import { type BinaryTemporal, type Binding, type Formula, type Program, type Span, UNNAMED_RELATION } from './formula';
-import { componentsOf, type LogicExpression } from './logic-names';
 import { OperatorParser } from './operator-parser';
 import { ProgramParser } from './program-parser';
 import { gluedOperators } from './readings';
 import { startsOperand, type Token } from './token';
 
+/** The spellings whose meaning depends on the logic. */
+export interface Dialect {
+  /** `<2>` is a grade, not the relation named 2. */
+  numbersAreGrades?: boolean;
+  /** `=>` and `⇒` are the conditional, not implication. */
+  doubleArrowIsConditional?: boolean;
+  /** In `A(p & q U r)` the until binds loosest, as it does in square brackets. */
+  untilIsLoosest?: boolean;
+}
+
 export interface Surroundings {
-  /** The logic that a `logic:` line names. */
-  logic?: LogicExpression;
+  /** Missing if no `logic:` line names the logic. */
+  dialect?: Dialect;
   declared: ReadonlySet<string>;
   nominals: ReadonlySet<string>;
   /** Every `let`; the body is missing until its definition has been parsed. */
@@ -26,7 +35,6 @@ export class FormulaParser {
   private readonly bracketed = new Set<Formula>();
   private readonly programs: ProgramParser;
   private readonly operators: OperatorParser;
-  /** In the conditional logics, => and ⇒ are the conditional. */
   private readonly conditionalArrows: string[];
   /** Directly inside A[ ] or E[ ], where the until binds loosest. */
   private untilIsLoose = false;
@@ -35,7 +43,7 @@ export class FormulaParser {
     private readonly cursor: Cursor,
     private readonly surroundings: Surroundings,
   ) {
-    const logics = surroundings.logic ? componentsOf(surroundings.logic).map(({ logic }) => logic) : undefined;
+    const { dialect } = surroundings;
     const operands = {
       unary: () => this.nested(this.unary()),
       bracketed: () => this.group(cursor.next(), ')', false),
@@ -43,12 +51,8 @@ export class FormulaParser {
       strategic: () => this.nested(this.strategicPath()),
     };
     this.programs = new ProgramParser(cursor, () => this.unary());
-    this.operators = new OperatorParser(
-      cursor,
-      operands,
-      logics?.every((logic) => logic !== 'graded' && logic !== 'presburger') ?? false,
-    );
-    this.conditionalArrows = logics?.some((logic) => /^CK|^SystemS/.test(logic)) ? ['=>', '⇒', '\\Rightarrow'] : [];
+    this.operators = new OperatorParser(cursor, operands, dialect !== undefined && !dialect.numbersAreGrades);
+    this.conditionalArrows = dialect?.doubleArrowIsConditional ? ['=>', '⇒', '\\Rightarrow'] : [];
   }
 
   *formula(): Deep<Formula> {
@@ -212,15 +216,15 @@ export class FormulaParser {
   /** The operand of A or E. */
   private *pathFormula(): Deep<Formula> {
     const { cursor } = this;
-    const { logic, warnings } = this.surroundings;
+    const { dialect, warnings } = this.surroundings;
     const opener = cursor.peek();
     const afterCloser = cursor.afterCloser(opener);
     if (opener.kind === '[' && cursor.peek(1).kind !== ']' && !(afterCloser && continuesBox(afterCloser, cursor))) {
       return yield* this.group(cursor.next(), ']', true);
     }
-    if (opener.kind === '(' && logic === 'CTL') return yield* this.group(cursor.next(), ')', true);
+    if (opener.kind === '(' && dialect?.untilIsLoosest) return yield* this.group(cursor.next(), ')', true);
     const path = yield* this.unary();
-    if (opener.kind === '(' && !logic && this.hasBareUntil(path)) {
+    if (opener.kind === '(' && !dialect && this.hasBareUntil(path)) {
       const suggestion = 'For the CTL reading, use square brackets, as in A[p & q U r], or add the line “logic: CTL”.';
       warnings.push(
         warning(cursor.since(opener), 'The until binds tighter than the other connectives here.', suggestion),

@@ -28,7 +28,7 @@ export interface Operands {
 
 type Written = Pick<FormulaOf<'operator'>, 'operator' | 'template' | 'dualTemplate' | 'dual'>;
 
-const countBound = (comparison: Comparison, bound: string, relation = UNNAMED_RELATION): Arithmetic => ({
+export const countBound = (comparison: Comparison, bound: string, relation = UNNAMED_RELATION): Arithmetic => ({
   family: 'count',
   relations: [relation],
   ...compared(variable(0), comparison, constant(BigInt(bound))),

@@ -187,9 +187,7 @@ export function printQuestion({ premises, conclusion }: Problem, print = printFo
 export function printProblem(problem: Problem): string {
   return [
     ...(problem.inferred ? [] : [`logic: ${problem.logic}`]),
-    ...(problem.components.some(({ logic }) => logic === 'coalition')
-      ? [`agents: ${problem.agents.map(printLabel).join(', ')}`]
-      : []),
+    ...(problem.hasAgents ? [`agents: ${problem.agents.map(printLabel).join(', ')}`] : []),
     ...(problem.nominals.length > 0 ? [`nominals: ${problem.nominals.map(printName).join(', ')}`] : []),
     ...problem.abbreviations.map(({ name, body }) => `let ${printName(name)} = ${printFormula(body)}`),
     ...problem.assumptions.map((assumption) => `assume: ${printFormula(assumption)}`),

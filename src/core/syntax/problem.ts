@@ -1,31 +1,13 @@
-import type { Frame } from './cube';
 import { type Formula, type FormulaOf, negation } from './formula';
-
-export type BaseLogic =
-  | 'K'
-  | 'KD'
-  | 'CTL'
-  | 'LTL'
-  | 'graded'
-  | 'presburger'
-  | 'prob'
-  | 'subprob'
-  | 'coalition'
-  | 'E'
-  | 'M'
-  | 'MD'
-  | 'CK'
-  | 'CKID'
-  | 'CKCEM'
-  | 'CKCM'
-  | 'SystemS';
+import type { Axiom, LogicName } from './names';
 
 /**
  * One structure that the states of one sort carry. A plain logic has a single component. In a combination, sort 0 is
  * that of the proper states, at which the question is asked and the assumptions hold.
  */
 export interface Component {
-  logic: BaseLogic | 'choice';
+  /** The plainest logic with this structure: K for S4, and CTL for CTL*. */
+  logic: LogicName;
   sort: number;
   /** The sort of the successors; for a choice, that of each side. */
   targets: number[];
@@ -33,26 +15,17 @@ export interface Component {
   serial: boolean;
 }
 
-const isAmong =
-  (...logics: BaseLogic[]) =>
-  (logic: Component['logic']): boolean =>
-    logics.some((member) => member === logic);
-
-/** Those whose one-step reasoning is that of K or KD. */
-export const isKripke = isAmong('K', 'KD', 'CTL', 'LTL');
-export const isCounting = isAmong('graded', 'presburger');
-export const isProbabilistic = isAmong('prob', 'subprob');
-
 export interface Abbreviation {
   name: string;
   body: Formula;
 }
 
 export interface Problem {
+  /** The name of a logic, or a combination such as `K * prob`. */
   logic: string;
   components: Component[];
-  /** For a logic of the cube beyond K and KD. Its component is that of K or KD. */
-  frame?: Frame;
+  /** What every relation obeys. Empty in K and KD, whose one-step reasoning needs no help from the frame. */
+  axioms: readonly Axiom[];
   nominals: string[];
   /** True if no `logic:` line names the logic. */
   inferred: boolean;
@@ -65,6 +38,8 @@ export interface Problem {
   /** The relations that the problem names, in order of appearance; the unnamed one if it names none. */
   relations: string[];
   atoms: string[];
+  /** Has the logic agents at all? If not, `agents` is a placeholder. */
+  hasAgents: boolean;
   agents: string[];
   /** Each `[*]` and `<*>` formula that the question or an assumption has. */
   universals: FormulaOf<'everywhere' | 'somewhere'>[];

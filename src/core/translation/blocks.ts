@@ -1,41 +1,6 @@
-import {
-  type BinaryTemporal,
-  type Deep,
-  descend,
-  type Formula,
-  NOWHERE,
-  negation,
-  type Quantifier,
-  UNNAMED_RELATION,
-  type UnaryTemporal,
-} from '../syntax';
-import type { ClosureFormula, FormulaId } from './closure';
-import { type FormulaTable, written } from './formula-table';
-
-export type PathId = number;
-type Temporal = UnaryTemporal | BinaryTemporal;
-
-/** A path formula in negation normal form. The one argument of a `state` is a formula of the closure. */
-export interface PathFormula {
-  op: 'state' | 'and' | 'or' | Temporal;
-  args: number[];
-  size: number;
-  surface: Formula;
-}
-
-/**
- * E(Π) says that some path satisfies all members, and A(Σ) that each path satisfies some (Friedmann, Latte and Lange).
- * A block also watches one thread at a time, in turn: an until in an E-block, a release in an A-block. So a loop of
- * blocks is good or bad by its priorities alone, and every tracker and engine takes it as it takes a fixpoint.
- */
-export interface Block {
-  quantifier: Quantifier;
-  members: PathId[];
-  /** The member that the block's rule takes apart. Missing once only X-formulas are left. */
-  principal?: PathId;
-  /** The thread under watch, until it ends. */
-  watched?: PathId;
-}
+import type { Block, ClosureFormula, FormulaId, PathFormula, PathId, Temporal } from '../closure';
+import { type FormulaTable, isUntil, written } from '../closure';
+import { type Deep, descend, type Formula, NOWHERE, negation, type Quantifier, UNNAMED_RELATION } from '../syntax';
 
 /** One conclusion of a block's rule: what takes the principal's place, and whether its thread ends there. */
 interface Case {
@@ -58,9 +23,6 @@ export const DUAL = {
   and: 'or',
   or: 'and',
 } as const;
-
-/** Has the formula to be fulfilled after finitely many steps? */
-export const isUntil = (op: PathFormula['op']): boolean => op === 'F' || op === 'U' || op === 'M';
 
 /** The blocks of a problem. All that can arise are listed in advance, so that formulas have a fixed order. */
 export class Blocks {

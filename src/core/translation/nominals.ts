@@ -1,6 +1,5 @@
+import type { FormulaId, FormulaTable, Nominal } from '../closure';
 import { type Formula, NOWHERE } from '../syntax';
-import type { FormulaId, Nominal } from './closure';
-import type { FormulaTable } from './formula-table';
 
 /** For each nominal, the formulas by which a tableau settles what holds at the state that it names. */
 export function nominalsIn(table: FormulaTable, names: readonly string[]): Nominal[] {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parsed } from '../../testing/problems';
+import { fragmentOf, guardedForm } from '../closure';
 import { printFormula } from '../syntax';
-import { closureOf, fragmentOf, guardedForm } from '.';
+import { closureOf } from './translation';
 
 const shown = (text) => closureOf(parsed(text)).surface.map(printFormula);
 const fragment = (text) => fragmentOf(closureOf(parsed(text)));

@@ -1,3 +1,7 @@
+import type { Closure, FormulaId, ModalOperator } from '../closure';
+import { analyseCycles, FormulaTable, isUntil } from '../closure';
+import { FrameFormulas } from '../frames';
+import { isLinearTime, LOGICS } from '../logics';
 import {
   argumentsOf,
   type Binding,
@@ -5,7 +9,6 @@ import {
   descend,
   type Formula,
   type FormulaOf,
-  type Frame,
   goalOf,
   NOWHERE,
   negation,
@@ -16,10 +19,7 @@ import {
   UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
-import { Blocks, DUAL, isUntil } from './blocks';
-import type { ClosureGraph, Extras, FormulaId, ModalOperator } from './closure';
-import { FormulaTable } from './formula-table';
-import { type Box, boxLiteral, cutsFor } from './frame-cuts';
+import { Blocks, DUAL } from './blocks';
 import { nominalsIn } from './nominals';
 import { Shapes } from './shapes';
 
@@ -34,9 +34,9 @@ type Quantified = Omit<FormulaOf<'quantified'>, 'operand'> | undefined;
 /** Pushes negations inwards and turns CTL operators and programs into fixpoints, as docs/formats.md lists them. */
 class Translation {
   readonly table: FormulaTable;
-  readonly boxes: Box[] = [];
   readonly blocks: Blocks;
-  private readonly frame?: Frame;
+  /** Missing in a logic without frame conditions. */
+  readonly frame?: FrameFormulas;
   private readonly shapes: Shapes;
   private readonly binders = new Map<Binding, FormulaId>();
   /** Both sides of `<->` are needed in both signs, so without this a chain of them would take exponential time. */
@@ -48,9 +48,9 @@ class Translation {
     private readonly alwaysBlocks: boolean,
   ) {
     const { abbreviations, assumptions, atoms } = problem;
-    this.frame = problem.frame;
     this.shapes = new Shapes([...abbreviations.map(({ body }) => body), ...assumptions, ...goal]);
     this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]));
+    if (problem.axioms.length > 0) this.frame = new FrameFormulas(this.table, problem.axioms);
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
   }
 
@@ -221,7 +221,7 @@ class Translation {
       case 'relation':
       case 'anyRelation': {
         if (this.frame && kind === 'box' && program.kind === 'relation')
-          return this.framedBox(this.frame, key, program.name, operand, surface);
+          return this.frame.box(key, program.name, operand, surface);
         const operator = { kind, component, relation: program.kind === 'relation' ? program.name : undefined };
         return table.add(key, { kind: 'modal', operator, args: [operand], notation: 'plain' }, surface);
       }
@@ -260,24 +260,6 @@ class Translation {
     }
   }
 
-  /** Under 4 a box hands itself on to each successor, and under T it first asks for its argument here. */
-  private framedBox(
-    { reflexive, transitive }: Frame,
-    key: string,
-    relation: string,
-    argument: FormulaId,
-    surface: Formula,
-  ): FormulaId {
-    const known = this.table.find(key);
-    if (known !== undefined) return known;
-    const literal = boxLiteral(this.table, reflexive ? `literal ${key}` : key, relation, argument, transitive, surface);
-    const whole = reflexive
-      ? this.table.add(key, { kind: 'and', args: [argument, literal], notation: 'reflexive' }, surface)
-      : literal;
-    this.boxes.push({ literal, whole, argument, relation });
-    return whole;
-  }
-
   private next(quantified: Quantified, operand: FormulaId): FormulaId {
     const { quantifier = 'A', coalition, component = 0 } = quantified ?? {};
     const operator: ModalOperator = coalition
@@ -285,7 +267,7 @@ class Translation {
       : { kind: quantifier === 'A' ? 'box' : 'diamond', relation: UNNAMED_RELATION, component };
     const path: Formula = { kind: 'temporal', operator: 'X', operand: this.table.shown(operand), span: NOWHERE };
     if (this.frame && operator.kind === 'box')
-      return this.framedBox(this.frame, `AX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
+      return this.frame.box(`AX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
     return this.table.add(
       `${keyOf(quantified)}X ${operand}`,
       { kind: 'modal', operator, args: [operand], notation: 'temporal' },
@@ -329,20 +311,28 @@ function unreachable(formula: Formula): never {
   throw new Error(`The parser let a misplaced ${formula.kind} through.`);
 }
 
-export function translate(problem: Problem, alwaysBlocks: boolean): ClosureGraph & Extras {
+/** With `alwaysBlocks`, the operators of CTL become blocks too, rather than fixpoints. */
+export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
   const goal = goalOf(problem);
+  const linear = isLinearTime(problem);
   const translation = new Translation(problem, goal, alwaysBlocks);
+  const { table, frame, blocks } = translation;
   const ids = (formulas: Formula[]) => formulas.map((formula) => runDeep(translation.formula(formula, true)));
+  // Links name formulas by their ids, so these must be added in this order.
   const assumptions = ids(problem.assumptions);
-  const { table, boxes, blocks } = translation;
-  const { frame, universals } = problem;
-  const roots = [
-    ...ids(goal),
-    ...universals.map((universal) => runDeep(translation.cut(universal, problem.logic === 'LTL'))),
-  ];
-  const frameCuts = new Map(
-    frame?.symmetric || frame?.euclidean ? boxes.map((box) => [box.literal, cutsFor(table, frame, box)]) : [],
-  );
+  const roots = [...ids(goal), ...problem.universals.map((universal) => runDeep(translation.cut(universal, linear)))];
+  const frameCuts = frame?.cuts() ?? new Map();
   const nominals = nominalsIn(table, problem.nominals);
-  return { ...table.finish(roots, assumptions), frameCuts, nominals, paths: blocks.paths, overflows: blocks.overflows };
+  const graph = table.finish(roots, assumptions);
+  return {
+    ...graph,
+    ...analyseCycles(graph.formulas),
+    frameCuts,
+    nominals,
+    paths: blocks.paths,
+    overflows: blocks.overflows,
+    relational: !frame && problem.components.every(({ logic }) => LOGICS[logic].isRelational),
+    linear,
+    alwaysBlocks,
+  };
 }

@@ -1,5 +1,5 @@
 import type { TableFormula } from '../certificate';
-import type { Axiom } from '../syntax';
+import type { CheckedCondition } from './frames/condition';
 
 /** A formula that is the same at every state: an @ formula, or the denial of one. */
 export function isAboutNamedState(formulas: TableFormula[], id: number): boolean {
@@ -35,9 +35,12 @@ export function isExcludedMiddle(formulas: TableFormula[], id: number): boolean 
  * Is this □¬□φ ∨ ψ, where ψ follows, in this frame, from a successor's having □φ? Under B, φ follows. Under 5, so does
  * φ at all states within reach, and □φ fails either at all of those or at none.
  */
-export function isFrameCut(formulas: TableFormula[], axioms: ReadonlySet<Axiom>, id: number): boolean {
+export function isFrameCut(formulas: TableFormula[], frame: readonly CheckedCondition[], id: number): boolean {
+  const [reachesBack, reachesAll] = ['here', 'within reach'].map((where) =>
+    frame.some(({ fromBoxAhead }) => fromBoxAhead === where),
+  );
   const { op, args } = formulas[id] ?? {};
-  if (!(axioms.has('B') || axioms.has('5')) || op !== 'or' || args.length !== 2) return false;
+  if (!(reachesBack || reachesAll) || op !== 'or' || args.length !== 2) return false;
   const relation = formulas[args[0]]?.name;
   /** The argument of a box along the relation, which under 5 may hand itself on. */
   const boxed = (box: number): number | undefined => {
@@ -47,7 +50,7 @@ export function isFrameCut(formulas: TableFormula[], axioms: ReadonlySet<Axiom>,
       name !== undefined &&
       name === relation &&
       !priority &&
-      args.slice(1).every((arg) => arg === box && axioms.has('5'));
+      args.slice(1).every((arg) => arg === box && reachesAll);
     return isProper ? args[0] : undefined;
   };
   const denial = formulas[boxed(args[0]) ?? -1];
@@ -55,8 +58,8 @@ export function isFrameCut(formulas: TableFormula[], axioms: ReadonlySet<Axiom>,
   if (box?.op !== 'box' || box.name !== relation) return false;
   const follows = (part: number) =>
     formulas[part]?.op === 'true' ||
-    (axioms.has('B') && part === box.args[0]) ||
-    (axioms.has('5') && boxed(part) === box.args[0]);
+    (reachesBack && part === box.args[0]) ||
+    (reachesAll && boxed(part) === box.args[0]);
   return (
     box.args.length > 0 &&
     (follows(args[1]) || (formulas[args[1]]?.op === 'and' && formulas[args[1]].args.every(follows)))

@@ -1,14 +1,12 @@
 import { afterEach, describe, expect, it } from 'vitest';
 import { parsed } from '../../testing/problems';
+import { LOGICS } from '../logics';
 import { decide } from '../run';
-import { CUBE, toEnd } from '../syntax';
+import { toEnd } from '../syntax';
 import { checkModel, checkRefutation } from '.';
 
-const RELEASED = { ...CUBE };
-afterEach(() => {
-  for (const name of Object.keys(CUBE)) delete CUBE[name];
-  Object.assign(CUBE, RELEASED);
-});
+const { S4 } = LOGICS;
+afterEach(() => Object.assign(LOGICS, { S4 }));
 
 function checkAfter(text, change) {
   const { model, refutation } = decide(text, { certificate: true }).certificate;
@@ -26,11 +24,15 @@ describe.each([
   ['a refutation', 'logic: S4\nsat: []p & ~p'],
 ])('%s stays unchecked', (_, text) => {
   it('under an axiom that the checker does not know', () => {
-    expect(checkAfter(text, () => Object.assign(CUBE, { S4: 'DT4G' }))).toEqual(unchecked('the axiom G'));
+    expect(checkAfter(text, (problem) => Object.assign(problem, { axioms: [...'DT4G'] }))).toEqual(
+      unchecked('the axiom G'),
+    );
   });
 
   it('under an axiom that the checker does not know of this logic', () => {
-    expect(checkAfter(text, () => Object.assign(CUBE, { S4: 'DT45' }))).toEqual(unchecked('the axiom 5 of S4'));
+    expect(checkAfter(text, (problem) => Object.assign(problem, { axioms: [...'DT45'] }))).toEqual(
+      unchecked('the axiom 5 of S4'),
+    );
   });
 
   it.each(['KG', 'K * KG'])('in the unknown logic %s', (logic) => {
@@ -60,7 +62,7 @@ it.each(['F p', 'F p & G ~p', 'logic: CTL*\nE(F p & G q)'])(
 );
 
 it('a frame is checked even if the solver’s table leaves a condition out', () => {
-  Object.assign(CUBE, { S4: 'DT' });
+  LOGICS.S4 = LOGICS.KT;
   const result = decide('logic: S4\nvalid: []p -> [][]p');
   expect(result).toMatchObject({ verdict: 'error', message: expect.stringContaining('not transitive') });
 });

@@ -1,7 +1,10 @@
 export { Budget, type Checking, outcomeOf } from './checking';
 export { Evaluator, TOP } from './evaluator';
-export { axiomsOf } from './frame-conditions';
-export { checkStates, structureAt } from './frames';
+export type { CheckedCondition, Pair, Violation } from './frames/condition';
+export { CHECKED_CONDITIONS, frameConditionsOf } from './frames/table';
+export { selectedBy } from './logics/conditionals';
+export { satisfies } from './logics/table';
 export { checkModel } from './model-checker';
+export { checkStates } from './model-shape';
 export { checkRefutation } from './refutation-checker';
-export { satisfies, scopeOf, selectedBy } from './semantics';
+export { scopeOf, structureAt } from './structures';

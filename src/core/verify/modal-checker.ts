@@ -1,10 +1,11 @@
 import type { Refutation, RefutationNode } from '../certificate';
-import { isKripke, type Problem, signsOf } from '../syntax';
+import { type Problem, signsOf } from '../syntax';
 import { type Budget, demand } from './checking';
 import { followsFromLabel } from './cut-checker';
+import { type Literal, State } from './logics/state';
+import { checkedLogic } from './logics/table';
 import type { Arc, TableLoops } from './loops';
 import type { SignedOperator } from './normal-form';
-import { type Literal, oneStepFails, State } from './one-step';
 
 /** A successor that a modal step promises: what it satisfies, and its sort. */
 export interface Promised {
@@ -57,6 +58,7 @@ export class ModalChecker {
       to: formulas[from].args[index],
       priority: formulas[from].priority ?? 0,
     });
+    const { oneStepFails } = checkedLogic(component.logic);
     if (node.rule === 'one-step') {
       const exists = ([literal, index]: number[]) =>
         literals.includes(literal) && formulas[literal].args[index] !== undefined;
@@ -65,7 +67,7 @@ export class ModalChecker {
         `${where} selects an argument that it does not have.`,
       );
       demand(
-        oneStepFails(this.stateOf(literals, node), component, this.problem),
+        oneStepFails !== 'relational' && oneStepFails(this.stateOf(literals, node), component, this.problem),
         `${where} can be met without the successors that it refutes.`,
       );
       return node.successors.map(({ selects, side = 0 }) => ({
@@ -73,7 +75,7 @@ export class ModalChecker {
         sort: component.targets[side],
       }));
     }
-    demand(isKripke(component.logic), `${where} uses a rule of K in ${component.logic}.`);
+    demand(oneStepFails === 'relational', `${where} uses a rule of K in ${component.logic}.`);
     if (node.rule === 'diamond')
       demand(
         literals.includes(node.principal) && formulas[node.principal].op === 'diamond',

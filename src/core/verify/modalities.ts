@@ -10,10 +10,10 @@ import {
   UNNAMED_RELATION,
 } from '../syntax';
 import type { Budget } from './checking';
-import { structureAt } from './frames';
 import { Games } from './games';
 import { automatonOf, complementOf, Kripke, type StateSet, same } from './kripke';
-import { satisfies, scopeOf } from './semantics';
+import { checkedLogic, satisfies } from './logics/table';
+import { scopeOf, structureAt } from './structures';
 
 const sizeOf = (structure?: Structure) => 1 + (structure?.game?.outcomes.length ?? structure?.edges.length ?? 0);
 
@@ -34,7 +34,7 @@ export class Modalities {
     model: Model,
     private readonly budget: Budget,
   ) {
-    this.isMonotone = ['M', 'MD'].includes(problem.components[component].logic);
+    this.isMonotone = checkedLogic(problem.components[component].logic).playsGames === true;
     this.structures = model.states.map((state) => structureAt(problem, component, state));
     this.kripke = new Kripke(this.structures);
     this.games = new Games(this.structures, budget);

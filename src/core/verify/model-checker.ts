@@ -2,8 +2,8 @@ import type { Model } from '../certificate';
 import { type Formula, goalOf, type Problem, printShort, stepwise } from '../syntax';
 import { Budget, type Checking, demand, outcomeOf } from './checking';
 import { Evaluator, TOP } from './evaluator';
-import { checkFrame } from './frames';
 import type { StateSet } from './kripke';
+import { checkFrame } from './model-shape';
 
 const MODEL_BUDGET = 4e9;
 

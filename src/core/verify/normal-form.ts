@@ -1,6 +1,5 @@
 import type { TableFormula } from '../certificate';
 import {
-  type Axiom,
   argumentsOf,
   type Binding,
   type Formula,
@@ -13,6 +12,7 @@ import {
   usesBlocks,
 } from '../syntax';
 import { demand, noSuchCase } from './checking';
+import type { CheckedCondition } from './frames/condition';
 import { unfoldingOf } from './temporal-operators';
 
 export interface SignedOperator {
@@ -39,7 +39,7 @@ export class NormalForm {
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
 
   constructor(
-    private readonly axioms: ReadonlySet<Axiom>,
+    private readonly frame: readonly CheckedCondition[],
     private readonly alwaysBlocks: boolean,
   ) {}
 
@@ -154,14 +154,14 @@ export class NormalForm {
 
   /** On reflexive frames □φ is φ ∧ □φ, and on transitive ones it is νZ. □(φ ∧ Z). */
   private step(box: boolean, name: string | undefined, component: number | undefined, target: () => number): number {
-    const persists = box && this.axioms.has('4');
+    const persists = box && this.frame.some(({ boxPersists }) => boxPersists);
     const literal = (argument: () => number) =>
       this.entry(box ? 'box' : 'diamond', (self) => (persists ? [argument(), self] : [argument()]), {
         name,
         component,
         persists,
       });
-    if (!box || !this.axioms.has('T')) return literal(target);
+    if (!box || !this.frame.some(({ boxHoldsHere }) => boxHoldsHere)) return literal(target);
     return this.entry('and', () => {
       const argument = target();
       return [argument, literal(() => argument)];

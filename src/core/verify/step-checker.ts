@@ -2,7 +2,7 @@ import type { Refutation, RefutationNode, TableFormula } from '../certificate';
 import type { Problem } from '../syntax';
 import { demand, noSuchCase } from './checking';
 import { followsFromLabel, isAboutNamedState, isExcludedMiddle, isFrameCut } from './cut-checker';
-import { axiomsOf } from './frame-conditions';
+import { frameConditionsOf } from './frames/table';
 import { type Arc, hasOddCycle, type TableLoops } from './loops';
 import type { ModalChecker } from './modal-checker';
 import type { ProofChecker } from './proof-checker';
@@ -84,7 +84,7 @@ export class StepChecker {
         });
       case 'cut': {
         demand(
-          isFrameCut(this.formulas, axiomsOf(this.problem), node.cut) && node.children.length === 1,
+          isFrameCut(this.formulas, frameConditionsOf(this.problem), node.cut) && node.children.length === 1,
           `${where} adds a formula that its frame does not make valid.`,
         );
         this.checkFreshState(

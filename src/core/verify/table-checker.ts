@@ -2,7 +2,8 @@ import type { Refutation } from '../certificate';
 import { type Formula, goalOf, negation, type Problem } from '../syntax';
 import { BlockChecker } from './block-checker';
 import { type Budget, demand } from './checking';
-import { axiomsOf } from './frame-conditions';
+import { frameConditionsOf } from './frames/table';
+import { checkedLogic } from './logics/table';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
 
@@ -24,7 +25,7 @@ function cutOn(universal: Problem['universals'][number], linear: boolean): Formu
 export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): Map<number, SignedOperator> {
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
-  const typed = new NormalForm(axiomsOf(problem), alwaysBlocks);
+  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks);
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
   const indexes = new Map<string, number>();
@@ -38,8 +39,9 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
     demand(own.length === claimed.length, `The refutation’s ${what} are not the problem’s.`);
     for (const [index, formula] of own.entries()) pair(typed.add(formula), claimed[index]);
   };
+  const { isLinear = false } = checkedLogic(problem.components[0].logic);
   pairUp(
-    [...goalOf(problem), ...problem.universals.map((universal) => cutOn(universal, problem.logic === 'LTL'))],
+    [...goalOf(problem), ...problem.universals.map((universal) => cutOn(universal, isLinear))],
     goal,
     'goal formulas',
   );

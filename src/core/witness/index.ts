@@ -1,4 +1,3 @@
-export { withoutImpliedEdges } from './frames';
 export { extractModel, type ModelWitness } from './model';
 export { extractRefutation } from './refutation';
 export { conclusionNode, winningMove } from './strategy';

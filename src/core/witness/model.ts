@@ -1,9 +1,9 @@
 import { ROOT, standsForNamedState, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
+import { type Draft, withFrame } from '../frames';
 import type { Problem } from '../syntax';
 import { reduceByBisimulation } from './bisimulation';
-import { type Draft, withFrame } from './frames';
 import { conclusionNode, winningMove } from './strategy';
 import { successorsOf, withSuccessorsRenamed } from './structures';
 
@@ -102,12 +102,12 @@ function reachable({ model, nodes, roots }: Draft, identify: (state: number) => 
   };
 }
 
-export function extractModel(tableau: Tableau, { logic, frame, relations }: Problem): ModelWitness {
+export function extractModel(tableau: Tableau, { axioms, relations }: Problem): ModelWitness {
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
-  if (logic === 'LTL') raw.roots.length = 1;
+  if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));
-  const draft = frame ? reachable(withFrame(identified, frame, relations), (state) => state) : identified;
+  const draft = axioms.length > 0 ? reachable(withFrame(identified, axioms, relations), (state) => state) : identified;
   const { model, stateOf } = reduceByBisimulation(draft.model);
   const origins = model.states.map((): number[] => []);
   for (const [state, node] of draft.nodes.entries()) origins[stateOf[state]].push(node);

@@ -18,7 +18,7 @@ function whatIsNotCovered({ problem, closure }: Setup): string | undefined {
     closure.paths.length > 0 && 'the path formulas of CTL*',
     problem.nominals.length > 0 && 'nominals',
     problem.universals.length > 0 && '[*] and ⟨*⟩. A formula that holds everywhere can be written after “assume:”',
-    problem.frame && `the frames of ${problem.logic}. Of the modal cube it covers K and KD`,
+    problem.axioms.length > 0 && `the frames of ${problem.logic}. Of the modal cube it covers K and KD`,
   ].find(Boolean);
   return unbuilt ? `Type elimination is not built for ${unbuilt}.` : undefined;
 }
@@ -45,7 +45,7 @@ export class Elimination {
   static of(setup: Setup): Elimination | string {
     const refusal = whatIsNotCovered(setup);
     if (refusal) return refusal;
-    const closure = withNegations(setup.closure, setup.problem.logic === 'LTL');
+    const closure = withNegations(setup.closure, setup.closure.linear);
     const members = formulasBySort(closure, setup.components);
     const bases = members.map((ids) => basisOf(closure, ids));
     const largest = Math.max(...bases.map(({ length }) => length));

@@ -1,14 +1,7 @@
+import { LOGICS } from '../../core/logics';
+import { parseProblem } from '../../core/reader';
 import { decideWithRun } from '../../core/run/decide';
-import {
-  type Formula,
-  isCounting,
-  NOWHERE,
-  type Problem,
-  parseProblem,
-  positionOf,
-  printFormula,
-  printProblem,
-} from '../../core/syntax';
+import { type Formula, NOWHERE, type Problem, positionOf, printFormula, printProblem } from '../../core/syntax';
 import { type ModelView, modelViewOf } from '../../views/model-view';
 
 const SECONDS = 10;
@@ -32,7 +25,7 @@ const questionOf = ({ premises, conclusion }: Problem): Formula =>
 /** The lines of a problem before its question, with the logic named, so that an answer is read in it. */
 function contextOf(problem: Problem): string {
   // No name says that a counting logic is serial.
-  const inferred = problem.inferred && problem.components.some(({ logic, serial }) => serial && isCounting(logic));
+  const inferred = problem.inferred && problem.components.some(({ logic, serial }) => serial && !LOGICS[logic].serial);
   const text = printProblem({ ...problem, inferred, premises: [], conclusion: undefined });
   return text.slice(0, text.lastIndexOf('sat:'));
 }

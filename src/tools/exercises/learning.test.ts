@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CUBE_LOGICS, parseProblem, toEnd } from '../../core/syntax';
+import { CUBE_LOGICS } from '../../core/frames';
+import { parseProblem } from '../../core/reader';
+import { toEnd } from '../../core/syntax';
 import { anyProblem, ctlStarProblem } from '../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
 import { started } from '../../testing/problems';

@@ -1,11 +1,10 @@
+import { LOGICS } from '../../core/logics';
+import { parseProblem } from '../../core/reader';
 import {
   type Diagnostic,
   type Formula,
   formulasOf,
-  isCounting,
-  isProbabilistic,
   type Problem,
-  parseProblem,
   partsOf,
   printShort,
   type Term,
@@ -13,7 +12,7 @@ import {
 import { type Finding, nounFor } from './check/assess';
 import type { Condition } from './check/conditions';
 import { type Examination, examine, hasMoveNames, type NameMode } from './check/examine';
-import { fieldOf, SAMPLE_LINES } from './check/fit';
+import { SAMPLE_LINES } from './check/fit';
 import type { Meaning } from './check/open-names';
 import { missingEdges } from './check/relations';
 import { type Approximants, approximantsOf } from './game/approximants';
@@ -110,10 +109,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
   const logics = problem.components.map(({ logic }) => logic);
   const weights: Report['palette']['weights'] = [];
   for (const { sort, logic } of problem.components)
-    weights[sort] = [
-      ...(weights[sort] ?? []),
-      isProbabilistic(logic) ? 'probability' : isCounting(logic) ? 'count' : undefined,
-    ];
+    weights[sort] = [...(weights[sort] ?? []), LOGICS[logic].models.weights];
   const canClose = fitted.names.length <= MOST_DRAWN && !fitted.misfit;
   return {
     logic: problem.logic,
@@ -136,8 +132,8 @@ function reportOf(problem: Problem, examination: Examination): Report {
       atoms: [...new Set([...problem.atoms, ...problem.nominals])],
       relations: problem.relations,
       weights,
-      hasEdges: logics.some((logic) => fieldOf(logic) === 'edges'),
-      sample: SAMPLE_LINES[fieldOf(logics[0])] ?? '',
+      hasEdges: logics.some((logic) => LOGICS[logic].models.field === 'edges'),
+      sample: SAMPLE_LINES[LOGICS[logics[0]].models.field],
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { FormulaId } from '../../core/closure';
 import { settingOf } from '../logic-title';
-import { isLinear, seriality, whyNeeded } from '../modal-reasons';
+import { seriality, whyNeeded } from '../modal-reasons';
 import type { Moment } from '../moment';
 import { capitalised, listOf, type Prose, prose } from '../prose';
 import { type World, worldLink, worldList } from './atlas';
@@ -55,7 +55,7 @@ function briefly(moment: Moment, own: Case): Prose {
   const cause =
     relational?.demandedBy === undefined ? [seriality(relational?.relation)] : moment.say(relational.demandedBy);
   const side = own.cuts.length > 0 ? prose` in the case ${listOf(own.cuts, moment.say)}` : [];
-  return prose`${worldLink(own.needs[0].world)}${relational && !isLinear(moment) ? prose` for ${cause}` : []}${side}`;
+  return prose`${worldLink(own.needs[0].world)}${relational && !moment.closure.linear ? prose` for ${cause}` : []}${side}`;
 }
 
 function inFull(moment: Moment, own: Case): Prose {
@@ -98,7 +98,7 @@ function splitsOf(moment: Moment, splits: FormulaId[]): Prose {
 /** What becomes of the cases that reach a state, as a clause. */
 function successorsOf(moment: Moment, cases: Case[], afterClashes: boolean, lead: string): Prose {
   if (cases.length === 1) return prose`${afterClashes ? 'otherwise ' : lead}${inFull(moment, cases[0])}`;
-  const isExplained = cases.length <= MOST_CASES_EXPLAINED && !isLinear(moment);
+  const isExplained = cases.length <= MOST_CASES_EXPLAINED && !moment.closure.linear;
   const worlds = isExplained ? listOf(cases, (own) => briefly(moment, own), 'or') : worldList(neededBy(cases), 'or');
   return prose`${afterClashes ? 'every other case' : 'each case'} needs a successor that fails: ${worlds}`;
 }

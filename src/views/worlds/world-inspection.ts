@@ -1,5 +1,4 @@
 import type { FormulaId } from '../../core/closure';
-import { isLinear } from '../modal-reasons';
 import type { Moment, Status } from '../moment';
 import { listOf, type Paragraph, type Prose, prose } from '../prose';
 import { type World, worldLink } from './atlas';
@@ -97,7 +96,7 @@ function notesOn(graph: WorldGraph, world: World, moreRows: number): Prose[] {
         : counted(unexpanded.length, 'further case is', 'further cases are');
     notes.push([`${rest} ${isNeeded ? 'not expanded yet' : 'not expanded, and not needed'}.`]);
   }
-  if (cases.length > 0 && !isLinear(moment)) notes.push(['One case is enough, but it needs all its successors.']);
+  if (cases.length > 0 && !moment.closure.linear) notes.push(['One case is enough, but it needs all its successors.']);
   const loop = graph.loopOf(world);
   if (!loop) return notes;
   const members =

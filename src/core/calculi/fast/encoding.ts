@@ -1,4 +1,4 @@
-import { type Closure, type FormulaId, isFixpoint } from '../../closure';
+import { type Closure, type FormulaId, isFixpoint, sendsDemandsBack } from '../../closure';
 import { type Literal, negated, positive } from '../../sat';
 
 /** What a saturation does with a formula that it needs. */
@@ -54,7 +54,7 @@ export class Encoding {
     this.isTraced = new Uint8Array(count);
     const tracedLoops = new Set(regions.filter(({ kind }) => kind === 'mu').map(({ members }) => loop[members[0]]));
     // Nominals and cuts read a state's atoms, and may add any formula to a label.
-    const keepsAtoms = closure.nominals.length > 0 || closure.frameCuts.size > 0;
+    const keepsAtoms = sendsDemandsBack(closure);
     const uses = new Int32Array(count);
     for (const id of [...closure.goal, ...closure.assumptions]) this.isEntry[id] = 1;
     for (let id = 0; id < count; id++) {

@@ -1,4 +1,5 @@
 import type { Closure, FormulaId, TraceLink, TraceStep } from '../../closure';
+import { sendsDemandsBack } from '../../closure';
 import { ALL_MUST_HOLD, BUILDER, NO_CLASS, ONE_MUST_HOLD, REFUTER } from '../../game';
 import type { Literal } from '../../sat';
 import { Interner } from '../../structures/interner';
@@ -53,9 +54,7 @@ export class FastTableau extends Tableau {
     this.saturator = new Saturator(closure, sorts);
     this.isTracked = tracking.automaton.size > 0;
     if (KripkeStep.suits(closure, components)) this.kripke = new KripkeStep(closure, relations, components[0].serial);
-    // Under B, 5 and nominals, what else a successor has can matter to its predecessor.
-    if (closure.nominals.length + closure.frameCuts.size === 0)
-      this.earlier = new RecentSets(closure.formulas.length + sorts);
+    if (!sendsDemandsBack(closure)) this.earlier = new RecentSets(closure.formulas.length + sorts);
   }
 
   override get bytes(): number {

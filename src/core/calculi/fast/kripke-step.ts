@@ -1,5 +1,6 @@
 import type { Closure, FormulaId } from '../../closure';
-import { isKripke } from '../../syntax';
+import { hasUniversalModality, sendsDemandsBack } from '../../closure';
+import { LOGICS } from '../../logics';
 import type { LogicComponent } from '../modal-rule';
 
 const ANY = -1;
@@ -14,13 +15,9 @@ export class KripkeStep {
   private round = 0;
 
   /** Nominals, cuts and the universal modality add to the rule, and other logics have their own. */
-  static suits({ formulas, nominals, frameCuts }: Closure, components: readonly LogicComponent[]): boolean {
-    return (
-      components.length === 1 &&
-      isKripke(components[0].logic) &&
-      nominals.length + frameCuts.size === 0 &&
-      !formulas.some(({ kind }) => kind === 'everywhere' || kind === 'somewhere')
-    );
+  static suits(closure: Closure, components: readonly LogicComponent[]): boolean {
+    const isPlain = !sendsDemandsBack(closure) && !hasUniversalModality(closure);
+    return isPlain && components.length === 1 && LOGICS[components[0].logic].isRelational === true;
   }
 
   constructor(

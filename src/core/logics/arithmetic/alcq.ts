@@ -1,7 +1,4 @@
-import { compared, constant, variable } from './arithmetic-parser';
-import { type Formula, NOWHERE } from './formula';
-import { printLabel } from './printer';
-import type { Problem } from './problem';
+import { countBound, type Formula, NOWHERE, type Problem, printLabel } from '../../syntax';
 
 /** In ALCQ a relation is a set of pairs, so a named individual is a successor at most once. */
 export const countingOnce = ({ nominals, relations }: Problem): Formula[] =>
@@ -9,7 +6,7 @@ export const countingOnce = ({ nominals, relations }: Problem): Formula[] =>
     relations.map(
       (relation): Formula => ({
         kind: 'operator',
-        operator: { family: 'count', relations: [relation], ...compared(variable(0), '≤', constant(1n)) },
+        operator: countBound('≤', '1', relation),
         operands: [{ kind: 'atom', name, span: NOWHERE }],
         template: [`{≤1${relation && ` ${printLabel(relation)}`}}`, ''],
         span: NOWHERE,

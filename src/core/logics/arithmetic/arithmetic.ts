@@ -1,17 +1,9 @@
-import { approximate, isLinear, type Real, solveOverNaturals, solveOverReals } from '../numbers';
-import { printLabel, UNNAMED_RELATION } from '../syntax';
-import {
-  bound,
-  type Condition,
-  conditionOf,
-  type Kind,
-  printCondition,
-  systemOf,
-  unknownName,
-} from './arithmetic-system';
+import { approximate, isLinear, type Real, solveOverNaturals, solveOverReals } from '../../numbers';
+import { printLabel, UNNAMED_RELATION } from '../../syntax';
+import { along, type OneStepLogic, otherRelation, type Signature } from '../one-step';
+import { type OneStepProblem, type Show, unionOf } from '../one-step-problem';
 import { failingSum } from './failing-sum';
-import { along, type OneStepLogic, otherRelation, type Show, type Signature } from './one-step';
-import { type OneStepProblem, unionOf } from './problem';
+import { bound, type Condition, conditionOf, type Kind, printCondition, systemOf, unknownName } from './system';
 import { simplified, type Weighted } from './weights';
 
 const MOST_KINDS_DESCRIBED = 12;

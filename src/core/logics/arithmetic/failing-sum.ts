@@ -1,6 +1,6 @@
-import { add, type Fraction, printFraction, whole } from '../numbers';
-import { type Condition, counts, type Kind, type Measure, printCondition } from './arithmetic-system';
-import type { Show } from './one-step';
+import { add, type Fraction, printFraction, whole } from '../../numbers';
+import type { Show } from '../one-step-problem';
+import { type Condition, counts, type Kind, type Measure, printCondition } from './system';
 
 /** A condition that says “at least” or “at most” of one measure. */
 interface Bound {

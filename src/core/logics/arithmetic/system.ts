@@ -1,7 +1,7 @@
-import type { Constraint, Monomial } from '../numbers';
-import { argumentsOf } from '../syntax';
-import type { ModalLiteral } from './one-step';
-import { type Demand, includes, type OneStepProblem } from './problem';
+import type { Constraint, Monomial } from '../../numbers';
+import { argumentsOf } from '../../syntax';
+import type { ModalLiteral } from '../one-step-problem';
+import { type Demand, includes, type OneStepProblem } from '../one-step-problem';
 
 /** A kind of successor: its relation, and what it is asked for. */
 export interface Kind {

@@ -1,6 +1,6 @@
-import { addRationals, holdsAt, type Real } from '../numbers';
-import { type Condition, counts, type Kind } from './arithmetic-system';
-import { bitsOf, type Demand, demandFrom, leanest } from './problem';
+import { addRationals, holdsAt, type Real } from '../../numbers';
+import { bitsOf, type Demand, demandFrom, leanest } from '../one-step-problem';
+import { type Condition, counts, type Kind } from './system';
 
 export type Weighted = Kind & { weight: Real };
 

@@ -1,5 +1,5 @@
-import type { OneStepLogic } from './one-step';
-import { type OneStepProblem, unionOf } from './problem';
+import type { OneStepLogic } from '../one-step';
+import { type OneStepProblem, unionOf } from '../one-step-problem';
 
 const SIDES = ['left', 'right'];
 

@@ -1,6 +1,6 @@
 import type { FormulaId } from '../../closure';
 import { Inconclusive } from '../../numbers';
-import { type Demand, type OneStepProblem, unionOf } from '../problem';
+import { type Demand, type OneStepProblem, unionOf } from '../one-step-problem';
 
 /** A coalition literal, with agents by their numbers. */
 export interface Claim {

@@ -1,7 +1,8 @@
 import type { Game } from '../../certificate';
 import { printLabel } from '../../syntax';
-import type { OneStepLogic, Show, Signature } from '../one-step';
-import { type Demand, includes, type OneStepProblem, unionOf } from '../problem';
+import type { OneStepLogic, Signature } from '../one-step';
+import type { Show } from '../one-step-problem';
+import { type Demand, includes, type OneStepProblem, unionOf } from '../one-step-problem';
 import { Arena, type Claim, type Move, profilesOf } from './arena';
 
 interface Outcome {

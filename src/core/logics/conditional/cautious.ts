@@ -1,6 +1,6 @@
 import { Inconclusive } from '../../numbers';
 import type { OneStepLogic } from '../one-step';
-import { bitsOf, type Demand, demandFrom, includes, type OneStepProblem, unionOf } from '../problem';
+import { bitsOf, type Demand, demandFrom, includes, type OneStepProblem, unionOf } from '../one-step-problem';
 import { allWorlds, type Conditional, conditionalsOf, fewWorlds } from './conditionals';
 
 /** The selection function is written out for every set of successors. */

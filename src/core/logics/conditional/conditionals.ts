@@ -1,5 +1,5 @@
 import type { FormulaId } from '../../closure';
-import { type Demand, leanest, type OneStepProblem, unionOf } from '../problem';
+import { type Demand, leanest, type OneStepProblem, unionOf } from '../one-step-problem';
 
 /** The slots of A □→ B: for A, for ¬A, and for B, or ¬B if the conditional is denied. */
 export interface Conditional {

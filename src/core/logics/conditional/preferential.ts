@@ -1,5 +1,5 @@
 import type { OneStepLogic } from '../one-step';
-import type { Demand, OneStepProblem } from '../problem';
+import type { Demand, OneStepProblem } from '../one-step-problem';
 import { type Conditional, conditionalsOf, fewWorlds } from './conditionals';
 
 /**

@@ -1,5 +1,5 @@
 import type { OneStepLogic } from '../one-step';
-import { type Demand, type OneStepProblem, SuccessorList, unionOf } from '../problem';
+import { type Demand, type OneStepProblem, SuccessorList, unionOf } from '../one-step-problem';
 import { type Conditionals, conditionalsOf } from './conditionals';
 
 /** Conditionals whose antecedents are taken to be equivalent. */
@@ -8,7 +8,13 @@ interface AntecedentClass extends Conditionals {
   fails: Demand;
 }
 
-type Variant = 'CK' | 'CKID' | 'CKCEM';
+interface Variant {
+  name: string;
+  /** Identity: an antecedent selects only states that satisfy it. */
+  selectsWithin?: boolean;
+  /** Conditional excluded middle: it selects at most one state. */
+  selectsOne?: boolean;
+}
 
 const separator = (problem: OneStepProblem, a: AntecedentClass, b: AntecedentClass) =>
   [a.holds | b.fails, a.fails | b.holds].find((demand) => problem.allows(demand));
@@ -42,9 +48,9 @@ function classesOf(problem: OneStepProblem): AntecedentClass[] {
 
 /** The successors that a class selects: one for each denial, or under CEM one for them all. */
 function selectedBy(variant: Variant, { holds, asserted, denied }: AntecedentClass): Demand[] {
-  const common = unionOf(asserted.map(({ consequent }) => consequent)) | (variant === 'CKID' ? holds : 0n);
+  const common = unionOf(asserted.map(({ consequent }) => consequent)) | (variant.selectsWithin ? holds : 0n);
   const refuting = denied.map(({ consequent }) => common | consequent);
-  return variant === 'CKCEM' ? [unionOf(refuting)] : refuting;
+  return variant.selectsOne ? [unionOf(refuting)] : refuting;
 }
 
 /** CK, with identity or with conditional excluded middle (Hausmann and Schröder, on conditional logic in CoLoSS). */
@@ -66,9 +72,9 @@ export function selectionLogic(variant: Variant): OneStepLogic {
   };
   return {
     rule: {
-      name: variant,
+      name: variant.name,
       premise: 'A □→ B₁, …, ¬(A □→ C)',
-      conclusion: `${variant === 'CKID' ? 'A, ' : ''}B₁, …, ¬C, and what tells other antecedents from A`,
+      conclusion: `${variant.selectsWithin ? 'A, ' : ''}B₁, …, ¬C, and what tells other antecedents from A`,
     },
     solve(problem) {
       const plan = planOf(problem);
@@ -80,7 +86,7 @@ export function selectionLogic(variant: Variant): OneStepLogic {
           separators.filter((demand) => (demand & slots) === slots).map((demand) => list.add(demand, '≠'));
         return {
           selected: chosen,
-          when: [...where(own.holds), ...(variant === 'CKID' ? chosen : [])],
+          when: [...where(own.holds), ...(variant.selectsWithin ? chosen : [])],
           unless: where(own.fails),
         };
       });

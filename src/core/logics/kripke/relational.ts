@@ -1,6 +1,6 @@
-import { printLabel } from '../syntax';
-import { along, type ModalLiteral, type OneStepLogic, otherRelation, type Signature, type Successor } from './one-step';
-import type { OneStepProblem } from './problem';
+import { printLabel } from '../../syntax';
+import { along, type OneStepLogic, otherRelation, type Signature, type Successor } from '../one-step';
+import type { ModalLiteral, OneStepProblem } from '../one-step-problem';
 
 export const relationOf = ({ operator }: ModalLiteral): string | undefined =>
   operator.kind === 'other' ? undefined : operator.relation;

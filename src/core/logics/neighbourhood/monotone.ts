@@ -1,6 +1,6 @@
-import { along, type OneStepLogic, type Signature } from './one-step';
-import { type OneStepProblem, SuccessorList } from './problem';
-import { diamondLabel, relationOf } from './relational';
+import { diamondLabel, relationOf } from '../kripke/relational';
+import { along, type OneStepLogic, type Signature } from '../one-step';
+import { type OneStepProblem, SuccessorList } from '../one-step-problem';
 
 /**
  * M and MD (Hausmann and Schröder): a neighbourhood for each diamond, with a successor for each box, so no successor

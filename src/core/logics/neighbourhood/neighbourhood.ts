@@ -1,5 +1,5 @@
-import { along, type ModalLiteral, type OneStepLogic } from './one-step';
-import { type OneStepProblem, SuccessorList } from './problem';
+import { along, type OneStepLogic } from '../one-step';
+import { type ModalLiteral, type OneStepProblem, SuccessorList } from '../one-step-problem';
 
 const read = ({ id, operator: modal }: ModalLiteral, problem: OneStepProblem) => {
   const [holds, fails] = problem.slotsOf(id);

@@ -1,6 +1,11 @@
-import { type Constraint, type Monomial, solveOverNaturals, solveOverReals } from '../../numbers';
-import { argumentsOf, type Component, isCounting, UNNAMED_RELATION } from '../../syntax';
+import type { Structure } from '../../certificate';
+import { type Constraint, holdsAt, isReal, type Monomial, solveOverNaturals, solveOverReals } from '../../numbers';
+import { argumentsOf, UNNAMED_RELATION } from '../../syntax';
+import type { CheckedLogic } from './logic';
 import type { Facts, Literal, State } from './state';
+
+/** How 1 compares with the sum of the weights at a state. Counts may have any sum. */
+type Total = '=' | '>=' | 'any';
 
 interface Unknown {
   relation?: string;
@@ -33,8 +38,8 @@ function constraintOf(literal: Literal): Constraint {
 }
 
 /** No weights on the successors that remain possible meet the literals. This trusts the solvers of core/numbers. */
-export function arithmeticFails(state: State, { logic, serial }: Component, relations: readonly string[]): boolean {
-  const counts = isCounting(logic);
+function arithmeticFails(state: State, total: Total, serial: boolean, relations: readonly string[]): boolean {
+  const counts = total === 'any';
   const mentions = state.literals.flatMap(speaksOf);
   const applies = (relation: string | undefined, along: string | undefined) =>
     relation === undefined || relation === along;
@@ -79,9 +84,58 @@ export function arithmeticFails(state: State, { logic, serial }: Component, rela
   if (!counts)
     constraints.push({
       polynomial: [...weightOf(() => true, -1n), { coefficient: 1n, variables: [] }],
-      relation: logic === 'prob' ? '=' : '>=',
+      relation: total,
     });
   for (const name of serial ? relations : [])
     constraints.push({ polynomial: weightOf(({ relation }) => relation === name), relation: '>' });
   return (counts ? solveOverNaturals : solveOverReals)(count, constraints) === undefined;
 }
+
+/** `factor · total + constant ⋈ 0`, for the total of some weights. */
+const totalIs = (weights: string[], factor: bigint, constant: bigint, relation: '>' | '>=' | '=') =>
+  holdsAt(
+    {
+      polynomial: [
+        { coefficient: factor, variables: [0] },
+        { coefficient: constant, variables: [] },
+      ],
+      relation,
+    },
+    [weights],
+  );
+
+const weightsOf = ({ edges }: Structure) => edges.map(({ weight = '' }) => weight);
+
+const weighted = (total: Total, flawOf: CheckedLogic['flawOf']): CheckedLogic => ({
+  flawOf,
+  satisfies: ({ edges }, operator, operands) =>
+    'polynomial' in operator
+      ? holdsAt(
+          operator,
+          operands.map((set, index) =>
+            edges
+              .filter(({ to, relation = UNNAMED_RELATION }) => relation === operator.relations[index] && set(to))
+              .map(({ weight = '1' }) => weight),
+          ),
+        )
+      : undefined,
+  oneStepFails: (state, { serial }, { relations }) => arithmeticFails(state, total, serial, relations),
+});
+
+export const COUNTS = weighted(
+  'any',
+  (structure) =>
+    !weightsOf(structure).every((weight) => /^[1-9]\d*$/.test(weight)) &&
+    'has a multiplicity that is no positive integer',
+);
+
+export const probabilities = (total: '=' | '>='): CheckedLogic =>
+  weighted(total, (structure) => {
+    const weights = weightsOf(structure);
+    if (
+      structure.edges.some(({ relation }) => relation) ||
+      !weights.every((weight) => isReal(weight) && totalIs([weight], 1n, 0n, '>'))
+    )
+      return 'has an edge that is no positive probability';
+    return !totalIs(weights, -1n, 1n, total) && 'has probabilities with the wrong sum';
+  });

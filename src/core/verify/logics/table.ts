@@ -1,79 +1,62 @@
-import type { Component, Problem } from '../../syntax';
-import { noSuchCase } from '../checking';
-import { arithmeticFails } from './arithmetic';
-import { coalitionFails } from './coalition';
-import { cautiousFails, preferenceFails, selectionFails } from './conditionals';
-import type { State } from './state';
+import type { Structure } from '../../certificate';
+import type { LogicName, Operator } from '../../syntax';
+import { unknownToChecker } from '../checking';
+import { COUNTS, probabilities } from './arithmetic';
+import { CHOICE } from './choice';
+import { COALITIONS } from './coalition';
+import { CAUTIOUS_SELECTIONS, PREFERENCES, SELECTIONS, SELECTIONS_WITHIN, SINGLE_SELECTIONS } from './conditionals';
+import { kripke, WORDS } from './kripke';
+import type { CheckedLogic, Extension } from './logic';
+import { MONOTONE, NEIGHBOURHOODS, SERIAL_MONOTONE } from './neighbourhoods';
 
-export { type Literal, State } from './state';
+const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
+  K: kripke(),
+  KD: kripke('D'),
+  KT: kripke('D', 'T'),
+  KB: kripke('B'),
+  K4: kripke('4'),
+  K5: kripke('5'),
+  KDB: kripke('D', 'B'),
+  KD4: kripke('D', '4'),
+  KD5: kripke('D', '5'),
+  K45: kripke('4', '5'),
+  KD45: kripke('D', '4', '5'),
+  KB4: kripke('B', '4', '5'),
+  KTB: kripke('D', 'T', 'B'),
+  S4: kripke('D', 'T', '4'),
+  S5: kripke('D', 'T', 'B', '4', '5'),
+  CTL: kripke('D'),
+  'CTL*': kripke('D'),
+  LTL: WORDS,
+  graded: COUNTS,
+  ALCQ: COUNTS,
+  presburger: COUNTS,
+  prob: probabilities('='),
+  subprob: probabilities('>='),
+  coalition: COALITIONS,
+  E: NEIGHBOURHOODS,
+  M: MONOTONE,
+  MD: SERIAL_MONOTONE,
+  CK: SELECTIONS,
+  CKID: SELECTIONS_WITHIN,
+  CKCEM: SINGLE_SELECTIONS,
+  CKCM: CAUTIOUS_SELECTIONS,
+  SystemS: PREFERENCES,
+  choice: CHOICE,
+};
 
-function monotoneFails(state: State, serial: boolean, relations: readonly string[]): boolean {
-  return relations.some((name) => {
-    const all = (kind: string) => [
-      ...state.literals
-        .filter((literal) => literal.kind !== 'other' && literal.kind === kind && literal.relation === name)
-        .map(({ facts }) => facts),
-      ...(serial ? [[]] : []),
-    ];
-    return all('diamond').some((diamond) => all('box').some((box) => state.rulesOut([...diamond, ...box])));
-  });
-}
+const BY_NAME = new Map(Object.entries(CHECKED_LOGICS));
 
-function neighbourhoodFails(state: State): boolean {
-  const literals = state.literals.flatMap((literal) =>
-    literal.kind === 'other' && literal.operator.family === 'neighbourhood'
-      ? [{ ...literal, name: literal.operator.relation }]
-      : [],
-  );
-  return literals.some((a) =>
-    literals.some(
-      (b) =>
-        a.positive &&
-        !b.positive &&
-        a.name === b.name &&
-        state.rulesOut([a.facts[0], b.facts[1]]) &&
-        state.rulesOut([a.facts[1], b.facts[0]]),
-    ),
-  );
-}
+/** A name that is not in the table leaves the answer unchecked. */
+export const checkedLogic = (name: string): CheckedLogic => BY_NAME.get(name) ?? unknownToChecker(`the logic ${name}`);
 
-/** Is it impossible to meet a state's literals without a successor that is ruled out? */
-export function oneStepFails(state: State, component: Component, { relations, agents }: Problem): boolean {
-  switch (component.logic) {
-    case 'graded':
-    case 'presburger':
-    case 'prob':
-    case 'subprob':
-      return arithmeticFails(state, component, relations);
-    case 'coalition':
-      return coalitionFails(state, agents);
-    case 'E':
-      return neighbourhoodFails(state);
-    case 'M':
-    case 'MD':
-      return monotoneFails(state, component.logic === 'MD', relations);
-    case 'CK':
-    case 'CKID':
-    case 'CKCEM':
-      return selectionFails(state, component.logic);
-    case 'CKCM':
-      return cautiousFails(state);
-    case 'SystemS':
-      return preferenceFails(state);
-    case 'choice':
-      return [0, 1].every((side) =>
-        state.rulesOut(
-          state.literals.map(({ facts }) => facts[side]),
-          side,
-        ),
-      );
-    case 'K':
-    case 'KD':
-    case 'CTL':
-    case 'LTL':
-      // These have rules of their own.
-      return false;
-    default:
-      return noSuchCase(component.logic, `the modal rule of ${component.logic}`);
-  }
-}
+/** The meaning of an operator at one state, given where its operands hold. */
+export const satisfies = (
+  structure: Structure,
+  logic: LogicName,
+  agents: readonly string[],
+  operator: Operator,
+  operands: Extension[],
+): boolean =>
+  checkedLogic(logic).satisfies?.(structure, operator, operands, agents) ??
+  unknownToChecker('a modality of the problem');

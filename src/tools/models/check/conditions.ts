@@ -1,10 +1,12 @@
 import type { Structure } from '../../../core/certificate';
-import { type Component, isProbabilistic, type Problem, printLabel, printName, toEnd } from '../../../core/syntax';
-import { axiomsOf, Budget, checkStates, outcomeOf, scopeOf, structureAt } from '../../../core/verify';
+import { isLinearTime, LOGICS } from '../../../core/logics';
+import { type Component, type Problem, printLabel, printName, toEnd } from '../../../core/syntax';
+import type { Pair, Violation } from '../../../core/verify';
+import { Budget, checkStates, frameConditionsOf, outcomeOf, scopeOf, structureAt } from '../../../core/verify';
 import { printState } from '../text/statements';
 import { totalOf } from '../text/weights';
 import type { Fitted } from './fit';
-import { FRAME_PROPERTIES, gapsIn, successorsIn } from './relations';
+import { edgeConditionsOf, successorsIn } from './relations';
 
 export const BUDGET = 2e9;
 
@@ -19,40 +21,47 @@ export interface Condition {
   isUnchecked?: boolean;
 }
 
+function inWords({ given, lacks }: Violation, edge: (pair: Pair) => string): string {
+  const has = `it has ${given.map(edge).join(' and ')}`;
+  if (!lacks) return has;
+  return `${given.length > 0 ? `${has}, but not` : 'it lacks'} ${edge(lacks)}`;
+}
+
 function relationConditions(problem: Problem, { model, names }: Fitted, relation: string): Condition[] {
   const state = (index: number) => printState(names[index]);
   const label = relation ? `${printLabel(relation)} is ` : '';
   const subject = `The relation ${relation ? `${printLabel(relation)} ` : ''}is not`;
   const edge = ([from, to]: number[]) => `${state(from)} ${relation ? `-${printLabel(relation)}->` : '→'} ${state(to)}`;
   const conditions = problem.components.flatMap(({ serial, sort, logic }, component): Condition[] => {
-    if (!serial || problem.frame?.reflexive) return [];
+    if (!serial) return [];
     const deadEnd = successorsIn(problem, model, component, relation).findIndex(
       ({ size }, index) => size === 0 && (model.states[index].sort ?? 0) === sort,
     );
     const flaw = deadEnd < 0 ? undefined : `${subject} serial: ${state(deadEnd)} has no successor.`;
-    return [{ name: `${label}serial`, flaw, isEssential: logic !== 'KD' }];
+    // A box means something at a dead end, but a temporal operator does not.
+    const { isRelational, paths } = LOGICS[logic];
+    return [{ name: `${label}serial`, flaw, isEssential: !isRelational || paths !== undefined }];
   });
-  for (const property of FRAME_PROPERTIES.filter((one) => problem.frame?.[one])) {
-    const [gap] = gapsIn(successorsIn(problem, model, 0, relation), property);
-    const name = property === 'euclidean' ? 'Euclidean' : property;
-    const context = gap?.given.length ? `it has ${gap.given.map(edge).join(' and ')}, but not` : 'it lacks';
-    conditions.push({ name: label + name, flaw: gap && `${subject} ${name}: ${context} ${edge(gap.lacks)}.` });
+  for (const { name, violations } of edgeConditionsOf(problem)) {
+    const [violation] = violations(successorsIn(problem, model, 0, relation));
+    conditions.push({ name: label + name, flaw: violation && `${subject} ${name}: ${inWords(violation, edge)}.` });
   }
   return conditions;
 }
 
 /** The commonest flaws of a state, in more words than the checker has for them. */
-function commonFlaw(problem: Problem, { logic }: Component, { edges, game, side }: Structure, state: string) {
-  if (isProbabilistic(logic)) {
+function commonFlaw(problem: Problem, { logic, targets }: Component, { edges, game, side }: Structure, state: string) {
+  const { models } = LOGICS[logic];
+  if (models.weights === 'probability') {
     const weights = edges.flatMap(({ weight }) => weight ?? []);
     if (weights.length < edges.length) return `An edge from ${state} has no probability. Give it one, such as 1/2.`;
     const total = totalOf(weights);
     const [numerator, denominator = 1n] = (total ?? '1').split('/').map(BigInt);
-    if (logic === 'prob' ? numerator !== denominator : numerator > denominator)
-      return `The probabilities at ${state} add up to ${total}, but must be ${logic === 'prob' ? '' : 'at most '}1 in all.`;
+    if (models.mayLoseWeight ? numerator > denominator : numerator !== denominator)
+      return `The probabilities at ${state} add up to ${total}, but must be ${models.mayLoseWeight ? 'at most ' : ''}1 in all.`;
   }
-  if (logic === 'choice' && side === undefined) return `${state} takes no side. Add a line like “${state} left -> s1”.`;
-  if (logic !== 'coalition') return undefined;
+  if (targets.length > 1 && side === undefined) return `${state} takes no side. Add a line like “${state} left -> s1”.`;
+  if (models.field !== 'game') return undefined;
   const anything = problem.agents.map(() => '*').join(', ');
   if (!game) return `${state} has no moves. Add lines like “${state} (${anything}) -> ${state}”.`;
   const agents = problem.agents.map(printLabel).join(', ');
@@ -76,7 +85,7 @@ function firstCommonFlaw(problem: Problem, { model: { states, initial }, names }
         return `${name(index)} leads to ${name(stray)}, which must then have sort ${sort}, as in “${name(stray)} sort ${sort}”.`;
     }
   }
-  if (problem.logic !== 'LTL' || states.some(({ edges }) => edges.length !== 1)) return undefined;
+  if (!isLinearTime(problem) || states.some(({ edges }) => edges.length !== 1)) return undefined;
   const word = new Set([initial]);
   for (const state of word) word.add(states[state].edges[0].to);
   const outside = states.findIndex((_, state) => !word.has(state));
@@ -93,7 +102,7 @@ function shapeCondition(problem: Problem, fitted: Fitted): Condition {
   const components = problem.components.map((component) => ({ ...component, serial: false }));
   function* checks() {
     // The relations' conditions are listed one by one above, but a logic that the checker lacks must not pass.
-    axiomsOf(problem);
+    frameConditionsOf(problem);
     checkStates({ ...problem, components }, fitted.model, new Budget(BUDGET));
     yield;
   }

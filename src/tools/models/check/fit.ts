@@ -1,26 +1,13 @@
 import type { ModelEdge, State, Structure } from '../../../core/certificate';
-import {
-  type Component,
-  isCounting,
-  isProbabilistic,
-  type Problem,
-  printLabel,
-  UNNAMED_RELATION,
-} from '../../../core/syntax';
+import type { Models } from '../../../core/logics';
+import { LOGICS } from '../../../core/logics';
+import { type Component, type Problem, printLabel, UNNAMED_RELATION } from '../../../core/syntax';
 import type { NamedModel } from '../text/assemble';
 import { printState } from '../text/statements';
 import { moveNamesOf } from './move-names';
 
-/** The field of a structure that a logic reads. */
-export function fieldOf(logic: Component['logic']): keyof Structure {
-  if (logic === 'coalition') return 'game';
-  if (logic === 'SystemS') return 'chains';
-  if (logic.startsWith('CK')) return 'selections';
-  return ['E', 'M', 'MD'].includes(logic) ? 'neighbourhoods' : 'edges';
-}
-
 /** A line that gives a state each kind of structure. */
-export const SAMPLE_LINES: Partial<Record<keyof Structure, string>> = {
+export const SAMPLE_LINES: Record<Models['field'], string> = {
   edges: 's0 -> s1',
   game: 's0 (go, *) -> s1',
   neighbourhoods: 's0 neighbourhoods {s0, s1}',
@@ -74,17 +61,18 @@ export function fit(problem: Problem, { model, names }: NamedModel, namesAreOpen
     return { edges: [], game: { moves, outcomes: game.outcomes } };
   }
 
-  function fitEdges({ edges, side }: Structure, logic: Component['logic']): Structure {
-    if (isCounting(logic) || (isProbabilistic(logic) && edges.length === 1))
+  function fitEdges({ edges, side }: Structure, { logic, targets }: Component): Structure {
+    const { weights } = LOGICS[logic].models;
+    if (weights === 'count' || (weights && edges.length === 1))
       return { edges: edges.map(({ weight = '1', ...edge }) => ({ ...edge, weight })) };
-    if (isProbabilistic(logic)) return { edges };
+    if (weights) return { edges };
     if (edges.some(({ weight }) => weight)) note('weights', `Weights play no part in ${logic}.`);
-    return { edges: withoutWeights(edges), side: logic === 'choice' ? side : undefined };
+    return { edges: withoutWeights(edges), side: targets.length > 1 ? side : undefined };
   }
 
   function fitStructure(structure: Structure, component: number, state: string): Structure {
     const { logic, targets } = problem.components[component];
-    const field = fieldOf(logic);
+    const { field, hasExactSets } = LOGICS[logic].models;
     for (const other of FIELDS) {
       const isShorthand = field === 'game' && other === 'edges' && !structure.game && structure.edges.length === 1;
       const isPresent = other === 'game' ? structure.game : structure[other]?.length;
@@ -97,12 +85,12 @@ export function fit(problem: Problem, { model, names }: NamedModel, namesAreOpen
     // A set is exact among the states that it could hold.
     const comparable = (states: number[] = []) => states.filter((one) => (model.states[one].sort ?? 0) === targets[0]);
     const { neighbourhoods = [], selections = [], chains = [] } = structure;
-    if (field === 'edges') return fitEdges(structure, logic);
+    if (field === 'edges') return fitEdges(structure, problem.components[component]);
     if (field === 'game') return fitGame(structure, component, state);
     if (field === 'chains') return { edges: [], chains };
     if (field === 'selections')
       return { edges: [], selections: selections.map((entry) => ({ ...entry, unless: comparable(entry.unless) })) };
-    const sets = neighbourhoods.map((set) => ({ ...set, without: logic === 'E' ? comparable(set.without) : [] }));
+    const sets = neighbourhoods.map((set) => ({ ...set, without: hasExactSets ? comparable(set.without) : [] }));
     return { edges: [], neighbourhoods: sets };
   }
 

@@ -1,4 +1,5 @@
-import { type Diagnostic, parseProblem, positionOf } from '../../../core/syntax';
+import { parseProblem } from '../../../core/reader';
+import { type Diagnostic, positionOf } from '../../../core/syntax';
 import { readModel } from '../text/read';
 import { assess } from './assess';
 import { fit } from './fit';

@@ -1,8 +1,7 @@
+import { isLinearTime, LOGICS } from '../../../core/logics';
 import {
   type Formula,
   type FormulaOf,
-  isCounting,
-  isProbabilistic,
   type Problem,
   printLabel,
   printShort,
@@ -12,7 +11,6 @@ import { scopeOf, structureAt } from '../../../core/verify';
 import type { NamedModel } from '../text/assemble';
 import { printSet, printState } from '../text/statements';
 import { totalOf } from '../text/weights';
-import { fieldOf } from './fit';
 import { successorsIn } from './relations';
 import { decisiveRound, type Values } from './rounds';
 
@@ -106,7 +104,7 @@ export class Reasons {
         const { program, operand, component = 0 } = formula;
         const isSome = formula.kind === 'diamond';
         if (program.kind === 'relation') return this.modal(isSome, truth, operand, state, component, program.name);
-        if (fieldOf(this.problem.components[component].logic) !== 'edges')
+        if (LOGICS[this.problem.components[component].logic].models.field !== 'edges')
           return {
             words: `the ${isSome ? 'first' : 'second'} player ${truth ? 'can' : 'cannot'} force the game to end in ${this.where(operand)}, where ${short(operand)} holds`,
           };
@@ -154,7 +152,7 @@ export class Reasons {
 
   private modal(isSome: boolean, truth: boolean, part: Formula, state: number, component: number, along: string): Step {
     const [here, prefix] = [this.name(state), along ? `${printLabel(along)}-` : ''];
-    if (fieldOf(this.problem.components[component].logic) !== 'edges') {
+    if (LOGICS[this.problem.components[component].logic].models.field !== 'edges') {
       return {
         words: `${short(part)} holds in ${this.where(part)}, and ${quantity(isSome, truth)} ${prefix}neighbourhood of ${here} ${isSome ? 'lies inside' : 'meets'} that set`,
       };
@@ -171,10 +169,10 @@ export class Reasons {
 
   private operator({ operator, operands, component = 0 }: FormulaOf<'operator'>, state: number): string | undefined {
     const structure = structureAt(this.problem, component, this.named.model.states[state]);
-    const { logic } = this.problem.components[component];
+    const { models } = LOGICS[this.problem.components[component].logic];
     if (!structure || operands.length === 0) return undefined;
     const facts = operands.map((operand, index) => {
-      if (!('relations' in operator && (isCounting(logic) || isProbabilistic(logic))))
+      if (!('relations' in operator && models.weights))
         return `${short(operand)} holds in ${this.where(operand, scopeOf(structure))}`;
       const weights = structure.edges
         .filter(
@@ -182,13 +180,13 @@ export class Reasons {
         )
         .map(({ weight = '1' }) => weight);
       const total = totalOf(weights) ?? weights.join(' + ');
-      return `the ${isCounting(logic) ? 'number' : 'probability'} of successors with ${short(operand)} is ${total}`;
+      return `the ${models.weights === 'count' ? 'number' : 'probability'} of successors with ${short(operand)} is ${total}`;
     });
     return `${'relations' in operator ? '' : `among the states that ${this.name(state)} looks at, `}${facts.join(', and ')}`;
   }
 
   private temporal(path: Formula, isSome: boolean, truth: boolean, state: number, component: number): Step {
-    if (fieldOf(this.problem.components[component].logic) !== 'edges') return {};
+    if (LOGICS[this.problem.components[component].logic].models.field !== 'edges') return {};
     if (path.kind === 'temporal' && path.operator === 'X')
       return this.modal(isSome, truth, path.operand, state, component, UNNAMED_RELATION);
     if (path.kind !== 'temporal' && !(path.kind === 'until' && path.operator === 'U')) return {};
@@ -199,7 +197,7 @@ export class Reasons {
       const course = guard
         ? `fails to keep ${short(guard)} until it reaches ${short(part)}`
         : `${truth ? 'keeps' : 'avoids'} ${short(part)} throughout`;
-      return { words: `${this.problem.logic === 'LTL' ? `the word from ${this.name(state)}` : paths} ${course}` };
+      return { words: `${isLinearTime(this.problem) ? `the word from ${this.name(state)}` : paths} ${course}` };
     }
     if (this.holds(part, state) === truth) return { part };
     if (isSome !== truth)

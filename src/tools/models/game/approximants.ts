@@ -1,4 +1,5 @@
 import { type Closure, type FormulaId, isFixpoint } from '../../../core/closure';
+import { isLinearTime } from '../../../core/logics';
 import {
   type Formula,
   formulasOf,
@@ -57,7 +58,7 @@ function outermostFixpoints(problem: Problem): Formula[] {
     seen.add(term);
     const parts = term.kind === 'abbreviation' ? [term.body] : partsOf(term);
     // Outside LTL, a temporal operator without a quantifier of its own is part of a path formula.
-    if ((!isTemporal(term) || problem.logic === 'LTL') && isFixpointAsTyped(term)) found.push(term);
+    if ((!isTemporal(term) || isLinearTime(problem)) && isFixpointAsTyped(term)) found.push(term);
     else for (const part of parts.toReversed()) stack.push(part);
   }
   return found;

@@ -1,7 +1,8 @@
 import type { Model, Structure } from '../../../core/certificate';
-import { type Closure, closureOf, type FormulaId } from '../../../core/closure';
+import type { Closure, FormulaId } from '../../../core/closure';
 import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
 import { type Formula, type Problem, signsOf } from '../../../core/syntax';
+import { closureOf } from '../../../core/translation';
 import { type Position, type Turn, turnAt } from './positions';
 
 const MOST_POSITIONS = 300_000;
@@ -13,7 +14,7 @@ export const plainClosure = (problem: Problem, premises: Formula[]): Closure =>
     premises,
     conclusion: undefined,
     assumptions: [],
-    frame: undefined,
+    axioms: [],
     nominals: [],
     universals: [],
   });

@@ -1,8 +1,8 @@
 import type { Model, Structure } from '../../../core/certificate';
 import type { ClosureFormula, FormulaId, ModalOperator } from '../../../core/closure';
+import { LOGICS } from '../../../core/logics';
 import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../../../core/syntax';
 import { satisfies, scopeOf, structureAt } from '../../../core/verify';
-import { fieldOf } from '../check/fit';
 
 /** The claim that a formula holds at a state. */
 export interface Position {
@@ -65,7 +65,7 @@ function modalTurn(problem: Problem, model: Model, state: number, operator: Moda
   if (operator.kind === 'other')
     return structure ? operatorTurn(problem, structure, operator, args) : { picker: 'verifier', options: [] };
   const at = (states: number[]) => distinct(states).map((next) => ({ formula: args[0], state: next }));
-  if (fieldOf(problem.components[operator.component].logic) !== 'neighbourhoods') {
+  if (LOGICS[problem.components[operator.component].logic].models.field !== 'neighbourhoods') {
     const options = at(along(structure?.edges, operator.relation).map(({ to }) => to));
     return { picker: operator.kind === 'box' ? 'falsifier' : 'verifier', options };
   }

@@ -1,0 +1,6 @@
+export { withFrame, withoutImpliedEdges } from './closing';
+export type { Draft } from './condition';
+export * from './cube';
+export { FrameFormulas } from './frame-formulas';
+export { nextCut } from './next-cut';
+export { allowsNominals, FRAME_CONDITIONS, needsSerialRule } from './table';

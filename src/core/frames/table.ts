@@ -1,0 +1,28 @@
+import type { Axiom } from '../syntax';
+import type { FrameCondition } from './condition';
+import { EUCLIDEAN } from './euclidean';
+import { REFLEXIVE } from './reflexive';
+import { SERIAL } from './serial';
+import { SYMMETRIC } from './symmetric';
+import { TRANSITIVE } from './transitive';
+
+/** A model is closed under the conditions by rising `turn`, an order in which none undoes the work of an earlier one. */
+export const FRAME_CONDITIONS: Record<Axiom, FrameCondition & { turn: number }> = {
+  D: { ...SERIAL, turn: 0 },
+  T: { ...REFLEXIVE, turn: 1 },
+  B: { ...SYMMETRIC, turn: 2 },
+  5: { ...EUCLIDEAN, turn: 3 },
+  4: { ...TRANSITIVE, turn: 4 },
+};
+
+export const conditionsFor = (axioms: readonly Axiom[]): (FrameCondition & { axiom: Axiom })[] =>
+  axioms.map((axiom) => ({ ...FRAME_CONDITIONS[axiom], axiom })).sort((a, b) => a.turn - b.turn);
+
+/** Must the modal rule build a successor for a state without diamonds? Not if the state is its own. */
+export function needsSerialRule(axioms: readonly Axiom[]): boolean {
+  const successors = axioms.map((axiom) => FRAME_CONDITIONS[axiom].successor);
+  return successors.includes('built') && !successors.includes('itself');
+}
+
+export const allowsNominals = (axioms: readonly Axiom[]): boolean =>
+  !axioms.some((axiom) => FRAME_CONDITIONS[axiom].excludesNominals);

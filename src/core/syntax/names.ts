@@ -1,0 +1,17 @@
+/**
+ * The names that the tables of logics and frames are indexed by. The reasoner and the checker each have their own
+ * tables, so a name that is added here is a compile error until both know it.
+ */
+
+export type LogicName =
+  | ('K' | 'KD' | 'KT' | 'KB' | 'K4' | 'K5' | 'KDB' | 'KD4' | 'KD5' | 'K45' | 'KD45' | 'KB4' | 'KTB' | 'S4' | 'S5')
+  | ('CTL' | 'CTL*' | 'LTL')
+  | ('graded' | 'ALCQ' | 'presburger' | 'prob' | 'subprob')
+  | 'coalition'
+  | ('E' | 'M' | 'MD')
+  | ('CK' | 'CKID' | 'CKCEM' | 'CKCM' | 'SystemS')
+  /** The structure that `+` puts above two logics. No `logic:` line names it. */
+  | 'choice';
+
+/** A frame condition goes by the letter of its axiom. */
+export type Axiom = 'D' | 'T' | 'B' | '4' | '5';

@@ -1,0 +1,2 @@
+export { MOST_BLOCKS } from './blocks';
+export { closureOf } from './translation';
