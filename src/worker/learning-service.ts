@@ -11,8 +11,8 @@ import {
 } from '../core/run';
 import { compareFormulas, expansionsOf, statusesAfterPropagation } from '../tools/exercises';
 import { judgeModel } from '../tools/models';
-import type { Side } from '../tools/play';
-import { playFrom } from '../tools/play';
+import type { Side } from '../tools/play/satisfiability';
+import { playFrom } from '../tools/play/satisfiability';
 
 /** A run of the page, up to the step that it shows. */
 export interface RunAt {

@@ -19,7 +19,7 @@ import type {
 export type * from '../core/run';
 export type * from '../tools/automata';
 export type * from '../tools/exercises';
-export type { Ending, Side, TableauPlay, Turn } from '../tools/play';
+export type { Ending, Side, TableauPlay, Turn } from '../tools/play/satisfiability';
 export type * from '../views';
 
 export interface Start {

@@ -1,9 +1,9 @@
-import type { Problem } from '../../../core/syntax';
-import type { NamedModel } from '../text/assemble';
-import { type Assessment, assess, nounFor } from './assess';
-import { type Fitted, fit } from './fit';
-import { moveNamesOf } from './move-names';
-import { type Meaning, searchNames } from './open-names';
+import type { Problem } from '../../core/syntax';
+import { type Assessment, assess, nounFor } from './check/assess';
+import { type Fitted, fit } from './check/fit';
+import { moveNamesOf } from './check/move-names';
+import { type Meaning, searchNames } from './game/open-names';
+import type { NamedModel } from './text/assemble';
 
 /** Do the names of explicit strategies mean what the model says, or whatever makes it a model? */
 export type NameMode = 'fixed' | 'open';

@@ -1,9 +1,9 @@
-export type { NameMode } from './check/examine';
 export { judgeModel } from './check/judge';
-export { Desk, type Overview, type PlayRequest, type Report, type Subject } from './desk';
+export type { NameMode } from './examine';
 export type { Approximants } from './game/approximants';
 export type { Side } from './game/opponent';
-export type { Play, Question } from './game/play';
+export type { Play, Question } from './game/rules';
+export { Desk, type Overview, type PlayRequest, type Report, type Subject } from './model-inquiry';
 export { deskFor, solversModel } from './solving';
 export { type EdgeName, type Edit, editModel } from './text/edits';
 export { printModel } from './text/print';

@@ -1,6 +1,6 @@
 import { loadNonlinear } from '../../core/numbers';
 import { loadAndDecide } from '../../core/run/decide';
-import { Desk, type Subject } from './desk';
+import { Desk, type Subject } from './model-inquiry';
 import { printModel } from './text/print';
 import { hasIrrationalWeights } from './text/read';
 

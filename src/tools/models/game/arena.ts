@@ -2,8 +2,7 @@ import type { Model, Structure } from '../../../core/certificate';
 import type { Closure, FormulaId } from '../../../core/closure';
 import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
 import { type Formula, type Problem, signsOf } from '../../../core/syntax';
-import { closureOf } from '../../../core/translation';
-import { type Position, type Turn, turnAt } from './positions';
+import { type Position, type Turn, turnAt } from './offers';
 
 const MOST_POSITIONS = 300_000;
 

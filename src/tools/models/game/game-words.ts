@@ -2,8 +2,8 @@ import { type Closure, type ClosureFormula, fixpointKind } from '../../../core/c
 import { type Problem, printLabel } from '../../../core/syntax';
 import { printState } from '../text/statements';
 import { definitionsFor, printMember } from './closure-text';
+import type { Position } from './offers';
 import type { Side } from './opponent';
-import type { Position } from './positions';
 
 /** What is said of the positions of a game. */
 export class GameWords {

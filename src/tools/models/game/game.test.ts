@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ctlStarProblem, smallModel } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
-import { Desk } from '../desk';
+import { Desk } from '../model-inquiry';
 import { printModel } from '../text/print';
 
 const deskOf = (problem, model, names = 'fixed') => new Desk({ problem, model, names });

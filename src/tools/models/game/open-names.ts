@@ -1,12 +1,12 @@
 import type { Game, Model, Structure } from '../../../core/certificate';
 import { goalOf, type Problem, printLabel } from '../../../core/syntax';
 import { structureAt } from '../../../core/verify';
-import { Arena, isTooLarge, plainClosure, unsignedArgs } from '../game/arena';
+import { assess } from '../check/assess';
+import type { Fitted } from '../check/fit';
+import { moveNamesOf } from '../check/move-names';
 import { productOf, sizeOfProduct } from '../text/game-table';
 import { printMove, printState } from '../text/statements';
-import { assess } from './assess';
-import type { Fitted } from './fit';
-import { moveNamesOf } from './move-names';
+import { Arena, isTooLarge, plainClosure, unsignedArgs } from './arena';
 
 /** In entries of games' tables, so that the search gives up at the same point on every machine. */
 const MOST_WORK = 4e6;

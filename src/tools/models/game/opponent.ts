@@ -1,5 +1,5 @@
 import type { Arena } from './arena';
-import type { Position, Turn } from './positions';
+import type { Position, Turn } from './offers';
 
 export type Side = 'verifier' | 'falsifier';
 export type SetTurn = Turn & { picker: 'both' };

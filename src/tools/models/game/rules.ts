@@ -1,7 +1,7 @@
 import type { Arena } from './arena';
 import type { GameWords } from './game-words';
+import type { Position } from './offers';
 import { isLegal, pickFor, type SetTurn, type Side, setFor } from './opponent';
-import type { Position } from './positions';
 
 export interface PlayStep {
   /** Who moved, and how. */

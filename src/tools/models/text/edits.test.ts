@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallModel } from '../../../testing/arbitraries';
-import { Desk } from '../desk';
+import { Desk } from '../model-inquiry';
 import { editModel } from './edits';
 import { printModel } from './print';
 

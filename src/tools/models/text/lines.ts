@@ -1,5 +1,5 @@
 import { mistake, type Span } from '../../../core/syntax';
-import { Scanner } from './scanner';
+import { Scanner } from './line-scanner';
 import { type GameMove, type SetPattern, SIDES, type Statement, type Target } from './statements';
 import { weightOf } from './weights';
 

@@ -1,1 +1,1 @@
-export { type Ending, playFrom, type Side, type TableauPlay, type Turn } from './play';
+export { type Ending, playFrom, type Side, type TableauPlay, type Turn } from './rules';

@@ -1,13 +1,13 @@
-import type { Application, Sequent } from '../../core/calculi';
-import { BUILDER, type Player, REFUTER } from '../../core/game';
-import { Inconclusive } from '../../core/numbers';
-import { DEFAULT_METHOD } from '../../core/run/method';
-import { Run } from '../../core/run/run';
-import { type Setup, setUp } from '../../core/run/setup';
-import { conclusionNode, winningMove } from '../../core/witness';
-import { wayTo } from '../../views/explanation';
-import { Moment } from '../../views/moment';
-import { type Prose, prose } from '../../views/prose';
+import type { Application, Sequent } from '../../../core/calculi';
+import { BUILDER, type Player, REFUTER } from '../../../core/game';
+import { Inconclusive } from '../../../core/numbers';
+import { DEFAULT_METHOD } from '../../../core/run/method';
+import { Run } from '../../../core/run/run';
+import { type Setup, setUp } from '../../../core/run/setup';
+import { conclusionNode, winningMove } from '../../../core/witness';
+import { wayTo } from '../../../views/explanation';
+import { Moment } from '../../../views/moment';
+import { type Prose, prose } from '../../../views/prose';
 
 const BUDGET = { nodes: 300_000, megabytes: 300 };
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CUBE_LOGICS, parseProblem } from '../../core/syntax';
-import { anyProblem, ctlStarProblem } from '../../testing/arbitraries';
-import { COMBINATIONS, LOGICS, sampleOf } from '../../testing/logics';
-import { started } from '../../testing/problems';
-import { verifiedVerdict } from '../../testing/verdicts';
+import { CUBE_LOGICS, parseProblem } from '../../../core/syntax';
+import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
+import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
+import { started } from '../../../testing/problems';
+import { verifiedVerdict } from '../../../testing/verdicts';
 import { playFrom } from '.';
 
 const { numRuns } = fc.readConfigureGlobal();

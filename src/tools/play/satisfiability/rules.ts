@@ -1,11 +1,11 @@
-import type { Sequent } from '../../core/calculi';
-import { BUILDER, type Player, REFUTER } from '../../core/game';
-import type { Setup } from '../../core/run/setup';
-import { blockTrace } from '../../views/blocks';
-import { type Line, linesOf, trackedIn } from '../../views/card';
-import { closedBecause } from '../../views/explanation';
-import { traceAround } from '../../views/loop';
-import { type Prose, prose } from '../../views/prose';
+import type { Sequent } from '../../../core/calculi';
+import { BUILDER, type Player, REFUTER } from '../../../core/game';
+import type { Setup } from '../../../core/run/setup';
+import { blockTrace } from '../../../views/blocks';
+import { type Line, linesOf, trackedIn } from '../../../views/card';
+import { closedBecause } from '../../../views/explanation';
+import { traceAround } from '../../../views/loop';
+import { type Prose, prose } from '../../../views/prose';
 import { type Option, type Position, Positions } from './positions';
 
 export type Side = 'builder' | 'refuter';
