@@ -1,6 +1,5 @@
-import { parseProblem } from '../core/reader';
-import { type Diagnostic, positionOf } from '../core/run';
-import { deskFor, type NameMode, type Overview, type Report } from '../tools/models';
+import { type Diagnostic, parseProblem, positionOf } from '../core/run';
+import { type NameMode, type Overview, openInquiry, type Report } from '../tools/models';
 import { inputsOf } from './inputs';
 import { excerpt } from './report';
 
@@ -91,7 +90,7 @@ export async function evaluate(modelFile: string, problemFile: string | undefine
   if ('verdict' in problem) return printFault(problem, flags.json);
   const parsed = parseProblem(problem.text);
   if (!parsed.ok) return printFault(faultIn(problem, parsed.refusal), flags.json);
-  const overview = (await deskFor({ problem: problem.text, model: model.text, names: flags.names })).overview();
+  const overview = (await openInquiry({ problem: problem.text, model: model.text, names: flags.names })).overview();
   if (overview.refusal) return printFault(faultIn(model, overview.refusal), flags.json);
   if (!overview.report) throw new Error('A readable model and problem gave no report.');
   const warnings = parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`);

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { Subject } from '../tools/models';
-import { type Desk, deskFor, editModel, type PlayRequest, solversModel } from '../tools/models';
+import { editModel, type ModelInquiry, openInquiry, type PlayRequest, solversModel } from '../tools/models';
 
 export type {
   Approximants,
@@ -15,19 +15,19 @@ export type {
   Subject,
 } from '../tools/models';
 
-let last: { key: string; desk: Promise<Desk> } | undefined;
+let last: { key: string; inquiry: Promise<ModelInquiry> } | undefined;
 
 /** Several views ask about the same subject, and a game asks at every move. */
-function deskOf(subject: Subject): Promise<Desk> {
+function inquiryInto(subject: Subject): Promise<ModelInquiry> {
   const key = JSON.stringify(subject);
-  if (last?.key !== key) last = { key, desk: deskFor(subject) };
-  return last.desk;
+  if (last?.key !== key) last = { key, inquiry: openInquiry(subject) };
+  return last.inquiry;
 }
 
 const api = {
-  overview: async (subject: Subject) => (await deskOf(subject)).overview(),
-  approximants: async (subject: Subject, fixpoint: number) => (await deskOf(subject)).approximants(fixpoint),
-  play: async (subject: Subject, request: PlayRequest) => (await deskOf(subject)).play(request),
+  overview: async (subject: Subject) => (await inquiryInto(subject)).overview(),
+  approximants: async (subject: Subject, fixpoint: number) => (await inquiryInto(subject)).approximants(fixpoint),
+  play: async (subject: Subject, request: PlayRequest) => (await inquiryInto(subject)).play(request),
   editModel,
   solversModel,
 };

@@ -1,5 +1,10 @@
-import { LOGICS } from '../../core/logics';
-import { parseProblem } from '../../core/reader';
+/**
+ * The questions that the model tool and `muscope eval` ask about a problem and a model that the user typed: is it a
+ * model, where does each subformula hold, how is a fixpoint approximated, and how does a play of the game go?
+ *
+ * An inquiry reads and checks the two texts once, and solves the game at the first play. So the worker keeps it for as
+ * long as the texts stay the same.
+ */
 import {
   type Diagnostic,
   type Formula,
@@ -28,6 +33,7 @@ const MOST_PARTS = 100;
 const MOST_DRAWN = 60;
 const TOO_LARGE = 'The formula and the model are too large for this. Try smaller ones.';
 
+/** What an inquiry is about: a problem and a model, both as text. */
 export interface Subject {
   problem: string;
   model: string;
@@ -138,8 +144,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
   };
 }
 
-/** One problem and one model, with all that can be asked about the two. */
-export class Desk {
+export class ModelInquiry {
   private readonly read: ReadModel;
   private readonly examined?: { problem: Problem; examination: Examination };
   private arena?: Arena;
@@ -161,7 +166,7 @@ export class Desk {
     };
   }
 
-  /** Undefined while the formulas have no meaning in the model. Text says why there is no answer all the same. */
+  /** Undefined if the formulas cannot be evaluated in the model. A string says why there is no answer although they can. */
   approximants(fixpoint: number): Approximants | string | undefined {
     if (!this.examined?.examination.findings.length) return undefined;
     return approximantsOf(this.examined.problem, this.examined.examination.fitted, fixpoint) ?? TOO_LARGE;

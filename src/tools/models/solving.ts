@@ -1,15 +1,15 @@
 import { loadNonlinear } from '../../core/numbers';
 import { loadAndDecide } from '../../core/run/decide';
-import { Desk, type Subject } from './model-inquiry';
+import { ModelInquiry, type Subject } from './model-inquiry';
 import { printModel } from './text/print';
 import { hasIrrationalWeights } from './text/read';
 
 const MOST_SECONDS = 10;
 
-/** Only irrational weights need Z3. */
-export async function deskFor(subject: Subject): Promise<Desk> {
+/** Loads Z3 first if the model has irrational weights, since nothing else can compare them. */
+export async function openInquiry(subject: Subject): Promise<ModelInquiry> {
   if (hasIrrationalWeights(subject.model)) await loadNonlinear();
-  return new Desk(subject);
+  return new ModelInquiry(subject);
 }
 
 /** The model or countermodel that the solver finds, as text; or why there is none. */

@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ctlStarProblem, smallModel } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
-import { Desk } from '../model-inquiry';
+import { ModelInquiry } from '../model-inquiry';
 import { printModel } from '../text/print';
 
-const deskOf = (problem, model, names = 'fixed') => new Desk({ problem, model, names });
+const inquiryInto = (problem, model, names = 'fixed') => new ModelInquiry({ problem, model, names });
 const dice = fc.noBias(fc.array(fc.nat(1023), { minLength: 40, maxLength: 40 }));
 
 /** Plays at random to the end. */
-function finished(desk, request, rolls) {
+function finished(inquiry, request, rolls) {
   const moves = [];
   for (let roll = 0; ; ) {
-    const play = desk.play({ ...request, moves, draft: [] });
+    const play = inquiry.play({ ...request, moves, draft: [] });
     expect(play).toMatchObject({ movesUsed: moves.length });
     if (play.outcome) return play;
     const ids = play.question.options.map(({ id }) => id);
@@ -20,23 +20,23 @@ function finished(desk, request, rolls) {
     let move = [ids[start % ids.length]];
     for (let bits = start; play.question.isDraftLegal !== undefined; bits++) {
       move = ids.filter((id) => (bits >> id) & 1);
-      if (desk.play({ ...request, moves, draft: move }).question.isDraftLegal) break;
+      if (inquiry.play({ ...request, moves, draft: move }).question.isDraftLegal) break;
     }
     moves.push(move);
   }
 }
 
 function expectAgreement(problem, model, rolls) {
-  const desk = deskOf(problem, printModel(model));
-  const { findings } = desk.overview().report;
+  const inquiry = inquiryInto(problem, printModel(model));
+  const { findings } = inquiry.overview().report;
   expect(findings.length).toBeGreaterThan(0);
   for (const [formula, { holdsAt }] of findings.entries()) {
     for (const state of model.states.keys()) {
       if (model.states[state].sort) continue;
       const [winner, side] = holdsAt.includes(state) ? ['verifier', 'falsifier'] : ['falsifier', 'verifier'];
-      const play = finished(desk, { formula, state: `s${state}`, side }, rolls);
+      const play = finished(inquiry, { formula, state: `s${state}`, side }, rolls);
       expect(play).toMatchObject({ favourite: winner, outcome: { winner } });
-      const { outcome } = finished(desk, { formula, state: `s${state}`, side: winner }, rolls);
+      const { outcome } = finished(inquiry, { formula, state: `s${state}`, side: winner }, rolls);
       expect(outcome.why).not.toBe('');
     }
   }
@@ -57,9 +57,10 @@ describe.each([...Object.keys(LOGICS), ...Object.keys(COMBINATIONS)])('in %s', (
       fc.property(sampleOf(logic), fc.boolean(), ({ heading, formulas, model }, isLeast) => {
         const inner = /^\((?:mu|nu) (Z\d)\. (.*)\)$/.exec(formulas.findLast((one) => /^\([mn]u/.test(one)) ?? '');
         const [, variable, body] = inner ?? ['', 'Z9', `Z9 & ${formulas[0]}`];
-        const where = (formula) => deskOf(heading + formula, printModel(model)).overview().report.findings[0].holdsAt;
+        const where = (formula) =>
+          inquiryInto(heading + formula, printModel(model)).overview().report.findings[0].holdsAt;
         const fixpoint = `${isLeast ? 'mu' : 'nu'} ${variable}. ${body}`;
-        const { stages } = deskOf(heading + fixpoint, printModel(model)).approximants(0).chosen;
+        const { stages } = inquiryInto(heading + fixpoint, printModel(model)).approximants(0).chosen;
         expect(stages.at(-1)).toEqual(where(fixpoint));
         expect(stages[1]).toEqual(where(body.replaceAll(variable, isLeast ? 'false' : 'true')));
       }),
@@ -109,10 +110,10 @@ test.each([
 });
 
 test('a loop is lost by the verifier under a least fixpoint, and her slip is named', () => {
-  const desk = deskOf('mu X. p | <>X', 'a -> a, b\nb: p');
-  const { outcome } = desk.play({ formula: 0, side: 'verifier', moves: [[1], [1]], draft: [] });
+  const inquiry = inquiryInto('mu X. p | <>X', 'a -> a, b\nb: p');
+  const { outcome } = inquiry.play({ formula: 0, side: 'verifier', moves: [[1], [1]], draft: [] });
   expect(outcome).toMatchObject({ winner: 'falsifier', why: expect.stringContaining('a least fixpoint') });
-  expect(desk.play({ formula: 0, side: 'verifier', moves: [[0]], draft: [] }).outcome).toEqual({
+  expect(inquiry.play({ formula: 0, side: 'verifier', moves: [[0]], draft: [] }).outcome).toEqual({
     winner: 'falsifier',
     why: 'p is false at a.',
     slip: 'p at a',
@@ -120,7 +121,7 @@ test('a loop is lost by the verifier under a least fixpoint, and her slip is nam
 });
 
 test('an operator of CTL has approximants as typed, even under a negation', () => {
-  expect(deskOf('~AG p', 'a: p\nb: p\na -> b -> c -> c').approximants(0)).toMatchObject({
+  expect(inquiryInto('~AG p', 'a: p\nb: p\na -> b -> c -> c').approximants(0)).toMatchObject({
     fixpoints: ['AG p'],
     chosen: { body: 'p ∧ AX Z', stages: [[0, 1, 2], [0, 1], [0], [], []] },
   });
@@ -133,16 +134,16 @@ test.each([
   ['<r*>p', 'a', ['⟨r*⟩p'], 'p ∨ ⟨r⟩Z'],
   ['nu X. mu Y. (p & <>X) | <>Y', 'a', ['νX. μY. (p ∧ ◇X) ∨ ◇Y', 'μY. (p ∧ ◇X) ∨ ◇Y'], 'μY. (p ∧ ◇X) ∨ ◇Y'],
 ])('%j offers its fixpoints', (problem, model, fixpoints, body) => {
-  expect(deskOf(problem, model).approximants(0)).toMatchObject({ fixpoints, chosen: { body } });
+  expect(inquiryInto(problem, model).approximants(0)).toMatchObject({ fixpoints, chosen: { body } });
 });
 
 describe('open names', () => {
   const game = 'a\nb: p\na (*, x) -> a\na (*, y) -> b\nb -> b';
-  const isModel = (problem, model, names) => deskOf(problem, model, names).overview().report.isModel;
+  const isModel = (problem, model, names) => inquiryInto(problem, model, names).overview().report.isModel;
 
   test('may mean any move, but one move throughout', () => {
     expect(isModel('[{1}; 2: {x}]p', game, 'fixed')).toBe(false);
-    expect(deskOf('[{1}; 2: {x, m}]p', game, 'open').overview().report.meanings).toEqual([
+    expect(inquiryInto('[{1}; 2: {x, m}]p', game, 'open').overview().report.meanings).toEqual([
       { state: 'a', agent: '2', name: 'x', move: 'y' },
       { state: 'a', agent: '2', name: 'm', move: 'y' },
     ]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallModel } from '../../../testing/arbitraries';
-import { Desk } from '../model-inquiry';
+import { ModelInquiry } from '../model-inquiry';
 import { editModel } from './edits';
 import { printModel } from './print';
 
@@ -34,7 +34,8 @@ test('the missing edges give a relation the properties of its frame', () => {
   fc.assert(
     fc.property(logics, smallModel, (logic, model) => {
       const report = (text) =>
-        new Desk({ problem: `logic: ${logic}\n<>p | <a>p | true`, model: text, names: 'fixed' }).overview().report;
+        new ModelInquiry({ problem: `logic: ${logic}\n<>p | <a>p | true`, model: text, names: 'fixed' }).overview()
+          .report;
       const before = report(printModel(model));
       expect(before.missingEdges.length === 0).toBe(before.isModel);
       const edits = before.missingEdges.map((missing) => ({ kind: 'setEdge', edge: missing }));
