@@ -11,7 +11,7 @@ import {
 } from '../core/run';
 import { compareFormulas, expansionsOf, statusesAfterPropagation } from '../tools/exercises';
 import { judgeModel } from '../tools/models';
-import type { Side } from '../tools/play/satisfiability';
+import type { Side } from '../tools/play/engine';
 import { playFrom } from '../tools/play/satisfiability';
 
 /** A run of the page, up to the step that it shows. */

@@ -19,7 +19,8 @@ import type {
 export type * from '../core/run';
 export type * from '../tools/automata';
 export type * from '../tools/exercises';
-export type { Ending, Side, TableauPlay, Turn } from '../tools/play/satisfiability';
+export type { Ending, Play, Side, Turn } from '../tools/play/engine';
+export type { TableauWording } from '../tools/play/satisfiability';
 export type * from '../views';
 
 export interface Start {

@@ -1,10 +1,11 @@
 import { useCallback } from 'react';
-import type { Ending, Line, Side, TableauPlay, Turn } from '../../worker/protocol';
+import type { Ending, Line, Play, Side, TableauWording, Turn } from '../../worker/protocol';
 import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
 import { useProblem } from '../state/problem-store';
 import { setWork, useWork } from '../state/work-store';
 import { keyed } from '../ui/keyed';
+import { PlayEnding } from '../ui/PlayEnding';
 import { Prose } from '../ui/Prose';
 import { GameStart } from './GameStart';
 import type { GameWork } from './stored';
@@ -25,28 +26,28 @@ function Label({ lines }: { lines: Line[] }) {
   );
 }
 
-function PastTurn({ turn, side, mistake }: { turn: Turn; side: Side; mistake?: number }) {
-  const { lines, by, move, number, isOnLoop } = turn;
+function PastTurn({ turn, side, mistake }: { turn: Turn<TableauWording>; side: Side; mistake?: number }) {
+  const { from, by, move, number, isOnLoop } = turn;
   const isMistake = number !== undefined && number === mistake;
   const who = {
-    student: `Move ${number}: you pick`,
+    user: `Move ${number}: you pick`,
     computer: `The ${OTHER[side]} picks`,
     rules: 'Next comes',
   };
   return (
     <li className={`${isOnLoop ? 'on-loop' : ''} ${isMistake ? 'mistake' : ''}`}>
-      <Label lines={lines} />
-      <p className={by === 'student' ? undefined : 'muted'}>
+      <Label lines={from} />
+      <p className={by === 'user' ? undefined : 'muted'}>
         ↓ {who[by]} <Prose text={move} links={false} />.{isMistake && <b className="unsat"> ✗ This threw it away.</b>}
       </p>
     </li>
   );
 }
 
-function End({ ending: { studentWins, why, trace, mistake }, side }: { ending: Ending; side: Side }) {
+function End({ ending: { userWins, reason, mistake }, side }: { ending: Ending<TableauWording>; side: Side }) {
+  const { why, trace } = reason;
   return (
-    <div className={`callout ${studentWins ? 'sat' : 'unsat'}`}>
-      <b>{studentWins ? `✓ You win as the ${side}.` : `✗ The ${OTHER[side]} wins.`}</b>
+    <PlayEnding userWins={userWins} winner={userWins ? side : OTHER[side]}>
       <p>
         <Prose text={why} links={false} />
       </p>
@@ -56,23 +57,21 @@ function End({ ending: { studentWins, why, trace, mistake }, side }: { ending: E
           <Prose text={[...trace, trace[0]].flatMap((formula, index) => [index > 0 ? ' → ' : '', { formula }])} />
         </p>
       )}
-      {mistake && (
+      {mistake?.better && (
         <p>
           You threw away a won position at move {mistake.number}. The way to win was{' '}
           <Prose text={mistake.better} links={false} />.
         </p>
       )}
-      {!studentWins && !mistake && (
-        <p>You made no mistake: the {side} cannot win from this start. Try the other side.</p>
-      )}
-    </div>
+      {!userWins && !mistake && <p>You made no mistake: the {side} cannot win from this start. Try the other side.</p>}
+    </PlayEnding>
   );
 }
 
-function Board({ game, play, isPending }: { game: GameWork; play: TableauPlay; isPending: boolean }) {
+function Board({ game, play, isPending }: { game: GameWork; play: Play<TableauWording>; isPending: boolean }) {
   const { side } = game;
-  const { turns, lines, question, ending, choicesMade } = play;
-  const choices = game.choices.slice(0, choicesMade);
+  const { turns, position, question, ending, movesMade } = play;
+  const choices = game.choices.slice(0, movesMade);
   const keep = (kept: number[]) => isPending || setWork('game', { ...game, choices: kept });
   // The button that was pressed has gone, so the focus moves on to what is new.
   const reveal = useCallback((now: HTMLElement | null) => {
@@ -117,7 +116,7 @@ function Board({ game, play, isPending }: { game: GameWork; play: TableauPlay; i
             className={turns.at(-1)?.isOnLoop ? 'now on-loop' : 'now'}
             tabIndex={-1}
           >
-            <Label lines={lines} />
+            <Label lines={position} />
             {question && (
               <fieldset>
                 <legend>

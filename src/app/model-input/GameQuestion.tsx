@@ -1,7 +1,7 @@
-import type { Question } from '../../worker/models';
+import type { ModelWording } from '../../worker/models';
 
 interface Props {
-  question: Question;
+  question: ModelWording['question'];
   draft: number[];
   onDraft(draft: number[]): void;
   onMove(move: number[]): void;

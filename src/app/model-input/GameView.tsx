@@ -1,8 +1,9 @@
 import type { Remote } from 'comlink';
 import { useCallback, useMemo, useRef, useState } from 'react';
-import type { ModelsApi, Play, Report, Subject } from '../../worker/models';
+import type { ModelPlay, ModelsApi, Report, Subject } from '../../worker/models';
 import { useAnswer } from '../solver/side-worker';
 import { keyed } from '../ui/keyed';
+import { PlayEnding } from '../ui/PlayEnding';
 import { GameQuestion } from './GameQuestion';
 import { changeWork, type Marks, modelsWorker, useMarks, useModelWork } from './model-store';
 import type { ModelWork } from './stored';
@@ -10,6 +11,7 @@ import type { ModelWork } from './stored';
 type Game = NonNullable<ModelWork['game']>;
 
 const FIRST_GAME: Game = { formula: 0, side: 'verifier', moves: [], about: 0 };
+const OTHER = { verifier: 'falsifier', falsifier: 'verifier' };
 const NOTHING: number[] = [];
 const MOST_STEPS = 200;
 
@@ -20,7 +22,19 @@ function fingerprintOf(subject: Subject): number {
   return hash;
 }
 
-function marksOf({ question, state, steps }: Play, onMove: (move: number[]) => void): Marks {
+/** The first claim and the result of each turn. A step is in the loop if a turn on the loop leads to it or from it. */
+function stepsOf({ firstClaim, turns }: ModelPlay) {
+  return [{ how: 'The verifier claims', claim: firstClaim }, ...turns.map(({ move }) => move)].map((step, index) => ({
+    ...step,
+    isInLoop: turns[index - 1]?.isOnLoop ?? turns[index]?.isOnLoop,
+  }));
+}
+
+const lastClaimOf = ({ firstClaim, turns }: ModelPlay) => turns.at(-1)?.move.claim ?? firstClaim;
+
+function marksOf(play: ModelPlay, onMove: (move: number[]) => void): Marks {
+  const { question } = play;
+  const { state } = play.position;
   const options = question?.options ?? [];
   const ringed = [...new Set(options.map((option) => option.state))];
   const isLocal = ringed.every((other) => other === state);
@@ -29,25 +43,24 @@ function marksOf({ question, state, steps }: Play, onMove: (move: number[]) => v
     token: state,
     ringed: isLocal ? [] : ringed,
     picks: new Map(isByState ? options.map((option) => [option.state, () => onMove([option.id])]) : []),
-    legend: `● marks where the play stands: ${steps.at(-1)?.claim}.${isByState ? ' Pick a state with a ring.' : ''}`,
+    legend: `● marks where the play stands: ${lastClaimOf(play)}.${isByState ? ' Pick a state with a ring.' : ''}`,
   };
 }
 
-function Outcome({ play: { outcome, favourite }, side }: { play: Play; side: Game['side'] }) {
-  if (!outcome) return null;
-  const isWon = outcome.winner === side;
+function Outcome({ play: { ending }, side }: { play: ModelPlay; side: Game['side'] }) {
+  if (!ending) return null;
+  const { userWins, wasWinnable, reason, mistake } = ending;
   return (
-    <div className={`callout ${isWon ? 'sat' : 'unsat'}`}>
-      <b>{isWon ? `✓ You win as the ${side}.` : `✗ The ${outcome.winner} wins.`}</b>
-      <p>{outcome.why}</p>
-      {!isWon && (
+    <PlayEnding userWins={userWins} winner={userWins ? side : OTHER[side]}>
+      <p>{reason}</p>
+      {!userWins && (
         <p>
-          {favourite === side
-            ? `You could have won. ${outcome.slip ? `The game was lost when you picked ${outcome.slip}.` : 'Leave the loop by another choice.'}`
-            : `No play would have won: the first claim is ${favourite === 'verifier'}.`}
+          {wasWinnable
+            ? `You could have won. ${mistake ? `The game was lost when you picked ${mistake.played.claim}.` : 'Leave the loop by another choice.'}`
+            : `No play would have won: the first claim is ${side === 'falsifier'}.`}
         </p>
       )}
-    </div>
+    </PlayEnding>
   );
 }
 
@@ -68,7 +81,7 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
   const onMove = useCallback(
     (move: number[]) => {
       if (isPending || !play) return;
-      changeWork({ game: { ...game, moves: [...game.moves.slice(0, play.movesUsed), move] } });
+      changeWork({ game: { ...game, moves: [...game.moves.slice(0, play.movesMade), move] } });
       // The button that was pressed is about to go.
       turn.current?.focus({ preventScroll: true });
     },
@@ -76,7 +89,7 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
   );
   useMarks(useMemo(() => (play ? marksOf(play, onMove) : {}), [play, onMove]));
   if (!play) return <p className="muted">{failure ?? (typeof value === 'string' && value)}</p>;
-  const hasMoved = play.movesUsed > 0;
+  const hasMoved = play.movesMade > 0;
   return (
     <>
       {report.findings.length > 1 && (
@@ -118,7 +131,7 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
       <div ref={turn} className="game-turn" tabIndex={-1} aria-live="polite" aria-busy={isPending}>
         {play.question && (
           <p>
-            The claim is now <span className="formula">{play.steps.at(-1)?.claim}</span>.
+            The claim is now <span className="formula">{lastClaimOf(play)}</span>.
           </p>
         )}
         {play.question && (
@@ -135,7 +148,7 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
         <button
           type="button"
           aria-disabled={!hasMoved}
-          onClick={() => hasMoved && change({ moves: game.moves.slice(0, play.movesUsed - 1) })}
+          onClick={() => hasMoved && change({ moves: game.moves.slice(0, play.movesMade - 1) })}
         >
           Take back
         </button>
@@ -145,11 +158,11 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
       </div>
       <h3>The play so far</h3>
       <ol className="game-steps" aria-label="The play so far">
-        {keyed(play.steps)
+        {keyed(stepsOf(play))
           .slice(-MOST_STEPS)
-          .map(([index, { move, claim, isInLoop }]) => (
+          .map(([index, { how, claim, isInLoop }]) => (
             <li key={index} data-loop={isInLoop}>
-              <span className="muted">{move}:</span> {claim}
+              <span className="muted">{how}:</span> {claim}
             </li>
           ))}
       </ol>

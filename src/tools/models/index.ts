@@ -1,8 +1,8 @@
 export { judgeModel } from './check/judge';
 export type { NameMode } from './examine';
 export type { Approximants } from './game/approximants';
-export type { Side } from './game/opponent';
-export type { Play, Question } from './game/rules';
+export type { ModelWording } from './game/game-words';
+export type { ModelPlay } from './game/rules';
 export { ModelInquiry, type Overview, type PlayRequest, type Report, type Subject } from './model-inquiry';
 export { openInquiry, solversModel } from './solving';
 export { type EdgeName, type Edit, editModel } from './text/edits';

@@ -14,6 +14,7 @@ import {
   printShort,
   type Term,
 } from '../../core/syntax';
+import type { Side } from '../play/engine';
 import { type Finding, nounFor } from './check/assess';
 import type { Condition } from './check/conditions';
 import { fieldOf, SAMPLE_LINES } from './check/fit';
@@ -21,10 +22,9 @@ import { missingEdges } from './check/relations';
 import { type Examination, examine, hasMoveNames, type NameMode } from './examine';
 import { type Approximants, approximantsOf } from './game/approximants';
 import { Arena, isTooLarge, plainClosure } from './game/arena';
-import { GameWords } from './game/game-words';
+import { GameWords, SIDE_NAMES } from './game/game-words';
 import type { Meaning } from './game/open-names';
-import type { Side } from './game/opponent';
-import { type Play, playOut } from './game/rules';
+import { type ModelPlay, playOnModel } from './game/rules';
 import type { EdgeName } from './text/edits';
 import { type ReadModel, readModel } from './text/read';
 import { type Sketch, sketchOf } from './text/sketch';
@@ -79,7 +79,7 @@ export interface Overview {
 export interface PlayRequest {
   formula: number;
   state?: string;
-  side: Side;
+  side: (typeof SIDE_NAMES)[Side];
   moves: number[][];
   /** The set that the user is putting together. */
   draft: number[];
@@ -173,7 +173,7 @@ export class ModelInquiry {
   }
 
   /** The game for one of the report's findings. */
-  play({ formula, state, side, moves, draft }: PlayRequest): Play | string | undefined {
+  play({ formula, state, side, moves, draft }: PlayRequest): ModelPlay | string | undefined {
     if (!this.examined?.examination.findings.length) return undefined;
     const { problem, examination } = this.examined;
     const { model, names } = examination.fitted;
@@ -185,6 +185,7 @@ export class ModelInquiry {
     const start = { formula: closure.goal[index], state: named < 0 ? model.initial : named };
     if (this.arena.holds(start) !== examination.findings[index].holdsAt.includes(start.state))
       return 'The game and the model checker disagree, which is a fault in μscope. Please report this problem.';
-    return playOut(this.arena, new GameWords(problem, closure, names), start, side, moves, draft);
+    const user = side === SIDE_NAMES.builder ? 'builder' : 'refuter';
+    return playOnModel(this.arena, new GameWords(problem, closure, names), start, user, moves, draft);
   }
 }

@@ -1,8 +1,15 @@
+/**
+ * The model-checking game of a formula on a model, solved in full.
+ *
+ * Each pair of a formula of the closure and a state is a node for the reasoner's own parity game solver, with the
+ * priority of its formula. The verifier's choice of a set is no node. It is a gate, which asks whether the options
+ * that she wins make up a legal set.
+ */
 import type { Model, Structure } from '../../../core/certificate';
 import type { Closure, FormulaId } from '../../../core/closure';
 import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
 import { type Formula, type Problem, signsOf } from '../../../core/syntax';
-import { type Position, type Turn, turnAt } from './offers';
+import { type Offer, offerAt, type StateClaim } from './offers';
 
 const MOST_POSITIONS = 300_000;
 
@@ -29,7 +36,6 @@ export function unsignedArgs({ formulas }: Closure, id: FormulaId): FormulaId[] 
   return formula.args.filter((_, arg) => signs[arg] === 0);
 }
 
-/** The model-checking game, solved. */
 export class Arena {
   private readonly solver = new Solver();
   private readonly size: number;
@@ -40,7 +46,7 @@ export class Arena {
     private readonly problem: Problem,
     private readonly model: Model,
     readonly closure: Closure,
-    /** Structures of which the verifier may use any, each time anew, in place of a state's own. */
+    /** Structures to use in place of a state's own. The verifier may pick a different one at each visit. */
     private readonly variants?: (state: number, component: number) => Structure[] | undefined,
   ) {
     this.size = model.states.length;
@@ -52,21 +58,21 @@ export class Arena {
     this.solveFrom(closure.goal);
   }
 
-  private nodeOf = ({ formula, state }: Position) => formula * this.size + state;
+  private nodeOf = ({ formula, state }: StateClaim) => formula * this.size + state;
   private nodesOf = (ids: FormulaId[]) =>
     ids.flatMap((formula) => this.model.states.map((_, state) => this.nodeOf({ formula, state })));
 
-  holds = (position: Position): boolean => this.verifierWins[this.nodeOf(position)] === 1;
-  turnAt = ({ formula, state }: Position): Turn =>
-    turnAt(this.problem, this.model, this.closure.formulas[formula], state);
+  holds = (claim: StateClaim): boolean => this.verifierWins[this.nodeOf(claim)] === 1;
+  offerAt = ({ formula, state }: StateClaim): Offer =>
+    offerAt(this.problem, this.model, this.closure.formulas[formula], state);
 
-  /** Options, by index, that are enough for the position's winner, and keep to one winning strategy. */
-  strategyAt(position: Position): number[] {
-    const node = this.nodeOf(position);
+  /** Options, by index, that are enough for the claim's winner, and keep to one winning strategy. */
+  strategyAt(claim: StateClaim): number[] {
+    const node = this.nodeOf(claim);
     return this.solver.subgames.strategyAt(node).map((edge) => edge - this.solver.graph.firstEdge[node]);
   }
 
-  /** Where a fixpoint's body holds if its variable holds at `value`. This spoils the strategies. */
+  /** Where a fixpoint's body holds if its variable holds at `value`. It solves again, so `strategyAt` is wrong afterwards. */
   unfold(binder: FormulaId, value: Set<number>): Set<number> {
     const [body] = this.closure.formulas[binder].args;
     // What has a smaller id lies outside the binder, and keeps its value.
@@ -86,15 +92,15 @@ export class Arena {
     return [...found];
   }
 
-  private gateOf(position: Position, turn: Turn): Gate {
-    if (turn.picker !== 'both') return turn.picker === 'verifier' ? ONE_MUST_HOLD : ALL_MUST_HOLD;
-    const formula = this.closure.formulas[position.formula];
-    const variants = formula.kind === 'modal' ? this.variants?.(position.state, formula.operator.component) : undefined;
-    const settled = new Map(turn.opposites.flat().map((option) => [option, this.holds(turn.options[option])]));
+  private gateOf(claim: StateClaim, offer: Offer): Gate {
+    if (offer.picker !== 'both') return offer.picker === 'builder' ? ONE_MUST_HOLD : ALL_MUST_HOLD;
+    const formula = this.closure.formulas[claim.formula];
+    const variants = formula.kind === 'modal' ? this.variants?.(claim.state, formula.operator.component) : undefined;
+    const settled = new Map(offer.opposites.flat().map((option) => [option, this.holds(offer.options[option])]));
     const needed = [...settled.keys()].filter((option) => settled.get(option));
     return (won) => {
       const isChosen = (option: number) => settled.get(option) ?? (option >= 0 && won.has(option));
-      return needed.every(won.has) && (variants ?? [undefined]).some((structure) => turn.allows(isChosen, structure));
+      return needed.every(won.has) && (variants ?? [undefined]).some((structure) => offer.allows(isChosen, structure));
     };
   }
 
@@ -104,10 +110,10 @@ export class Arena {
     for (const formula of ids) {
       this.solved.add(formula);
       for (let state = 0; state < this.size; state++) {
-        const turn = this.turnAt({ formula, state });
+        const offer = this.offerAt({ formula, state });
         const priority = this.closure.priority[formula];
-        const edges = turn.options.map((option) => ({ target: this.nodeOf(option), priority }));
-        graph.expand(this.nodeOf({ formula, state }), this.gateOf({ formula, state }, turn), edges);
+        const edges = offer.options.map((option) => ({ target: this.nodeOf(option), priority }));
+        graph.expand(this.nodeOf({ formula, state }), this.gateOf({ formula, state }, offer), edges);
       }
     }
     const nodes = this.nodesOf(ids);

@@ -13,8 +13,8 @@ function finished(inquiry, request, rolls) {
   const moves = [];
   for (let roll = 0; ; ) {
     const play = inquiry.play({ ...request, moves, draft: [] });
-    expect(play).toMatchObject({ movesUsed: moves.length });
-    if (play.outcome) return play;
+    expect(play).toMatchObject({ movesMade: moves.length });
+    if (play.ending) return play;
     const ids = play.question.options.map(({ id }) => id);
     const start = rolls[roll++ % rolls.length];
     let move = [ids[start % ids.length]];
@@ -35,9 +35,10 @@ function expectAgreement(problem, model, rolls) {
       if (model.states[state].sort) continue;
       const [winner, side] = holdsAt.includes(state) ? ['verifier', 'falsifier'] : ['falsifier', 'verifier'];
       const play = finished(inquiry, { formula, state: `s${state}`, side }, rolls);
-      expect(play).toMatchObject({ favourite: winner, outcome: { winner } });
-      const { outcome } = finished(inquiry, { formula, state: `s${state}`, side: winner }, rolls);
-      expect(outcome.why).not.toBe('');
+      expect(play).toMatchObject({ ending: { userWins: false, wasWinnable: false } });
+      const { ending } = finished(inquiry, { formula, state: `s${state}`, side: winner }, rolls);
+      expect(ending.wasWinnable).toBe(true);
+      expect(ending.reason).not.toBe('');
     }
   }
 }
@@ -111,12 +112,12 @@ test.each([
 
 test('a loop is lost by the verifier under a least fixpoint, and her slip is named', () => {
   const inquiry = inquiryInto('mu X. p | <>X', 'a -> a, b\nb: p');
-  const { outcome } = inquiry.play({ formula: 0, side: 'verifier', moves: [[1], [1]], draft: [] });
-  expect(outcome).toMatchObject({ winner: 'falsifier', why: expect.stringContaining('a least fixpoint') });
-  expect(inquiry.play({ formula: 0, side: 'verifier', moves: [[0]], draft: [] }).outcome).toEqual({
-    winner: 'falsifier',
-    why: 'p is false at a.',
-    slip: 'p at a',
+  const { ending } = inquiry.play({ formula: 0, side: 'verifier', moves: [[1], [1]], draft: [] });
+  expect(ending).toMatchObject({ userWins: false, reason: expect.stringContaining('a least fixpoint') });
+  expect(inquiry.play({ formula: 0, side: 'verifier', moves: [[0]], draft: [] }).ending).toMatchObject({
+    userWins: false,
+    reason: 'p is false at a.',
+    mistake: { number: 1, played: { claim: 'p at a' } },
   });
 });
 

@@ -1,11 +1,21 @@
+/**
+ * The moves of the model-checking game of Cîrstea, Kupke and Pattinson. Its verifier is the play engine's builder, and
+ * its falsifier the refuter.
+ *
+ * At a plain box or diamond one player picks a successor. At any other modality the verifier picks a set of claims that
+ * would make it true, and the falsifier picks one to attack. There are exponentially many sets, so they are never
+ * listed: an offer has the single claims, and a test for a set of them.
+ */
 import type { Model, Structure } from '../../../core/certificate';
 import type { ClosureFormula, FormulaId, ModalOperator } from '../../../core/closure';
 import { LOGICS } from '../../../core/logics';
 import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../../../core/syntax';
 import { satisfies, scopeOf, structureAt } from '../../../core/verify';
+import type { Side } from '../../play/engine';
+import { fieldOf } from '../check/fit';
 
-/** The claim that a formula holds at a state. */
-export interface Position {
+/** The claim that a formula holds at a state. These are the positions of the game. */
+export interface StateClaim {
   formula: FormulaId;
   state: number;
 }
@@ -13,12 +23,17 @@ export interface Position {
 /** Does a set of the options, by index, satisfy the modality? */
 export type SetTest = (isChosen: (option: number) => boolean, structure?: Structure) => boolean;
 
-/** How play goes on from a position. A player who has to pick and cannot loses. */
-export type Turn = { options: Position[] } & (
-  | { picker: 'verifier' | 'falsifier' }
-  /** The verifier picks a set, and the falsifier a member. Of each of the `opposites`, the set must have just one. */
+/** The claims to which play can go on from a claim, and who picks among them. A player with nothing to pick loses. */
+export type Offer = { options: StateClaim[] } & (
+  | { picker: Side }
+  /**
+   * The verifier picks a set, and the falsifier a member. Where an operator is not monotone, a formula and its negation
+   * at one state are both options. Such pairs are the `opposites`, and the set must have just one of each.
+   */
   | { picker: 'both'; allows: SetTest; opposites: [number, number][] }
 );
+
+export type SetOffer = Offer & { picker: 'both' };
 
 const along = <T extends { relation?: string }>(entries: T[] = [], name?: string): T[] =>
   entries.filter(({ relation = UNNAMED_RELATION }) => name === undefined || relation === name);
@@ -33,14 +48,14 @@ function scopeFor(structure: Structure, operator: Operator, operand: number): nu
   return scopeOf({ edges: [], neighbourhoods: along(structure.neighbourhoods, operator.relation) });
 }
 
-function operatorTurn(
+function operatorOffer(
   problem: Problem,
   own: Structure,
   { operator, positive, component }: ModalOperator & { kind: 'other' },
   args: FormulaId[],
-): Turn {
+): Offer {
   const needed = argumentsOf(operator, positive);
-  const options: Position[] = [];
+  const options: StateClaim[] = [];
   const optionOf = needed.map(({ operand }, arg) => {
     const states = distinct(scopeFor(own, operator, operand));
     return new Map(states.map((state) => [state, options.push({ formula: args[arg], state }) - 1]));
@@ -60,14 +75,14 @@ function operatorTurn(
   return { picker: 'both', options, allows, opposites };
 }
 
-function modalTurn(problem: Problem, model: Model, state: number, operator: ModalOperator, args: FormulaId[]): Turn {
+function modalOffer(problem: Problem, model: Model, state: number, operator: ModalOperator, args: FormulaId[]): Offer {
   const structure = structureAt(problem, operator.component, model.states[state]);
   if (operator.kind === 'other')
-    return structure ? operatorTurn(problem, structure, operator, args) : { picker: 'verifier', options: [] };
+    return structure ? operatorOffer(problem, structure, operator, args) : { picker: 'builder', options: [] };
   const at = (states: number[]) => distinct(states).map((next) => ({ formula: args[0], state: next }));
   if (LOGICS[problem.components[operator.component].logic].models.field !== 'neighbourhoods') {
     const options = at(along(structure?.edges, operator.relation).map(({ to }) => to));
-    return { picker: operator.kind === 'box' ? 'falsifier' : 'verifier', options };
+    return { picker: operator.kind === 'box' ? 'refuter' : 'builder', options };
   }
   const sets = along(structure?.neighbourhoods, operator.relation).map(({ states }) => states);
   const options = at(sets.flat());
@@ -79,32 +94,31 @@ function modalTurn(problem: Problem, model: Model, state: number, operator: Moda
   return { picker: 'both', options, allows, opposites: [] };
 }
 
-/** The rules of the model-checking game of Cîrstea, Kupke and Pattinson. */
-export function turnAt(problem: Problem, model: Model, formula: ClosureFormula, state: number): Turn {
+export function offerAt(problem: Problem, model: Model, formula: ClosureFormula, state: number): Offer {
   const { args } = formula;
   const everywhere = (test: (state: Model['states'][number]) => boolean) =>
     model.states.flatMap((other, index) => (test(other) ? [{ formula: args[0], state: index }] : []));
   switch (formula.kind) {
     case 'modal':
-      return modalTurn(problem, model, state, formula.operator, args);
+      return modalOffer(problem, model, state, formula.operator, args);
     case 'literal': {
       const isTrue = model.states[state].atoms.includes(formula.atom) === formula.positive;
-      return { picker: isTrue ? 'falsifier' : 'verifier', options: [] };
+      return { picker: isTrue ? 'refuter' : 'builder', options: [] };
     }
     case 'everywhere':
     case 'somewhere':
       return {
-        picker: formula.kind === 'somewhere' ? 'verifier' : 'falsifier',
+        picker: formula.kind === 'somewhere' ? 'builder' : 'refuter',
         options: everywhere(({ sort }) => !sort),
       };
     case 'at':
-      return { picker: 'verifier', options: everywhere(({ atoms }) => atoms.includes(formula.nominal)) };
+      return { picker: 'builder', options: everywhere(({ atoms }) => atoms.includes(formula.nominal)) };
     case 'denied':
     case 'mark':
       throw new Error('A formula of the tableau alone came into the model-checking game.');
     default:
       return {
-        picker: formula.kind === 'and' || formula.kind === 'true' ? 'falsifier' : 'verifier',
+        picker: formula.kind === 'and' || formula.kind === 'true' ? 'refuter' : 'builder',
         options: [...new Set(args)].map((arg) => ({ formula: arg, state })),
       };
   }

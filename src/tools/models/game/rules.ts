@@ -1,156 +1,139 @@
+import {
+  type Decision,
+  opponentOf,
+  type Play,
+  playOut,
+  type Rules,
+  type Side,
+  type Situation,
+  type Step,
+} from '../../play/engine';
 import type { Arena } from './arena';
-import type { GameWords } from './game-words';
-import type { Position } from './offers';
-import { isLegal, pickFor, type SetTurn, type Side, setFor } from './opponent';
+import { type GameWords, type ModelWording, SIDE_NAMES } from './game-words';
+import type { SetOffer, StateClaim } from './offers';
+import { isLegal, pickFor, setFor } from './opponent';
 
-export interface PlayStep {
-  /** Who moved, and how. */
-  move: string;
-  /** Where that led. */
-  claim: string;
-  isInLoop?: boolean;
-}
-
-export interface Question {
-  prompt: string;
-  options: { id: number; claim: string; state: number }[];
-  /** Present if a set is asked for: does the draft do? */
-  isDraftLegal?: boolean;
-}
-
-export interface Play {
-  /** Who has a winning strategy at the start. */
-  favourite: Side;
-  steps: PlayStep[];
-  /** Of the variables in the steps. */
+/** A play of the model-checking game, with what the page shows around its turns. */
+export interface ModelPlay extends Play<ModelWording> {
+  firstClaim: string;
+  /** What the variables in the claims stand for. */
   definitions: string[];
-  state: number;
-  /** How many of the user's moves were legal and needed. */
-  movesUsed: number;
-  question?: Question;
-  outcome?: {
-    winner: Side;
-    why: string;
-    /** The move by which the user gave a won game away. */
-    slip?: string;
-  };
 }
 
-const other = (side: Side): Side => (side === 'verifier' ? 'falsifier' : 'verifier');
+interface Position {
+  claim: StateClaim;
+  /** The set that the verifier has picked at a modality, as indices of `options`. The falsifier picks a member next. */
+  picked?: { options: StateClaim[]; set: number[] };
+}
 
-/** One play of a user against the computer. It ends when a player is stuck or a position recurs. */
-class Match {
-  private readonly play: Play;
-  private position: Position;
-  private slip?: string;
+type ModelSituation = Situation<Position, number[], ModelWording>;
 
+const over = (winner: Side, reason: string): ModelSituation => ({ kind: 'over', winner, reason });
+
+/** The model-checking game, for the play engine. The user answers with the indices of the options picked. */
+class ModelCheckingRules implements Rules<Position, number[], ModelWording> {
   constructor(
     private readonly arena: Arena,
     private readonly words: GameWords,
-    start: Position,
-    private readonly user: Side,
-    private readonly moves: number[][],
+    readonly user: Side,
+    /** The set that the user is putting together. */
     private readonly draft: number[],
-  ) {
-    this.position = start;
-    const steps = [{ move: 'The verifier claims', claim: words.claim(start) }];
-    this.play = {
-      favourite: arena.holds(start) ? 'verifier' : 'falsifier',
-      steps,
-      definitions: [],
-      state: start.state,
-      movesUsed: 0,
+  ) {}
+
+  keyOf = ({ claim, picked }: Position) => (picked ? undefined : `${claim.formula} ${claim.state}`);
+  describe = ({ claim }: Position) => claim;
+
+  decideLoop(round: Position[]): Decision<ModelWording> {
+    return this.words.loop(round.map(({ claim }) => claim));
+  }
+
+  winnerAt({ claim, picked }: Position): Side {
+    const claims = picked ? picked.set.map((option) => picked.options[option]) : [claim];
+    return claims.every(this.arena.holds) ? 'builder' : 'refuter';
+  }
+
+  situationAt({ claim, picked }: Position): ModelSituation {
+    const { arena, words } = this;
+    if (picked)
+      return picked.set.length === 0
+        ? over('builder', 'The empty set will do, so the falsifier has nothing to attack.')
+        : this.pickOne(claim, 'refuter', 'member', picked.options, picked.set);
+    const offer = arena.offerAt(claim);
+    if (offer.picker === 'both') return this.pickSet(claim, offer);
+    const { picker, options } = offer;
+    if (options.length === 0) return over(opponentOf(picker), words.stuck(claim, picker));
+    if (options.length > 1 || arena.closure.formulas[claim.formula].kind === 'modal')
+      return this.pickOne(claim, picker, words.kindOfPick(claim), options, [...options.keys()]);
+    return { kind: 'forced', step: this.step(words.forced(claim), options, { claim: options[0] }) };
+  }
+
+  private pickOne(
+    claim: StateClaim,
+    side: Side,
+    what: string,
+    options: StateClaim[],
+    offered: number[],
+  ): ModelSituation {
+    const stepTo = (pick: number) =>
+      this.step(`${this.who(side)} the ${what}`, [options[pick]], { claim: options[pick] });
+    if (side !== this.user)
+      return { kind: 'computer', step: stepTo(pickFor(this.arena, side, claim, options, offered)) };
+    return {
+      kind: 'user',
+      question: () => ({
+        prompt: `Pick the ${what} that you will ${side === 'builder' ? 'defend' : 'attack'}.`,
+        options: this.listed(options, offered),
+      }),
+      stepFor: ([pick]) => (offered.includes(pick) ? stepTo(pick) : undefined),
     };
   }
 
-  run(): Play {
-    const trail: Position[] = [];
-    const seen = new Map<string, { place: number; step: number }>();
-    const { steps } = this.play;
-    for (let next: Position | undefined = this.position; next; next = this.advance()) {
-      this.position = next;
-      this.play.state = next.state;
-      const key = `${next.formula} ${next.state}`;
-      const earlier = seen.get(key);
-      if (earlier) {
-        for (const step of steps.slice(earlier.step)) step.isInLoop = true;
-        const { winner, why } = this.words.loop(trail.slice(earlier.place));
-        this.end(winner, why);
-        break;
-      }
-      seen.set(key, { place: trail.push(next) - 1, step: steps.length - 1 });
-    }
-    this.play.definitions = this.words.definitions(trail);
-    return this.play;
+  private pickSet(claim: StateClaim, offer: SetOffer): ModelSituation {
+    const { options, opposites } = offer;
+    const demand = this.words.demand(claim);
+    const found = setFor(this.arena, claim, offer);
+    if (found === 'none') return over('refuter', `For ${this.words.claim(claim)}, no choice of states can ${demand}.`);
+    const stepTo = (set: number[]) => {
+      const members = set.map((option) => options[option]);
+      return this.step(`${this.who('builder')} the set`, members, { claim, picked: { options, set } });
+    };
+    if (this.user !== 'builder')
+      return found === 'unknown'
+        ? over('refuter', `The verifier gives up: no true claims about the states ${demand}.`)
+        : { kind: 'computer', step: stepTo(found) };
+    const split = opposites.length > 0 ? ' Where a formula and its negation are both listed, pick one of them.' : '';
+    return {
+      kind: 'user',
+      question: () => ({
+        prompt: `Pick claims whose states ${demand}. The falsifier then attacks one.${split}`,
+        options: this.listed(options, [...options.keys()]),
+        isDraftLegal: isLegal(offer, this.draft),
+      }),
+      stepFor: (set) => (set.every((option) => options[option]) && isLegal(offer, set) ? stepTo(set) : undefined),
+    };
   }
 
-  private end(winner: Side, why: string): undefined {
-    this.play.outcome = { winner, why, slip: winner === this.user ? undefined : this.slip };
+  private who = (side: Side) => (side === this.user ? 'You pick' : `The ${SIDE_NAMES[side]} picks`);
+
+  private step(how: string, claims: StateClaim[], to: Position): Step<Position, ModelWording> {
+    return { to, move: { how, claim: claims.map(this.words.claim).join('; ') || 'the empty set' } };
   }
 
-  private who = (side: Side) => (side === this.user ? 'You pick' : `The ${side} picks`);
-  private isLostForUser = (position: Position) => this.arena.holds(position) !== (this.user === 'verifier');
-
-  private record(move: string, claims: Position[], isUsers: boolean): void {
-    const claim = claims.map(this.words.claim).join('; ') || 'the empty set';
-    this.play.steps.push({ move, claim });
-    if (!isUsers) return;
-    this.play.movesUsed++;
-    if (!this.isLostForUser(this.position) && claims.some(this.isLostForUser)) this.slip ??= claim;
-  }
-
-  private ask(prompt: string, options: Position[], offered: number[], isDraftLegal?: boolean): undefined {
-    const listed = offered.map((id) => ({ id, claim: this.words.claim(options[id]), state: options[id].state }));
-    this.play.question = { prompt, options: listed, isDraftLegal };
-  }
-
-  /** The next position; none if the play has ended, or waits for the user. */
-  private advance(): Position | undefined {
-    const { position, words } = this;
-    const turn = this.arena.turnAt(position);
-    if (turn.picker === 'both') return this.pickSet(turn);
-    const { picker, options } = turn;
-    if (options.length === 0) return this.end(other(picker), words.stuck(position, picker));
-    if (options.length > 1 || this.arena.closure.formulas[position.formula].kind === 'modal')
-      return this.pickOne(picker, words.kindOfPick(position), options, [...options.keys()]);
-    this.record(words.forced(position), options, false);
-    return options[0];
-  }
-
-  private pickOne(side: Side, what: string, options: Position[], offered: number[]): Position | undefined {
-    const isUsers = side === this.user;
-    const pick = isUsers
-      ? this.moves.at(this.play.movesUsed)?.at(0)
-      : pickFor(this.arena, side, this.position, options, offered);
-    if (pick === undefined || !offered.includes(pick))
-      return this.ask(`Pick the ${what} that you will ${side === 'verifier' ? 'defend' : 'attack'}.`, options, offered);
-    this.record(`${this.who(side)} the ${what}`, [options[pick]], isUsers);
-    return options[pick];
-  }
-
-  private pickSet(turn: SetTurn): Position | undefined {
-    const { position, words } = this;
-    const { options } = turn;
-    const demand = words.demand(position);
-    const found = setFor(this.arena, position, turn);
-    if (found === 'none')
-      return this.end('falsifier', `For ${words.claim(position)}, no choice of states can ${demand}.`);
-    const isUsers = this.user === 'verifier';
-    const set = isUsers ? this.moves.at(this.play.movesUsed) : found;
-    if (set === 'unknown')
-      return this.end('falsifier', `The verifier gives up: no true claims about the states ${demand}.`);
-    if (!set?.every((option) => options[option]) || !isLegal(turn, set)) {
-      const split =
-        turn.opposites.length > 0 ? ' Where a formula and its negation are both listed, pick one of them.' : '';
-      const prompt = `Pick claims whose states ${demand}. The falsifier then attacks one.${split}`;
-      return this.ask(prompt, options, [...options.keys()], isLegal(turn, this.draft));
-    }
-    const claims = set.map((option) => options[option]);
-    this.record(`${this.who('verifier')} the set`, claims, isUsers);
-    if (set.length === 0) return this.end('verifier', 'The empty set will do, so the falsifier has nothing to attack.');
-    return this.pickOne('falsifier', 'member', options, set);
+  private listed(options: StateClaim[], offered: number[]): ModelWording['question']['options'] {
+    return offered.map((id) => ({ id, claim: this.words.claim(options[id]), state: options[id].state }));
   }
 }
 
-/** Plays the user's moves, each a list of options, for as long as they are legal. */
-export const playOut = (...terms: ConstructorParameters<typeof Match>): Play => new Match(...terms).run();
+/** One play of the model-checking game: the user's moves against the computed strategy. */
+export function playOnModel(
+  arena: Arena,
+  words: GameWords,
+  start: StateClaim,
+  user: Side,
+  moves: number[][],
+  draft: number[],
+): ModelPlay {
+  const play = playOut(new ModelCheckingRules(arena, words, user, draft), { claim: start }, moves);
+  const claims = [...play.turns.map(({ from }) => from), play.position];
+  return { ...play, firstClaim: words.claim(start), definitions: words.definitions(claims) };
+}

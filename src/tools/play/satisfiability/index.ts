@@ -1,1 +1,2 @@
-export { type Ending, playFrom, type Side, type TableauPlay, type Turn } from './rules';
+export { playFrom } from './rules';
+export type { TableauWording } from './words';

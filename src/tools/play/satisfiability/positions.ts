@@ -1,5 +1,13 @@
+/**
+ * The satisfiability game of a problem, as moves that a person can make.
+ *
+ * The positions are the nodes of a tableau of its own, which is solved only as far as a play reaches. The builder picks
+ * a case of a disjunction, and the refuter a successor of a state. In some logics a state can be satisfied by several
+ * sets of successors. There the refuter first challenges a successor, and the builder either goes on to it or offers
+ * another solution without it.
+ */
 import type { Application, Sequent } from '../../../core/calculi';
-import { BUILDER, type Player, REFUTER } from '../../../core/game';
+import { REFUTER } from '../../../core/game';
 import { Inconclusive } from '../../../core/numbers';
 import { DEFAULT_METHOD } from '../../../core/run/method';
 import { Run } from '../../../core/run/run';
@@ -8,6 +16,7 @@ import { conclusionNode, winningMove } from '../../../core/witness';
 import { wayTo } from '../../../views/explanation';
 import { Moment } from '../../../views/moment';
 import { type Prose, prose } from '../../../views/prose';
+import type { Side } from '../engine';
 
 const BUDGET = { nodes: 300_000, megabytes: 300 };
 
@@ -15,18 +24,17 @@ export interface Position {
   node: number;
   /** The successor that the refuter has picked, while the builder may still offer another solution in its place. */
   challenged?: number;
+  /** The edge that led here. Missing at the start, and after a move that stays at its node. */
+  reachedBy?: number;
 }
 
 export interface Option {
-  text: Prose;
+  move: Prose;
   to: Position;
-  /** Missing if the move stays at the node. */
-  edge?: number;
   /** Is it a move of the computed strategy of the position's winner? */
   isRecommended: boolean;
 }
 
-/** The satisfiability game of a problem, as moves that a person can make. Positions are decided as a play reaches them. */
 export class Positions {
   private readonly run: Run;
 
@@ -47,27 +55,27 @@ export class Positions {
     return this.run.tableau.applicationAt(node);
   }
 
-  moverAt(position: Position): Player {
-    return this.applicationAt(position).rule === 'modal' && position.challenged === undefined ? REFUTER : BUILDER;
+  moverAt(position: Position): Side {
+    return this.applicationAt(position).rule === 'modal' && position.challenged === undefined ? 'refuter' : 'builder';
   }
 
-  winnerAt(position: Position): Player {
-    const winner = this.run.tableau.solver.winnerOf(position.node) ?? BUILDER;
+  winnerAt(position: Position): Side {
+    const winner = this.run.tableau.solver.winnerOf(position.node) === REFUTER ? 'refuter' : 'builder';
     if (position.challenged === undefined) return winner;
-    return this.optionsAt(position).some(({ to }) => this.winnerAt(to) === BUILDER) ? BUILDER : REFUTER;
+    return this.optionsAt(position).some(({ to }) => this.winnerAt(to) === 'builder') ? 'builder' : 'refuter';
   }
 
-  /** Later is more stubborn: it took the solver longer to see how the position ends. */
+  /** How late the solver decided the position. A losing computer heads for late ones, whose end is harder to see. */
   resistanceOf({ node }: Position): number {
     return this.run.tableau.solver.rank[node];
   }
 
-  /** The other solution by which the builder wins a state, if the first one is not hers. */
+  /** If the builder wins this state, but not with the solution of its one-step problem on show: the move to another. */
   betterSolutionAt(position: Position): Option | undefined {
     const { application, needed } = winningMove(this.run.tableau, position.node);
     const isBetter =
       application.rule === 'modal' && !application.continuation && needed[0] >= application.successors.length;
-    return isBetter && this.winnerAt(position) === BUILDER
+    return isBetter && this.winnerAt(position) === 'builder'
       ? this.along(position, needed[0], ['another solution of the one-step problem'], true)
       : undefined;
   }
@@ -92,7 +100,7 @@ export class Positions {
       alternatives[index] === undefined
         ? plain(index)
         : {
-            text: wayTo(this.moment, application, index),
+            move: wayTo(this.moment, application, index),
             to: { node, challenged: index },
             isRecommended: needed.includes(index),
           },
@@ -100,13 +108,16 @@ export class Positions {
     return continuation ? [...challenges, plain(successors.length)] : challenges;
   }
 
-  private along({ node }: Position, index: number, text: Prose, isRecommended: boolean): Option {
+  private along({ node }: Position, index: number, move: Prose, isRecommended: boolean): Option {
     const { tableau } = this.run;
-    const to = { node: this.decided(conclusionNode(tableau, node, index)) };
-    return { text, to, edge: tableau.graph.firstEdge[node] + index, isRecommended };
+    const next = this.decided(conclusionNode(tableau, node, index));
+    return { move, to: { node: next, reachedBy: tableau.graph.firstEdge[node] + index }, isRecommended };
   }
 
-  /** The node, or the twin that holds its strategy. */
+  /**
+   * Runs the solver until the node is decided. A node can take its status from another with the same label, and then
+   * has no strategy of its own, so the one that was really solved is returned.
+   */
   private decided(node: number): number {
     while (this.run.step(node))
       if (this.run.exceeds(BUDGET))

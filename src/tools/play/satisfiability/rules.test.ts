@@ -49,10 +49,10 @@ describe('the game', () => {
       fc.property(inAnyLogic, fc.array(fc.nat(59), { minLength: 25, maxLength: 25 }), (text, numbers) => {
         const builderWins = ['sat', 'invalid'].includes(verifiedVerdict(text, {}, 1500));
         const [winner, loser] = builderWins ? ['builder', 'refuter'] : ['refuter', 'builder'];
-        expect(playOut(text, loser, numbers).ending).toMatchObject({ studentWins: false, mistake: undefined });
+        expect(playOut(text, loser, numbers).ending).toMatchObject({ userWins: false, mistake: undefined });
         const { ending, turns } = playOut(text, winner, numbers);
-        expect(ending.studentWins).toBe(ending.mistake === undefined);
-        expect(JSON.stringify([ending.why, turns])).not.toMatch(/undefined|NaN/);
+        expect(ending.userWins).toBe(ending.mistake === undefined);
+        expect(JSON.stringify([ending.reason.why, turns])).not.toMatch(/undefined|NaN/);
       }),
       { numRuns },
     );
@@ -60,14 +60,14 @@ describe('the game', () => {
 
   it('blames the move that gives a won position away', () => {
     const { ending } = play('(a | b) & (p | q) & ~q', 'builder', [1, 0]);
-    expect(ending).toMatchObject({ studentWins: false, mistake: { number: 1 } });
+    expect(ending).toMatchObject({ userWins: false, mistake: { number: 1 } });
     expect(plain(ending.mistake.better)).toBe('p');
   });
 
   it('blames putting off for ever, although each position is won, and names the trace', () => {
     const { ending } = playOut('nu X. mu Y. (p & <>X) | <>Y', 'builder', [1, 1, 1]);
-    expect(plain(ending.why)).toMatch(/least fixpoint μY.*put off for ever/);
-    expect(ending.trace).toContain('◇Y');
+    expect(plain(ending.reason.why)).toMatch(/least fixpoint μY.*put off for ever/);
+    expect(ending.reason.trace).toContain('◇Y');
     expect(plain(ending.mistake.better)).toBe('p ∧ ◇X');
   });
 });
