@@ -15,5 +15,5 @@ export * from './operators';
 export { isTemporal, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { printFormula, printLabel, printName, printNamed, printProblem, printQuestion, printShort } from './printer';
 export * from './problem';
-export { readTokens } from './readings';
-export { startsOperand, type Token } from './token';
+export { type Parsed, parseProblem } from './problem-parser';
+export { Scanner, unexpected } from './scanner';

@@ -1,6 +1,13 @@
+/**
+ * Cuts the text of a problem into tokens, in ASCII, Unicode or LaTeX spelling.
+ *
+ * It reads a copy in which look-alike characters are replaced (`plainText`), but spans refer to the text as typed. At
+ * each place it tries the longest symbol first, and then a name, a number or a quoted name.
+ */
 import type { Span } from './formula';
 import { MAX_NESTING } from './limits';
-import { type PlainText, plainText } from './plain-text';
+import { plainText } from './plain-text';
+import { Scanner } from './scanner';
 import { KEYWORDS, SYMBOLS } from './spellings';
 import type { Token, TokenKind } from './token';
 
@@ -16,7 +23,7 @@ const SUBSCRIPT = /_(?:\{\s*([\p{L}\p{N}_]+)\s*\}|([\p{L}\p{N}]+))|(\d+)/uy;
 const NOMINAL_SUBSCRIPT = /_(?=[\p{L}{])/uy;
 const LONGEST_SYMBOL = 4;
 const OPENERS = new Set<TokenKind>(['(', 'not', 'box', 'diamond']);
-/** So many openers in a row are nested too deep whatever follows, so the rest need not be read for the refusal. */
+/** This many openers in a row break the limit on nesting whatever follows. Lexing stops there, so the refusal is quick. */
 const MOST_OPENERS = 2 * MAX_NESTING + 4;
 
 /** `p_1`, `p_{1}` and `p₁` are all `p1`. An underscore between digits stays, or `x1_2` would be `x12`. */
@@ -26,44 +33,33 @@ export const normalName = (word: string): string =>
     .replace(/[{}\\]/g, '')
     .replace(/(?<=\p{L})_(?=\d+'*$)/u, '');
 
-class Lexer {
+class Lexer extends Scanner {
   readonly tokens: Token[] = [];
   readonly comments: Span[] = [];
-  private readonly plain: PlainText;
-  private offset = 0;
   private openers = 0;
-  /** Up to here no quote is closed. Without this, each quote of a long line would scan the rest of it again. */
+  /** Quotes before this offset are known to be unclosed. Otherwise each quote of a long line would scan the rest of it. */
   private unclosedUntil = 0;
   private opensLine: Token['opensLine'] = 'margin';
 
   constructor(private readonly source: string) {
-    this.plain = plainText(source);
-    while (this.offset < this.plain.text.length && this.openers < MOST_OPENERS) this.scan();
+    const { text, original } = plainText(source);
+    super(text, original);
+    while (this.hasMore && this.openers < MOST_OPENERS) this.scan();
     const end = this.tokens.at(-1)?.to ?? 0;
     this.tokens.push({ kind: 'end', text: '', from: end, to: end, opensLine: false });
   }
 
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.plain.text);
-    if (match) this.offset = pattern.lastIndex;
-    return match;
-  }
-
   private scan(): void {
-    const from = this.plain.original(this.offset);
+    const from = this.original(this.offset);
     const space = this.take(SPACE)?.[0];
     if (space) {
       if (/[\n\r]/.test(space)) this.opensLine = /[\n\r]$/.test(space) ? 'margin' : 'indented';
     } else if (this.take(COMMENT)) {
-      this.comments.push({ from, to: this.plain.original(this.offset) });
+      this.comments.push({ from, to: this.original(this.offset) });
     } else {
       const [kind, text] = this.symbol() ?? this.word(from) ?? this.stranger();
       // One character may stand for several tokens, as … does for three dots. Each of them spans it.
-      const to = Math.max(
-        this.plain.original(this.offset),
-        from + ((this.source.codePointAt(from) ?? 0) > 0xffff ? 2 : 1),
-      );
+      const to = Math.max(this.original(this.offset), from + ((this.source.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
       this.tokens.push({ kind, text, from, to, opensLine: this.opensLine });
       this.opensLine = false;
       this.openers = OPENERS.has(kind) ? this.openers + 1 : 0;
@@ -72,7 +68,7 @@ class Lexer {
 
   private symbol(): [TokenKind, string] | undefined {
     const start = this.offset;
-    const first = this.plain.text[start];
+    const first = this.text[start];
     if (first >= 'a' && first <= 'z') return undefined;
     const spelling = this.take(COMMAND)?.[0] ?? this.longestSymbol();
     const meaning = SYMBOLS.get(spelling);
@@ -84,7 +80,7 @@ class Lexer {
   }
 
   private longestSymbol(): string {
-    const ahead = this.plain.text.slice(this.offset, this.offset + LONGEST_SYMBOL);
+    const ahead = this.text.slice(this.offset, this.offset + LONGEST_SYMBOL);
     // In <a;-> the arrow is "any relation" and the closing bracket.
     const previous = this.tokens.at(-1)?.kind;
     if (ahead.startsWith('->') && (previous === ';' || previous === '+')) return '-';
@@ -106,7 +102,7 @@ class Lexer {
       return undefined;
     }
     // Quoted text is kept as typed, look-alikes included.
-    const typed = this.source.slice(from + 1, this.plain.original(this.offset - 1));
+    const typed = this.source.slice(from + 1, this.original(this.offset - 1));
     return ['quoted', typed.replace(/\\(["\\“”„])/g, '$1').normalize('NFC')];
   }
 

@@ -1,16 +1,18 @@
 import type { Span } from '../../../core/syntax';
 import { mistake } from '../../../core/syntax/diagnostic';
 import { plainText } from '../../../core/syntax/plain-text';
+import { Scanner, unexpected } from '../../../core/syntax/scanner';
 
 export interface Word extends Span {
   text: string;
 }
 
 const NAME = /^[\p{L}\p{N}_~¬]/u;
-const WORD = /(?:\/\/|#)[^\r\n]*|[\r\n]|->|[\p{L}\p{N}_~¬][\p{L}\p{M}\p{N}_~¬']*|[^\s,]/gu;
+const COMMENT_OR_LINE_BREAK = /(?:\/\/|#)[^\r\n]*|[\r\n]/y;
+const WORD = /->|[\p{L}\p{N}_~¬][\p{L}\p{M}\p{N}_~¬']*|[^\s,]/uy;
 
 /** The words of one line, read from left to right. Commas count as spaces. */
-export class Line {
+export class WordLine {
   private place = 0;
 
   constructor(readonly words: Word[]) {}
@@ -34,7 +36,8 @@ export class Line {
 
   refuse(wanted: string, suggestion: string): never {
     const { next } = this;
-    throw mistake(next, `Expected ${wanted}, but ${next.text ? `found “${next.text}”` : 'the line ends'}.`, suggestion);
+    if (next.text) throw unexpected(next, next.text, wanted, suggestion);
+    throw mistake(next, `Expected ${wanted}, but the line ends.`, suggestion);
   }
 
   expect(spelling: string, suggestion: string): void {
@@ -57,12 +60,16 @@ export class Line {
 }
 
 /** The lines that hold more than a comment. */
-export function linesOf(source: string): Line[] {
+export function linesOf(source: string): WordLine[] {
   const { text, original } = plainText(source);
+  const scanner = new Scanner(text, original);
   const lines: Word[][] = [[]];
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (/^(\/\/|[#\r\n])/.test(word)) lines.push([]);
-    else lines[lines.length - 1].push({ text: word, from: original(index), to: original(index + word.length) });
+  while (scanner.hasMore) {
+    const start = scanner.offset;
+    if (scanner.take(COMMENT_OR_LINE_BREAK)) lines.push([]);
+    else if (scanner.take(WORD))
+      lines[lines.length - 1].push({ text: text.slice(start, scanner.offset), ...scanner.span(start) });
+    else scanner.offset++; // a space or a comma
   }
-  return lines.filter((words) => words.length > 0).map((words) => new Line(words));
+  return lines.filter((words) => words.length > 0).map((words) => new WordLine(words));
 }

@@ -1,6 +1,6 @@
 import { mistake } from '../../../core/syntax/diagnostic';
 import type { Acceptance } from './automaton';
-import { type Line, linesOf, type Word } from './line';
+import { linesOf, type Word, type WordLine } from './line';
 
 /** What the lines say, before names are looked up. */
 export interface Statements {
@@ -20,7 +20,7 @@ const PAIR_HINT = `Write a Rabin pair as “${PAIR_FORMS.Rabin}”, and a Street
 const TRANSITION_HINT = 'A transition has a state, one letter, an arrow and the successors, as in “p a -> p q”.';
 const HEADINGS = ['acceptance', 'states', 'letters', 'initial', 'pair'];
 
-function readSet(line: Line): Word[] {
+function readSet(line: WordLine): Word[] {
   if (line.takes('∅')) return [];
   const hint = 'Put the states in braces, as in {p, q}. The empty set is {}.';
   line.expect('{', hint);
@@ -29,7 +29,7 @@ function readSet(line: Line): Word[] {
   return members;
 }
 
-function readPair(line: Line): Pick<Statements['pairs'][number], 'acceptance' | 'green' | 'red'> {
+function readPair(line: WordLine): Pick<Statements['pairs'][number], 'acceptance' | 'green' | 'red'> {
   const setAfter = (keyword: string) => {
     line.expect(keyword, PAIR_HINT);
     return readSet(line);
@@ -40,7 +40,7 @@ function readPair(line: Line): Pick<Statements['pairs'][number], 'acceptance' | 
   return line.refuse('“infinitely”, “finitely” or “if”', PAIR_HINT);
 }
 
-function readSuccessors(line: Line): Word[] {
+function readSuccessors(line: WordLine): Word[] {
   if (!line.takes('('))
     return [line.name('a successor', 'Name a state for each child, or write () for a leaf.'), ...line.names()];
   const successors = line.names();
@@ -48,7 +48,7 @@ function readSuccessors(line: Line): Word[] {
   return successors;
 }
 
-function readTransitions(line: Line, into: Statements): void {
+function readTransitions(line: WordLine, into: Statements): void {
   const source = line.name('a state', TRANSITION_HINT);
   const letter = line.name('a letter', TRANSITION_HINT);
   if (!line.takes('→')) line.expect('->', TRANSITION_HINT);
@@ -57,7 +57,7 @@ function readTransitions(line: Line, into: Statements): void {
   line.end('Put | between alternatives, and other transitions on lines of their own.');
 }
 
-function readHeaded(line: Line, into: Statements): void {
+function readHeaded(line: WordLine, into: Statements): void {
   const [keyword] = line.words;
   const heading = keyword.text.toLowerCase();
   if (!line.takes(...HEADINGS))
@@ -84,7 +84,7 @@ function readHeaded(line: Line, into: Statements): void {
 }
 
 /** A heading is no reserved word: with an arrow and no colon, its line is a transition. */
-function isHeaded({ words }: Line): boolean {
+function isHeaded({ words }: WordLine): boolean {
   const has = (...texts: string[]) => words.some(({ text }) => texts.includes(text));
   return has('->', '→') ? words[1]?.text === ':' : has(':') || HEADINGS.includes(words[0].text.toLowerCase());
 }

@@ -1,5 +1,5 @@
 import { mistake, type Span } from '../../../core/syntax';
-import { Scanner } from './line-scanner';
+import { LineScanner } from './line-scanner';
 import { type GameMove, type SetPattern, SIDES, type Statement, type Target } from './statements';
 import { weightOf } from './weights';
 
@@ -40,7 +40,7 @@ const KEYWORDS = {
   number: keyword('\\d{1,9}'),
 };
 
-function setOf(scanner: Scanner, mayBeOpen: boolean): SetPattern {
+function setOf(scanner: LineScanner, mayBeOpen: boolean): SetPattern {
   const set: SetPattern = { members: [], open: false, without: [] };
   if (scanner.take(/∅/y)) return set;
   scanner.expect(/\{/y, 'a set of states', EXAMPLES.set);
@@ -54,7 +54,7 @@ function setOf(scanner: Scanner, mayBeOpen: boolean): SetPattern {
   return set;
 }
 
-function targetOf(scanner: Scanner): Target {
+function targetOf(scanner: LineScanner): Target {
   const to = scanner.name('a state', EXAMPLES.edges);
   if (!scanner.take(/\(/y)) return { to };
   const weight = scanner.expect(/root\([^)]*\)|[^()]+/y, 'a weight', EXAMPLES.edges).trim();
@@ -69,7 +69,7 @@ function targetOf(scanner: Scanner): Target {
 }
 
 /** `s0 -> s1 -> s2` is a path, and so several statements. */
-function edgesOf(scanner: Scanner, first: string, part?: number): Statement[] {
+function edgesOf(scanner: LineScanner, first: string, part?: number): Statement[] {
   const statements: Statement[] = [];
   for (let sources = [first]; scanner.sees(/[-→]/y); ) {
     let relation: string | undefined;
@@ -85,19 +85,19 @@ function edgesOf(scanner: Scanner, first: string, part?: number): Statement[] {
   return statements;
 }
 
-function moveOf(scanner: Scanner, example: string): GameMove {
+function moveOf(scanner: LineScanner, example: string): GameMove {
   const number = scanner.take(KEYWORDS.number);
   return number ? Number(number) : scanner.symbol('a move', example);
 }
 
-function movesOf(scanner: Scanner): GameMove[] {
+function movesOf(scanner: LineScanner): GameMove[] {
   scanner.expect(/\{/y, 'a set of moves', EXAMPLES.moves);
   const moves = scanner.list(() => moveOf(scanner, EXAMPLES.moves));
   scanner.expect(/\}/y, '“}”', EXAMPLES.moves);
   return [...new Set(moves)];
 }
 
-function structureOf(scanner: Scanner, state: string, part?: number): Statement {
+function structureOf(scanner: LineScanner, state: string, part?: number): Statement {
   if (scanner.take(KEYWORDS.neighbourhoods)) {
     const relation = scanner.sees(/[{∅]/y) ? undefined : scanner.symbol('a set of states', EXAMPLES.set);
     return { kind: 'neighbourhoods', state, part, relation, sets: scanner.list(() => setOf(scanner, true)) };
@@ -122,7 +122,7 @@ function structureOf(scanner: Scanner, state: string, part?: number): Statement 
   return { kind: 'outcome', state, part, profile, to: scanner.name('a state', EXAMPLES.outcome) };
 }
 
-function atomsOf(scanner: Scanner): string[] {
+function atomsOf(scanner: LineScanner): string[] {
   const atoms = new Set<string>();
   while (!scanner.isAtEnd()) {
     if (scanner.take(/[~¬!]/y))
@@ -133,7 +133,7 @@ function atomsOf(scanner: Scanner): string[] {
   return [...atoms];
 }
 
-function statementsOf(scanner: Scanner): Statement[] {
+function statementsOf(scanner: LineScanner): Statement[] {
   if (scanner.isAtEnd()) return [];
   if (scanner.take(/initial\s*:/y))
     return [{ kind: 'initial', state: scanner.name('a state', 'Write, for example, “initial: s0”.') }];
@@ -153,7 +153,7 @@ export function linesOf(whole: string): Line[] {
   let from = 0;
   return whole.split(/(?<=\n|\r(?!\n))/).map((ended) => {
     const text = ended.replace(/\r?\n?$/, '');
-    const scanner = new Scanner(text, from);
+    const scanner = new LineScanner(text, from);
     const span = { from, to: from + text.length };
     from += ended.length;
     const statements = statementsOf(scanner);
