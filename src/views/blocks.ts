@@ -3,7 +3,7 @@ import { printShort } from '../core/syntax';
 import type { Loop } from './loop';
 import type { Moment } from './moment';
 import { type Prose, prose } from './prose';
-import type { RuleSchema } from './rules';
+import type { RuleSchema } from './rule-schema';
 
 /** For each operator: how it is written, and what replaces it in each conclusion under E and under A. */
 const RULES = {

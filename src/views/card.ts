@@ -1,23 +1,11 @@
 import type { Sequent } from '../core/calculi';
 import type { FormulaId } from '../core/closure';
 import type { SafraNode } from '../core/trackers';
+import type { Line } from './line';
 import type { Moment } from './moment';
 import { avoidedAt } from './one-step-view';
 
 const MOST_AVOIDED_SHOWN = 3;
-
-/** One formula of a node. */
-export interface Line {
-  /** Missing for a line that only counts others. */
-  formula?: FormulaId;
-  text: string;
-  /** `done` marks an unguarded formula that has been expanded in this state already; `origin`, one that the others come from; `aside`, words. */
-  mark?: 'focus' | 'clash' | 'done' | 'origin' | 'aside';
-  /** Where the tracker holds it: its places in the permutation, or the Safra nodes that own it. */
-  note?: string;
-  /** Punctuation that follows it in a running text. */
-  suffix?: string;
-}
 
 /** The tracked formulas of a node, each with its places in the tracker's state. */
 export function trackedIn({ tableau }: Moment, node: number): Map<FormulaId, number[]> {

@@ -1,6 +1,5 @@
 export type { SafraNode, TrackerPicture } from '../core/trackers';
 export { argumentFor, withPlaces } from './argument';
-export type { Line } from './card';
 export { shownIn } from './cases';
 export { deliberateMoves, forecast } from './forecast';
 export { type Hint, hintFor } from './hint';
@@ -8,6 +7,7 @@ export { type Inspection, inspect, type RuleInstance, type Trace } from './inspe
 export { withKey } from './key';
 export { treeScene } from './level-scene';
 export { isVisibleAt, LEVELS, type Level } from './levels';
+export type { Line } from './line';
 export { type ModelTable, type ModelView, modelViewOf, type Word } from './model-view';
 export { Moment, type Status } from './moment';
 export { narrate, subjectsOf } from './narration';

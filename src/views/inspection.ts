@@ -3,12 +3,14 @@ import type { FormulaId } from '../core/closure';
 import { NO_EDGE } from '../core/game';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import type { SafraNode, TrackerPicture } from '../core/trackers';
-import { type Line, linesOf, trackedIn } from './card';
+import { linesOf, trackedIn } from './card';
 import { explain } from './explanation';
+import type { Line } from './line';
 import type { Moment, Status } from './moment';
 import { oneStepLines } from './one-step-view';
 import type { Paragraph } from './prose';
-import { edgeLabel, properConclusions, type RuleSchema, ruleOf } from './rules';
+import type { RuleSchema } from './rule-schema';
+import { edgeLabel, properConclusions, ruleOf } from './rules';
 
 /** A rule at a node, with its actual conclusions. */
 export interface RuleInstance {

@@ -1,4 +1,4 @@
-import type { Line } from './card';
+import type { Line } from './line';
 
 /** Text in which nodes are links and formulas are set apart. It is data, so a user's names can never become markup. */
 export type Prose = (string | Place | { formula: string })[];

@@ -2,13 +2,7 @@ import type { Application, Tableau } from '../core/calculi';
 import type { Closure, FormulaId } from '../core/closure';
 import { FRAME_CONDITIONS } from '../core/frames';
 import { blockRule } from './blocks';
-
-/** A rule in schematic form, as the papers print it. */
-export interface RuleSchema {
-  name: string;
-  premise: string;
-  conclusions: string[];
-}
+import type { RuleSchema } from './rule-schema';
 
 const schema = (name: string, premise: string, ...conclusions: string[]): RuleSchema => ({
   name,

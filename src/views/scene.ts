@@ -1,4 +1,4 @@
-import type { Line } from './card';
+import type { Line } from './line';
 import type { Status } from './moment';
 
 /** A graph small enough to draw: the tableau, a refutation or a model. */

@@ -1,5 +1,5 @@
 import type { Region } from '../../core/closure';
-import type { Line } from '../card';
+import type { Line } from '../line';
 import { type Prose, prose } from '../prose';
 import type { SceneNode } from '../scene';
 import type { World } from './atlas';

@@ -1,7 +1,8 @@
 import type { Application } from '../../../core/calculi';
 import { blockTrace } from '../../../views/blocks';
-import { type Line, linesOf, trackedIn } from '../../../views/card';
+import { linesOf, trackedIn } from '../../../views/card';
 import { closedBecause } from '../../../views/explanation';
+import type { Line } from '../../../views/line';
 import { traceAround } from '../../../views/loop';
 import type { Moment } from '../../../views/moment';
 import { type Prose, prose } from '../../../views/prose';

@@ -1,0 +1,14 @@
+import type { FormulaId } from '../core/closure';
+
+/** One formula of a node. */
+export interface Line {
+  /** Missing for a line that only counts others. */
+  formula?: FormulaId;
+  text: string;
+  /** `done` marks an unguarded formula that has been expanded in this state already; `origin`, one that the others come from; `aside`, words. */
+  mark?: 'focus' | 'clash' | 'done' | 'origin' | 'aside';
+  /** Where the tracker holds it: its places in the permutation, or the Safra nodes that own it. */
+  note?: string;
+  /** Punctuation that follows it in a running text. */
+  suffix?: string;
+}
