@@ -3,6 +3,7 @@ import { withKeyDrawn } from '../../drawing/key';
 import { measureText } from '../graph/measure';
 import { roomOf } from '../graph/use-room';
 import { drawRun } from '../graph/use-run-drawing';
+import { nearestGraph, TABS } from '../registry/tabs';
 import { download } from '../share/files';
 import { requestGame, requestModel } from '../solver/controller';
 import { useDrawings } from '../state/drawings-store';
@@ -35,7 +36,7 @@ function RunExports() {
       'verdict' in progress.outcome &&
       ['sat', 'invalid'].includes(progress.outcome.verdict),
   );
-  const graph = useView(({ tab }) => (tab === 'refutation' ? 'Refutation' : 'Tableau'));
+  const graph = useView(({ tab }) => TABS[nearestGraph(tab)].title);
   const saveGame = async () => {
     const game = await requestGame();
     if (game) download('game.gm', game);

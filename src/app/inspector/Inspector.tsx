@@ -1,4 +1,5 @@
 import type { Inspection, Trace } from '../../worker/protocol';
+import { nearestGraph } from '../registry/tabs';
 import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { setWork, useMustWorkByHand } from '../state/work-store';
@@ -31,8 +32,7 @@ function TracePoints({ trace }: { trace: Trace }) {
 function NodeActions({ inspection: { node, status, trace } }: { inspection: Inspection }) {
   const following = useView((view) => view.trace);
   const byHandOnly = useMustWorkByHand();
-  const toggleTrace = () =>
-    setView(({ tab }) => ({ trace: !following, selected: node, tab: tab === 'refutation' ? tab : 'tableau' }));
+  const toggleTrace = () => setView(({ tab }) => ({ trace: !following, selected: node, tab: nearestGraph(tab) }));
   const openGame = () => {
     setWork('game', undefined);
     setView({ selected: node, tab: 'game' });

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Method, Move } from '../../worker/protocol';
 import type { LessonWork } from '../lessons/stored';
+import { TAB_NAMES } from '../registry/tabs';
 import type { SharedView } from '../state/view-store';
 import { LATEST_REVISION, MethodV1 } from './method';
 import { Count, MoveV1 } from './moves';
@@ -31,7 +32,7 @@ export const SettingsV1 = v.object({
   work: v.optional(WorkV1),
   view: v.optional(
     v.object({
-      tab: v.optional(v.picklist(['tableau', 'outline', 'model', 'refutation', 'game']), 'tableau'),
+      tab: v.optional(v.picklist(TAB_NAMES), 'tableau'),
       // A link or a lesson that names no level speaks of single nodes.
       level: v.optional(v.picklist(['auto', 'rules', 'cases', 'worlds']), 'rules'),
       selected: v.optional(Count),

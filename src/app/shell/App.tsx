@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { traitsOf } from '../registry/tabs';
 import { notify, useNotice } from '../state/notice-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
@@ -33,7 +34,7 @@ export function App() {
   const isMarking = useWork(({ work }) => work.exercise?.kind === 'statuses');
   const isGuided = useWork(({ work }) => Boolean(work.lesson ?? work.exercise));
   const isAnswering = useWork(({ work }) => work.exercise?.kind === 'formula' && !work.tool);
-  const isPlaying = useView(({ tab }) => tab === 'game');
+  const hasOwnButtons = useView(({ tab }) => traitsOf(tab).hasOwnButtons);
   const inHall = presenting && !isAnswering;
   const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool);
   return (
@@ -47,7 +48,7 @@ export function App() {
           </OnDemand>
         )}
         {inHall ? <Hall /> : bare ? <Stage /> : <Workspace />}
-        {!hasTool && !isMarking && !(inHall && isPlaying) && <Controls />}
+        {!hasTool && !isMarking && !(inHall && hasOwnButtons) && <Controls />}
       </main>
     </div>
   );

@@ -1,12 +1,12 @@
 import type { MouseEvent } from 'react';
 import { Verdict } from '../editor/Verdict';
+import { TOOLS } from '../registry/tools';
 import { shareFragment } from '../share/link';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { stopPresenting } from './presenting';
-import { TOOLS } from './ToolFrame';
 
 function pointAtCurrentStep({ currentTarget }: MouseEvent<HTMLAnchorElement>) {
   currentTarget.href = location.pathname + shareFragment(currentSnapshot());
@@ -18,7 +18,7 @@ export function BareHeader() {
   const isDecided = useRun((run) => run.progress?.outcome !== undefined);
   const presenting = useView((view) => view.presenting);
   const tool = useWork(({ work }) => work.tool);
-  const problem = tool === 'automaton' ? undefined : reading;
+  const problem = !tool || TOOLS[tool].usesProblem ? reading : undefined;
   return (
     <header className="bare-header">
       <h1>

@@ -1,11 +1,11 @@
+import { TOOL_NAMES, TOOLS } from '../registry/tools';
 import { openTool } from '../state/work-store';
 import { Menu, MenuItem } from '../ui/Menu';
-import { TOOLS } from './ToolFrame';
 
 export function ToolsMenu({ onMakeExercise }: { onMakeExercise(): void }) {
   return (
     <Menu label="Tools" className="quiet">
-      {(['model', 'compare', 'automaton'] as const).map((tool) => (
+      {TOOL_NAMES.map((tool) => (
         <MenuItem key={tool} onSelect={() => openTool(tool)}>
           {TOOLS[tool].title}
         </MenuItem>

@@ -3,6 +3,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { ProblemPanel } from '../editor/ProblemPanel';
 import { ReadingPanel } from '../editor/ReadingPanel';
 import { Inspector } from '../inspector/Inspector';
+import { TOOLS } from '../registry/tools';
 import { useRun } from '../state/run-store';
 import { useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
@@ -45,7 +46,7 @@ export function Workspace() {
   if (tool) {
     return (
       <div className="tooling">
-        {tool !== 'automaton' && (
+        {TOOLS[tool].usesProblem && (
           <div className="panel">
             <ProblemPanel />
           </div>

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Command } from '../../worker/protocol';
+import { traitsOf } from '../registry/tabs';
 import { setView, useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { act } from '../timeline/actions';
@@ -39,14 +40,13 @@ export function useClicker(position: number, last: number, goTo: (position: numb
 }
 
 export const startPresenting = (): void =>
-  setView(({ tab }) => ({ presenting: true, tab: tab === 'outline' ? 'tableau' : tab }));
+  setView(({ tab }) => ({ presenting: true, tab: traitsOf(tab).isHiddenInPresent ? 'tableau' : tab }));
 
 export const stopPresenting = (): void => setView({ presenting: false });
 
 function clickHandler(): typeof inTool {
   if (useWork.getState().work.tool) return inTool;
-  // A game is played with its buttons, which need these keys themselves.
-  return useView.getState().tab === 'game' ? undefined : (click) => act(COMMANDS[click]);
+  return traitsOf(useView.getState().tab).hasOwnButtons ? undefined : (click) => act(COMMANDS[click]);
 }
 
 export function connectClicker(): void {

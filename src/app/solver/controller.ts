@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { Batch, Command, Method, ModelView, Result, Start, View } from '../../worker/protocol';
+import { traitsOf } from '../registry/tabs';
 import { notify } from '../state/notice-store';
 import { useProblem } from '../state/problem-store';
 import { beginRun, receive, useRun } from '../state/run-store';
@@ -19,7 +20,7 @@ function workerView(): View {
   const view = useView.getState();
   const { tab, room, mergeChains, mergeEqual, foldDecided, priorities, selected, world, openWorld, opened } = view;
   const { find, rounds, budgetFactor } = view;
-  const part = tab === 'refutation' || tab === 'outline' ? tab : 'tableau';
+  const part = traitsOf(tab).nodes ?? 'tableau';
   // An exercise is about single nodes, and Step must not run ahead of the student.
   const level = useWork.getState().work.exercise ? 'rules' : view.level;
   const drawing = { mergeChains, mergeEqual, foldDecided, priorities, selected, world, openWorld, opened };

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import type { SceneNode, View } from '../../worker/protocol';
-
-export type Tab = 'tableau' | 'outline' | 'model' | 'refutation' | 'game';
+import { type Tab, traitsOf } from '../registry/tabs';
 
 /** The part of the view that a link or a file keeps. */
 export interface SharedView {
@@ -66,7 +65,6 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = useView.setState;
 
-/** The model and the game have no tableau nodes, so choosing one from there turns to the tableau. */
 function choose(selected: number | undefined, world: number | undefined): void {
   const isChoice = (selected ?? world) !== undefined;
   setView(({ tab }) => ({
@@ -74,7 +72,7 @@ function choose(selected: number | undefined, world: number | undefined): void {
     world,
     trace: false,
     rounds: false,
-    tab: (tab === 'model' || tab === 'game') && isChoice ? 'tableau' : tab,
+    tab: isChoice && !traitsOf(tab).nodes ? 'tableau' : tab,
   }));
 }
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Tool, Work } from '../share/work';
+import type { Tool } from '../registry/tools';
+import type { Work } from '../share/work';
 
 const MOST_UNDONE = 200;
 /** Changes of one kind that follow each other this closely, such as keystrokes, are undone together. */
