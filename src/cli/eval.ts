@@ -1,4 +1,5 @@
-import { type Diagnostic, parseProblem, positionOf } from '../core/run';
+import { parseProblem } from '../core/reader';
+import { type Diagnostic, positionOf } from '../core/run';
 import { type NameMode, type Overview, openInquiry, type Report } from '../tools/models';
 import { inputsOf } from './inputs';
 import { excerpt } from './report';

@@ -1,4 +1,5 @@
-import { readTokens, type Span } from '../syntax';
+import type { Span } from '../syntax';
+import { readTokens } from '../syntax/readings';
 import { parseProblem } from './problem-parser';
 
 export interface TextEdit extends Span {

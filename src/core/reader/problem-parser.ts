@@ -14,15 +14,14 @@ import {
   quantifyBarePaths,
   Refusal,
   readAsLinear,
-  readTokens,
   requireMonotone,
   runDeep,
   type Span,
   type Surroundings,
-  startsOperand,
-  type Token,
   warning,
 } from '../syntax';
+import { readTokens } from '../syntax/readings';
+import { startsOperand, type Token } from '../syntax/token';
 import { requireProcedure } from './coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';

@@ -15,5 +15,6 @@ export * from './operators';
 export { isTemporal, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { printFormula, printLabel, printName, printNamed, printProblem, printQuestion, printShort } from './printer';
 export * from './problem';
-export { type Parsed, parseProblem } from './problem-parser';
+export { readTokens } from './readings';
 export { Scanner, unexpected } from './scanner';
+export { startsOperand, type Token } from './token';

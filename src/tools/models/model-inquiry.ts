@@ -5,6 +5,8 @@
  * An inquiry reads and checks the two texts once, and solves the game at the first play. So the worker keeps it for as
  * long as the texts stay the same.
  */
+import { LOGICS } from '../../core/logics';
+import { parseProblem } from '../../core/reader';
 import {
   type Diagnostic,
   type Formula,
@@ -17,7 +19,7 @@ import {
 import type { Side } from '../play/engine';
 import { type Finding, nounFor } from './check/assess';
 import type { Condition } from './check/conditions';
-import { fieldOf, SAMPLE_LINES } from './check/fit';
+import { SAMPLE_LINES } from './check/fit';
 import { missingEdges } from './check/relations';
 import { type Examination, examine, hasMoveNames, type NameMode } from './examine';
 import { type Approximants, approximantsOf } from './game/approximants';

@@ -5,10 +5,12 @@
  * priority of its formula. The verifier's choice of a set is no node. It is a gate, which asks whether the options
  * that she wins make up a legal set.
  */
+
 import type { Model, Structure } from '../../../core/certificate';
 import type { Closure, FormulaId } from '../../../core/closure';
 import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
 import { type Formula, type Problem, signsOf } from '../../../core/syntax';
+import { closureOf } from '../../../core/translation';
 import { type Offer, offerAt, type StateClaim } from './offers';
 
 const MOST_POSITIONS = 300_000;

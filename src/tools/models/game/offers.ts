@@ -12,7 +12,6 @@ import { LOGICS } from '../../../core/logics';
 import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../../../core/syntax';
 import { satisfies, scopeOf, structureAt } from '../../../core/verify';
 import type { Side } from '../../play/engine';
-import { fieldOf } from '../check/fit';
 
 /** The claim that a formula holds at a state. These are the positions of the game. */
 export interface StateClaim {

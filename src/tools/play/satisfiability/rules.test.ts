@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CUBE_LOGICS, parseProblem } from '../../../core/syntax';
+import { CUBE_LOGICS } from '../../../core/frames';
+import { parseProblem } from '../../../core/reader';
 import { anyProblem, ctlStarProblem } from '../../../testing/arbitraries';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
 import { started } from '../../../testing/problems';
