@@ -293,8 +293,8 @@ export function explain(moment: Moment, node: number): { why: Paragraph[]; loop?
     const prover = solver.prover(node);
     if (moment.tableau.sequentIdOf(prover) !== moment.tableau.sequentIdOf(node))
       return { why: [paragraph(byOtherLabel(moment, node, prover))] };
-    const twin = prose`It has the same label as ${outcomeAt(moment, prover)}. The two differ only in what is being tracked, and satisfiability depends on the label alone.`;
-    return { why: [paragraph(twin)] };
+    const sameLabel = prose`It has the same label as ${outcomeAt(moment, prover)}. The two differ only in what is being tracked, and satisfiability depends on the label alone.`;
+    return { why: [paragraph(sameLabel)] };
   }
   const application = moment.applicationAt(node);
   if (application) return { why: whileUndecided(moment, node, application) };

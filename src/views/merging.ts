@@ -21,7 +21,7 @@ export function mergeEqualLabels({ nodes, edges }: Scene): Scene {
         note: undefined,
         mark: line.mark === 'focus' ? undefined : line.mark,
       }));
-      const { status } = group.find((twin) => twin.status !== 'unexpanded') ?? first;
+      const { status } = group.find((member) => member.status !== 'unexpanded') ?? first;
       return { ...first, parent, lines, status, caption: `${first.caption}+${group.length - 1}` };
     }),
     edges: distinctEdges(

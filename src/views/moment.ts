@@ -10,7 +10,10 @@ export type Status = 'unexpanded' | 'undecided' | 'sat' | 'unsat';
 
 export const STATUS_WORDS = { sat: 'satisfiable', unsat: 'unsatisfiable' } as const;
 
-/** A run as it stood after a given step. */
+/**
+ * A *moment* is a run as it stood after a given step, which is what every view is drawn from. A run never removes or
+ * changes a node, so a moment copies nothing: it is the run, with the counts of nodes, edges and decisions at that step.
+ */
 export class Moment {
   readonly tableau: Tableau;
   readonly closure: Closure;

@@ -19,7 +19,7 @@ export function roundsOf(moment: Moment): PropagationRounds {
   const isGiven = (node: number) =>
     before.isDecided(node) ||
     (moment.isDecided(node) &&
-      (solver.causes[node] === 'twin' ||
+      (solver.causes[node] === 'shared' ||
         (solver.causes[node] === 'edges' &&
           moment.status(node) === 'sat' &&
           solver

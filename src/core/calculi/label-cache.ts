@@ -4,10 +4,13 @@ import { inLabel } from './sequent';
 
 const MOST_COMPARED = 200;
 
-/** Subset caching. Whatever includes an unsatisfiable label is unsatisfiable, and any part of a satisfiable one is satisfiable. */
+/**
+ * Subset caching. Whatever includes an unsatisfiable label is unsatisfiable, and any part of a satisfiable one is
+ * satisfiable.
+ */
 export class LabelCache {
   private readonly won: RecentSets<number>;
-  /** Each under its last formula. */
+  /** Each lost label is filed under its last formula, so a search looks only under the formulas that it has. */
   private readonly lost = new Map<FormulaId, { node: number; label: FormulaId[]; sort: number }[]>();
 
   constructor(

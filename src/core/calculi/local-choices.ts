@@ -1,3 +1,11 @@
+/**
+ * Unguarded fixpoints, such as μX. p ∨ X, in which a variable returns before any modal step. Unfolding them could go on
+ * for ever within one state. So a sequent remembers which of their formulas it has expanded and which disjuncts it
+ * chose, and a trace that comes back to one follows the same choices again. If that leads a least fixpoint round in a
+ * circle, the node closes. These are the admissible choices of Hausmann's “Büchi Games for the Unguarded
+ * Alternation-free μ-Calculus”.
+ */
+
 import { type Closure, type FormulaId, type TraceLink, worthToRefuter } from '../closure';
 import { NOTHING_EXPANDED, type Sequent } from './sequent';
 
@@ -7,7 +15,7 @@ export const chosenArguments = ({ formulas }: Closure, formula: FormulaId, choic
 /**
  * Follows the principal formula through the choices made so far, which include its own, to the formulas not yet
  * expanded. Of several ways to one formula only the refuter's best counts. `circular` tells whether some way back to
- * the principal has a least fixpoint outermost: then the choices are not admissible (Hausmann), and the node is lost.
+ * the principal has a least fixpoint outermost: then the node is lost.
  */
 export function followChoices(
   closure: Closure,

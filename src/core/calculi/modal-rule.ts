@@ -1,3 +1,15 @@
+/**
+ * The modal rule, for every logic. The modal formulas of a state pose a *one-step problem*: which successors would make
+ * them all true? In K there is one answer, a successor for each diamond. With counts or probabilities there are very
+ * many, so the rule asks the logic for one solution, and builds only the successors that it uses.
+ *
+ * Beside each successor that another solution might do without stands an *alternative*: the same state again, but
+ * required to avoid that successor. For example, ⟨1⟩p ∧ ⟨1⟩q can be met by two successors with {p, q}; the alternative
+ * has to do with {p} and {q}. The state is satisfiable if, for each successor, it or its alternative is.
+ *
+ * Invariant: the conclusions are the successors, then either their alternatives or one continuation, never both.
+ */
+
 import type { Closure, FormulaId, FrameCut, Nominal } from '../closure';
 import { nextCut } from '../frames';
 import { ALL_MUST_HOLD, type Gate, ONE_MUST_HOLD } from '../game';
@@ -10,6 +22,7 @@ import {
   type Solution,
   type Successor,
 } from '../logics';
+import { assert } from '../structures/assert';
 import { type Component, printName } from '../syntax';
 import { demandsOf, isRootState, type NominalDemand, settledIn, standsForNamedState } from './nominal-rule';
 import { inLabel, type Sequent } from './sequent';
@@ -18,13 +31,14 @@ export interface LogicComponent extends Component {
   oneStep: OneStepLogic;
 }
 
-/** One component's share of a state. */
+/** The one-step problem of one component. A state has several only in a fusion, such as `K * prob`. */
 export interface Part {
   component: number;
   problem: OneStepProblem;
   solution?: Solution;
 }
 
+/** A successor, with who asks for it. */
 export interface Demanded extends Successor {
   sort: number;
   /** The component that asks for it, or else the `<*>` formula or the nominal that does. */
@@ -35,11 +49,7 @@ export interface Demanded extends Successor {
   instead?: Avoided[];
 }
 
-/**
- * The modal rule at a state. It tries one solution of the one-step problem. Where another solution might do without
- * one of the successors, an alternative stands ready: the same state, avoiding that successor. The state is won if each
- * successor, or its alternative, is. So only the successors that a solution uses are ever built.
- */
+/** The modal rule as applied to one state. */
 export interface ModalStep {
   parts: Part[];
   /** The first conclusions. The alternatives follow them. */
@@ -47,12 +57,16 @@ export interface ModalStep {
   /** For each successor, the index of the conclusion that is its alternative. */
   alternatives: (number | undefined)[];
   /**
-   * The last conclusion, if the state is not final. With a cut, the successors so far must hold too, which lets the
-   * refuter win before any needless cut is made. A demand on a named state sends the search back to the root.
+   * Set if the state has something to settle before it is final; this is then the last conclusion. For a cut of the
+   * frame, it is the state with that cut added. Its successors are tried as well, since if one fails already, no cut is
+   * needed. For a new demand on a named state, it is the root with a case split on that demand.
    */
   continuation?: ({ kind: 'cut' } & FrameCut) | ({ kind: 'restart' } & NominalDemand);
   gate: Gate;
-  /** A won alternative is a whole solution by itself. The refuter need not beat them all, so this is no part of the gate. */
+  /**
+   * Lets the builder win early: a satisfiable alternative is a whole solution, whatever becomes of the other
+   * successors. It is kept out of the gate, or else the refuter would have to beat every alternative instead of one.
+   */
   shortcut?: Gate;
 }
 
@@ -142,6 +156,7 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
   const alternatives = successors.map(({ instead }) => instead && conclusions++);
   if (conclusions === successors.length)
     return { parts, successors, alternatives, continuation: cut && { kind: 'cut', ...cut }, gate: ALL_MUST_HOLD };
+  assert(!cut, 'a logic with cuts has no alternatives');
   return {
     parts,
     successors,
@@ -153,8 +168,9 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
 }
 
 /**
- * What a successor gets besides its selection. The root has settled each `[*]` formula one way or the other, and every
- * state hands that on, so that all states agree.
+ * What a successor gets besides the arguments of modal formulas: the assumptions, and all that the root has settled for
+ * the whole model, which is each `[*]` formula and each demand on a named state. Handing these on makes all states
+ * agree.
  */
 export function inheritance(closure: Closure, label: readonly FormulaId[], sort: number): FormulaId[] {
   const { formulas, assumptions } = closure;

@@ -1,3 +1,11 @@
+/**
+ * Nominals. The state that i names can be reached along many branches, and each may want something of it, but a cached
+ * node cannot collect the wishes of its predecessors. So each wish φ is a *demand* @i φ, and the root settles it for
+ * the whole model by a case split: *granted* or *denied*. A state with an unsettled demand sends the search back to the
+ * root for that split. One with a denied demand clashes. The root then builds each named state once, with all that is
+ * granted to it.
+ */
+
 import type { Closure, FormulaId, Grant } from '../closure';
 import { inLabel } from './sequent';
 
@@ -6,11 +14,11 @@ export interface NominalDemand extends Grant {
   askedBy: FormulaId[];
 }
 
-/** The root speaks for the whole model: it creates the named states, and what it asks of them is granted. */
+/** Is this the first state of the model? Its own demands are granted without a case split. */
 export const isRootState = ({ nominals }: Closure, label: readonly FormulaId[]): boolean =>
   nominals.some(({ exists }) => inLabel(label, exists));
 
-/** A state with a nominal is only another way to reach the named state, unless it is the one that the root created. */
+/** Has the label a nominal without being the state that the root built for it? It then has no successors of its own. */
 export const standsForNamedState = ({ nominals }: Closure, label: readonly FormulaId[]): boolean =>
   nominals.some(({ literal }) => inLabel(label, literal)) && !nominals.some(({ home }) => inLabel(label, home));
 

@@ -1,5 +1,13 @@
+/**
+ * Sequents, and their codes. A graph may have millions of nodes, so it stores each sequent as a row of integers, and
+ * interns that. A code is a head of four numbers, then the expanded formulas, the avoided successors, and the label.
+ *
+ * Invariant: equal sequents have equal codes, or the cache would miss. So every list in a code is sorted.
+ */
+
 import type { FormulaId } from '../closure';
 import type { Avoided } from '../logics';
+import { assert } from '../structures/assert';
 
 /** What a node has to satisfy. Whether it can does not depend on the tracker's state. */
 export interface Sequent {
@@ -12,7 +20,7 @@ export interface Sequent {
   expanded: ReadonlyMap<FormulaId, number>;
   /** Set if those choices lead a least fixpoint back to itself: the formula whose expansion closed the circle. */
   circle?: FormulaId;
-  /** Set at the states of the fast engine, which takes a label apart even if it has only literals. */
+  /** Marks a state of the fast engine. That engine saturates every other label, even one that has only literals. */
   saturated?: boolean;
   /** The sort of state, which is 0 unless logics are combined. */
   sort: number;
@@ -23,19 +31,25 @@ export interface Sequent {
 export const NOTHING_EXPANDED: Sequent['expanded'] = new Map();
 export const NOTHING_AVOIDED: Sequent['avoided'] = [];
 
-/** A code starts with the circle or one of these, the sort, and the numbers of expanded formulas and avoided successors. */
+/** The head has the circle, the sort, the number of expanded formulas, and the number of avoided successors. */
 const HEAD = 4;
+/** In place of a circle, where there is none. */
 const PLAIN = -1;
 export const SATURATED = -2;
 
 export const sortIn = (code: Int32Array): number => code[1];
 
-/** Before: the sequent has nothing expanded and avoids nothing. */
-export const labelIn = (code: Int32Array): Int32Array => code.subarray(HEAD);
+export function labelIn(code: Int32Array): Int32Array {
+  assert(code[2] === 0 && code[3] === 0, 'the label follows the head only if nothing is expanded or avoided');
+  return code.subarray(HEAD);
+}
 
 let scratch = new Int32Array(0);
 
-/** The code of a sequent that has only an ascending label, with `extra` put into that unless it is -1. It holds until the next call. */
+/**
+ * The fast engine's way to encode a sequent that is just an ascending label, with the formula `extra` inserted unless
+ * it is -1. To save allocations the result is in a shared buffer, which the next call overwrites.
+ */
 export function encodeLabel(label: Int32Array, sort: number, saturated: boolean, extra = -1): Int32Array {
   if (scratch.length <= HEAD + label.length) scratch = new Int32Array(2 * (HEAD + label.length));
   const code = scratch.subarray(0, HEAD + label.length + Number(extra >= 0));
@@ -45,11 +59,13 @@ export function encodeLabel(label: Int32Array, sort: number, saturated: boolean,
   if (extra < 0) return code;
   let at = code.length - 1;
   for (; at > HEAD && code[at - 1] > extra; at--) code[at] = code[at - 1];
+  assert(at === HEAD || code[at - 1] !== extra, 'no formula is in a label twice');
   code[at] = extra;
   return code;
 }
 
 export function encodeSequent({ label, expanded, circle, saturated, sort, avoided }: Sequent): number[] {
+  for (let at = 1; at < label.length; at++) assert(label[at - 1] < label[at], 'a label is ascending');
   const head = [circle ?? (saturated ? SATURATED : PLAIN), sort, expanded.size, avoided.length];
   if (expanded.size > 0)
     for (const [formula, choice] of [...expanded].sort((a, b) => a[0] - b[0])) head.push(formula, choice);

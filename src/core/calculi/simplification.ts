@@ -14,7 +14,10 @@ export interface Shortcuts {
 /** How far below a disjunct the label is consulted. The refutation checker looks as far. */
 const DEPTH = 4;
 
-/** What a label already says about its disjunctions. Blocks always have this for literals; the rest is by choice. */
+/**
+ * Prunes a disjunction by what the label already says: next to ¬p, the disjunction p ∨ q has only the case q, and next
+ * to p it can be dropped. The rules of CTL* blocks always do this with literals. For other formulas it is an option.
+ */
 export class Simplifier {
   /** Empty unless a shortcut needs them. */
   readonly duals: Int32Array;
@@ -61,12 +64,16 @@ export class Simplifier {
     );
   }
 
-  /** A disjunct that leads back to its disjunction may be true and still the wrong choice, since it puts something off. */
+  /**
+   * Does the disjunct lead back to its disjunction, as X F p does in p ∨ X F p? Such a disjunct may be true and still
+   * the wrong choice, since taking it each time never reaches p. So it is neither taken for granted nor denied.
+   */
   private recurs(disjunction: FormulaId, part: FormulaId): boolean {
     const { loop } = this.closure;
     return loop[part] >= 0 && loop[part] === loop[disjunction];
   }
 
+  /** The truth value that the label forces on a part of a disjunction, if it does. */
   private valueIn(
     label: readonly FormulaId[],
     disjunction: FormulaId,

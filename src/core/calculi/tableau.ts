@@ -1,5 +1,16 @@
+/**
+ * The caching graph, which both engines build. A node is a sequent together with a tracker state. When a rule concludes
+ * a pair that is there already, the edge goes to the old node: that is global caching, and it turns infinite branches
+ * into loops. Each edge carries the tracker's priority for that step, so the graph is a parity game, which the solver
+ * decides while it grows. Its players are the builder, who claims that a node is satisfiable, and the refuter.
+ *
+ * Invariants: nodes are numbered in the order of discovery, alike in `nodes` and in the solver's graph; a node is
+ * expanded once, and its edges are in the order of its rule's conclusions; nothing is ever removed.
+ */
+
 import type { Closure, FormulaId, TraceStep } from '../closure';
 import { type GameGraph, NO_CLASS, NO_EDGE, REFUTER, Solver } from '../game';
+import { assert } from '../structures/assert';
 import { Interner } from '../structures/interner';
 import type { Deferral, TrackerPicture, TrackerState, Tracking } from '../trackers';
 import type { LogicComponent } from './modal-rule';
@@ -20,9 +31,9 @@ export interface Edge {
 }
 
 /**
- * The caching graph: each pair of a sequent and a tracker state is one node, numbered in the order of discovery. The two
- * engines differ in how they take a label apart. In a plain tree a pair is a new node unless it is its own ancestor. That
- * unfolds the same game, so it has the same winner.
+ * The engines differ in how they take a label apart, which is `expand`. For comparison, caching can be switched off: a
+ * pair is then a new node unless it is its own ancestor. That *plain tree* unfolds the same game, so it has the same
+ * winner.
  */
 export abstract class Tableau {
   readonly solver = new Solver();
@@ -36,6 +47,7 @@ export abstract class Tableau {
   /** In a plain tree: the pairs that have occurred, and the first node of each. */
   private readonly pairs = new Interner();
   private readonly firstCopies: number[] = [];
+  /** For each edge to an alternative, the successor that the alternative does without. */
   private readonly replaces = new Map<number, number>();
 
   constructor(
@@ -75,7 +87,7 @@ export abstract class Tableau {
     return this.replaces.size > 0;
   }
 
-  /** Pairs of formulas, each the negation of the other, that the rules have relied on: for each formula the other, or -1. */
+  /** For each formula, the one that the rules have treated as its negation, or -1. A refutation has to list these. */
   get duals(): Int32Array {
     return this.calculus.simplifier.duals;
   }
@@ -135,8 +147,12 @@ export abstract class Tableau {
     return this.isPlainTree ? this.ancestorWith(pair, node) : this.nodes.find(pair);
   }
 
-  /** Is this only an alternative, and of no state the alternative to its first unsatisfiable successor? */
-  isInReserve(node: number): boolean {
+  /**
+   * Can the expansion of this node wait? An alternative is needed only once the successor that it does without has
+   * proved unsatisfiable, and a state tries one alternative at a time: that of its first such successor. So a node can
+   * wait if every edge to it is the edge to an alternative whose turn has not come.
+   */
+  isPostponed(node: number): boolean {
     const { graph, solver, replaces } = this;
     const replacesLost = (edge: number) => solver.winnerOf(replaces.get(edge) ?? -1) === REFUTER;
     for (let edge = graph.lastIncoming[node]; edge !== NO_EDGE; edge = graph.earlierIncoming[edge]) {
@@ -146,6 +162,7 @@ export abstract class Tableau {
   }
 
   protected applyRule(node: number, application: Application): void {
+    assert(!this.graph.gates[node], 'a node is expanded once');
     const firstEdge = this.graph.edgeCount;
     const edges = application.conclusions.map(({ sequent, step }, index) =>
       this.reach(node, encodeSequent(sequent), step, firstEdge + index),
@@ -165,13 +182,16 @@ export abstract class Tableau {
     return this.trackerStates.get(this.nodes.at(node, 1));
   }
 
+  /** The edge from a node to a conclusion, whose node is looked up or made. `edge` is the number that it will get. */
   protected reach(from: number, sequent: ArrayLike<number>, step: TraceStep, edge: number): Edge {
     const { state, priority } = this.tracking.tracker.step(this.trackerStateOf(from), step);
     return { target: this.nodeFor(sequent, state, edge, from), priority };
   }
 
-  protected addNode(nodeClass: number, edge: number): void {
-    this.solver.addNode(nodeClass);
+  /** Tells the solver of a node that was just added to `nodes`. */
+  protected addNode(node: number, nodeClass: number, edge: number): void {
+    const added = this.solver.addNode(nodeClass);
+    assert(added === node, 'the tableau and the solver number their nodes alike');
     this.discoveredBy.push(edge);
   }
 
@@ -180,21 +200,23 @@ export abstract class Tableau {
     const pair = [sequentId, this.trackerStates.intern(state)];
     if (this.isPlainTree) return this.treeNodeFor(pair, edge, from);
     const node = this.nodes.intern(pair);
-    if (node === this.graph.nodeCount) this.addNode(sequentId, edge);
+    if (node === this.graph.nodeCount) this.addNode(node, sequentId, edge);
     return node;
   }
 
-  /** The node is in no class, so it takes no status from others with its label. */
+  /** In a plain tree a node is in no class of the solver, so it takes no status from others with its label. */
   private treeNodeFor(pair: number[], edge: number, from: number): number {
     const ancestor = this.ancestorWith(pair, from);
     if (ancestor !== NO_NODE) return ancestor;
     const node = this.nodes.intern([...pair, edge]);
     this.firstCopies[this.pairs.intern(pair)] ??= node;
-    this.addNode(NO_CLASS, edge);
+    this.addNode(node, NO_CLASS, edge);
     return node;
   }
 
-  /** The node with this pair on the branch that ends in `last`. Ancestors are older, so none lies above the first copy. */
+  /**
+   * The node with this pair on the branch that ends in `last`. Ancestors are older, so none lies above the first copy.
+   */
   private ancestorWith(pair: number[], last: number): number {
     const first = this.firstCopies[this.pairs.find(pair)] ?? Infinity;
     for (let node = last; node >= first; node = this.graph.source[this.discoveredBy[node]] ?? NO_NODE)

@@ -1,16 +1,27 @@
+/**
+ * The textbook engine: each node applies one rule of `textbook.ts` to one formula. The rest of this file is two
+ * optional shortcuts from Hausmann's “Optimizing Coalgebraic Modal Logic Reasoning”.
+ *
+ * Backjumping: the *core* of an unsatisfiable node is the part of its label that the refutation uses. If a parent has
+ * that whole core already, its own case split was irrelevant, and it is unsatisfiable without trying the other cases.
+ * Subset caching: see `label-cache.ts`.
+ *
+ * Invariant: a core is unsatisfiable by itself. Where that is in doubt, as on a loop, the core is the whole label.
+ */
+
 import type { FormulaId } from '../closure';
 import { hasUniversalModality, sendsDemandsBack } from '../closure';
-import { BUILDER, NO_EDGE } from '../game';
+import { BUILDER, NO_EDGE, REFUTER } from '../game';
+import { assert } from '../structures/assert';
 import { LabelCache } from './label-cache';
 import { inLabel, type Sequent } from './sequent';
 import { Tableau } from './tableau';
 import type { Application } from './textbook';
 
-/** Is the label all that there is to satisfy? */
+/** Is the sequent just a label? Only then does its status say something of other nodes with those formulas. */
 const isPlain = ({ expanded, avoided, circle }: Sequent) =>
   expanded.size + avoided.length === 0 && circle === undefined;
 
-/** The textbook engine: one rule of the papers for one formula at each node. */
 export class TextbookTableau extends Tableau {
   private readonly principals: (FormulaId | undefined)[] = [];
   private readonly cores = new Map<number, FormulaId[]>();
@@ -88,8 +99,10 @@ export class TextbookTableau extends Tableau {
     }
   }
 
+  /** The core of a node that is lost by its edges, from the cores of its children. */
   private blame(node: number, label: FormulaId[]): FormulaId[] {
     const { graph, solver } = this;
+    assert(solver.winnerOf(node) === REFUTER, 'only a lost node has a core');
     const application = this.applicationAt(node);
     const children = solver
       .strategyAt(node)

@@ -1,5 +1,18 @@
+/**
+ * The rules of the papers, as functions from a sequent to its conclusions. They know nothing of the graph.
+ *
+ * A *local* rule takes apart one formula, the *principal*: a conjunction gives its parts, a disjunction one conclusion
+ * for each disjunct, and a fixpoint its unfolding. A label with no such formula is a *state*, and the modal rule
+ * applies. Each conclusion comes with its *trace links*, which say what formula became what, so that a tracker can
+ * follow a least fixpoint along a branch.
+ *
+ * Invariant: the same sequent and principal always give the same application. The graph stores no applications, and the
+ * views and the witness compute them again.
+ */
+
 import type { Closure, FormulaId, Nominal, TraceLink, TraceStep } from '../closure';
 import { type Gate, ONE_MUST_HOLD } from '../game';
+import { assert } from '../structures/assert';
 import { choicesStillNeeded, chosenArguments, followChoices } from './local-choices';
 import { inheritance, type LogicComponent, type ModalStep, modalStep } from './modal-rule';
 import { demandsOf, settledIn } from './nominal-rule';
@@ -15,10 +28,13 @@ export interface Conclusion {
 export type Application = { gate: Gate; conclusions: Conclusion[] } & (
   | { rule: 'clash'; formulas: FormulaId[] }
   | { rule: 'circle'; formula: FormulaId }
-  /** `cases` has the disjunct of each conclusion. If that `holds` by the label's literals, the principal just goes. */
+  /**
+   * `cases` has the index of each conclusion's disjunct. `holds`: the label makes one true, so the principal is
+   * dropped.
+   */
   | { rule: 'local'; principal: FormulaId; cases: number[]; holds: boolean }
   | ({ rule: 'modal' } & ModalStep)
-  /** The fast engine's: some states that the label comes down to, and then, if there may be more, a reserve for those. */
+  /** The fast engine's rule. The first `saturations` conclusions are states; one more is the reserve for all others. */
   | { rule: 'saturate'; saturations: number; isReserve: boolean }
 );
 
@@ -26,11 +42,11 @@ const MOST_STEPS_KEPT = 5000;
 /** The principal of a step that takes no formula apart. */
 const NO_FORMULA = -1;
 
-/** The rules of the papers: each takes one formula apart, and the modal rule applies once none is left to. */
 export class TextbookCalculus {
   readonly simplifier: Simplifier;
   /** Beyond K a modal step means solving a system, so the recent ones are kept. */
   private readonly recentSteps = new Map<string, Application>();
+  /** For each set of settled demands on named states, the next demand to split on. */
   private readonly restarts = new Map<string, FormulaId>();
 
   constructor(
@@ -96,6 +112,7 @@ export class TextbookCalculus {
     const principal = chosen ?? this.preferredPrincipal(sequent.label);
     if (principal === undefined)
       return this.closure.relational ? this.modalRule(sequent) : this.rememberedModalRule(sequent);
+    assert(inLabel(sequent.label, principal), 'the principal formula is in the label');
     const { kind, args } = this.closure.formulas[principal];
     const { cases, holds } = this.simplifier.applies(principal)
       ? this.simplifier.openCases(sequent.label, principal)
@@ -106,7 +123,10 @@ export class TextbookCalculus {
     return { rule: 'local', principal, cases, holds, gate, conclusions };
   }
 
-  /** Any one cut settles whether what is settled so far can stand, so all states that share that go back with the same. */
+  /**
+   * Remembers the cut with which a state went back to the root. Other states that have settled the same demands go back
+   * with this cut too, not with their own. Any case split is sound, and this way they all meet in one node.
+   */
   noteRestart({ label }: Sequent, cut: FormulaId): void {
     this.restarts.set(String(settledIn(this.closure, label)), cut);
   }
@@ -119,6 +139,7 @@ export class TextbookCalculus {
 
   private conclude(sequent: Sequent, principal: FormulaId, choice: number): Conclusion {
     const { closure } = this;
+    assert(!sequent.expanded.has(principal), 'a formula is expanded once between two modal steps');
     const unguarded = closure.unguardedGroup[principal] >= 0;
     const expanded = unguarded ? new Map(sequent.expanded).set(principal, choice) : sequent.expanded;
     const priority = closure.priority[principal];
@@ -193,11 +214,15 @@ export class TextbookCalculus {
     return { rule: 'modal', ...step, conclusions };
   }
 
-  /** Only a block has its priority on the modal step. A box that hands itself on unfolds no fixpoint of the problem. */
+  /**
+   * The priority of a trace that passes a modal formula. A fixpoint counts where it is unfolded, so this is 0, except
+   * for a CTL* block, which has no unfolding and counts here.
+   */
   private priorityOfStep(literal: FormulaId): number {
     return this.closure.formulas[literal].block ? this.closure.priority[literal] : 0;
   }
 
+  /** The label of the state that a nominal names: all that the root has granted to it. */
   private namedState({ literal, home, grants }: Nominal, rootLabel: readonly FormulaId[]): FormulaId[] {
     const settled = settledIn(this.closure, rootLabel);
     return [
@@ -207,6 +232,7 @@ export class TextbookCalculus {
     ];
   }
 
+  /** The first sequent of a new state: these formulas, and what every state inherits from its `parent` label. */
   private freshState(
     formulas: FormulaId[],
     links: TraceLink[],

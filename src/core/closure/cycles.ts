@@ -1,3 +1,11 @@
+/**
+ * Priorities for traces, read off the cycles of the closure. A trace that goes on for ever circles in one strongly
+ * connected component, and is bad if the outermost fixpoint that it keeps unfolding is a μ. So the outermost binders of
+ * a component get its highest priority, odd for μ and even for ν. They are then removed, and the same is done to the
+ * cycles that remain. A binder is numbered before its body, so the outermost one on a cycle is the one with the
+ * smallest id.
+ */
+
 import { cyclicComponents } from '../structures/components';
 import type { Cycles, Region } from './closure';
 import { type ClosureFormula, type FormulaId, fixpointKind } from './closure';
@@ -11,7 +19,7 @@ function cyclesWithin(formulas: ClosureFormula[], members: FormulaId[]): Formula
 const depthAmongBlocks = ({ kind, block }: ClosureFormula): number =>
   !block ? 0 : kind !== 'modal' ? 2 : Number(block.watched !== undefined);
 
-/** The smallest id on a cycle is its outermost binder, so regions peel off in the order of ids. A box that hands itself on counts as a ν. */
+/** A cycle with no binder is a box that hands itself on, as under 4. That counts as a ν. */
 function findRegions(formulas: ClosureFormula[]): Region[] {
   const regions: Region[] = [];
   const pending = cyclesWithin(formulas, [...formulas.keys()]).map((members): [FormulaId[], Region?] => [members]);

@@ -42,7 +42,10 @@ export function coverLiterals(
     : undefined;
 }
 
-/** The conjunctions, and modalities of several arguments, at which a trace can go on inside the region in more than one way. */
+/**
+ * The conjunctions, and modalities of several arguments, at which a trace can go on inside the region in more than one
+ * way.
+ */
 export const splittingConjunctions = ({ formulas }: Closure, members: ReadonlySet<FormulaId>): FormulaId[] =>
   [...members].filter(
     (id) =>

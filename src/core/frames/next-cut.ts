@@ -1,9 +1,9 @@
 import type { Closure, FormulaId, FrameCut } from '../closure';
 
 /**
- * The next cut that a state has to make, if any. It needs one for each box that may turn up at a successor: that is, for
- * each box along the successor's relation within the formulas that it gets. Outer boxes come first, since denying one
- * often makes the inner ones needless.
+ * The next cut that a state has to make, if any. It needs one for each box that may turn up at a successor: that is,
+ * for each box along the successor's relation within the formulas that it gets. Outer boxes come first, since denying
+ * one often makes the inner ones needless.
  */
 export function nextCut(
   { formulas, frameCuts }: Closure,

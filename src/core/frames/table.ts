@@ -6,7 +6,9 @@ import { SERIAL } from './serial';
 import { SYMMETRIC } from './symmetric';
 import { TRANSITIVE } from './transitive';
 
-/** A model is closed under the conditions by rising `turn`, an order in which none undoes the work of an earlier one. */
+/**
+ * A model is closed under the conditions by rising `turn`, an order in which none undoes the work of an earlier one.
+ */
 export const FRAME_CONDITIONS: Record<Axiom, FrameCondition & { turn: number }> = {
   D: { ...SERIAL, turn: 0 },
   T: { ...REFLEXIVE, turn: 1 },

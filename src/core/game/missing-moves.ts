@@ -2,9 +2,9 @@ import { ONE_MUST_HOLD, REFUTER } from './graph';
 import type { Solver } from './solver';
 
 /**
- * The unexpanded nodes on which the refuter's best hope rests. If all unexpanded nodes were lost he would win `goal`;
- * these are the ones that a lean strategy for that reaches. Expanding others cannot help the builder against it.
- * Before: `goal` is expanded, and undecided after a full propagation.
+ * Which unexpanded nodes are worth expanding next? Suppose that the refuter won them all. He would then win `goal`, by
+ * a strategy that uses only some of them. Those are returned: the builder has to win one of them to defeat that
+ * strategy, and no other node can help her. Before: `goal` is expanded, and undecided after a full propagation.
  */
 export function missingMoves(solver: Solver, goal: number): number[] {
   const { graph, subgames } = solver;

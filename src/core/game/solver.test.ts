@@ -70,9 +70,9 @@ describe('the solver', () => {
 
   it('gives a node the status of a decided node of its class', () => {
     const solver = new Solver();
-    const [first, twin] = [solver.addNode(0), solver.addNode(0)];
+    const [first, second] = [solver.addNode(0), solver.addNode(0)];
     solver.expand(first, () => true, []);
     solver.propagateLocally();
-    expect([solver.winnerOf(twin), solver.prover(twin)]).toEqual([BUILDER, first]);
+    expect([solver.winnerOf(second), solver.prover(second)]).toEqual([BUILDER, first]);
   });
 });

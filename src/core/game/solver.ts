@@ -1,21 +1,23 @@
+import { assert } from '../structures/assert';
 import { cyclicComponents } from '../structures/components';
 import { BUILDER, GameGraph, type Gate, NO_EDGE, opponentOf, type Player, REFUTER } from './graph';
 import { Zielonka } from './zielonka';
 
-/** Why a node was decided: by its own edges, by solving loops, or by an earlier node whose status it shares. */
-export type Cause = 'edges' | 'loop' | 'twin';
+/** Why a node was decided: by its own edges, by solving loops, or by sharing the status of an earlier node. */
+export type Cause = 'edges' | 'loop' | 'shared';
 
 const UNDECIDED = Number.POSITIVE_INFINITY;
 const NO_NODE = -1;
 /** A node with more edges than this counts as that many nodes. */
 const WIDE = 1000;
 
-/** The class of a node that has no twins. */
+/** For a node that is in no class, and so shares no status. */
 export const NO_CLASS = -1;
 
 /**
  * Decides nodes of a game while it grows. A node is decided only if its winner wins however the unexpanded nodes turn
- * out, so a decision is never taken back. Nodes of one class are known to have the same winner.
+ * out, so a decision is never taken back. The caller may put nodes into a *class* if it knows that they
+ * have the same winner, as nodes with one label do; the first of them to be decided then decides the others.
  */
 export class Solver {
   readonly graph = new GameGraph();
@@ -31,7 +33,7 @@ export class Solver {
   private readonly goalOf = new Map<number, number>();
   private readonly provedBy = new Map<number, number>();
   private readonly classOf: number[] = [];
-  private readonly earlierTwin: number[] = [];
+  private readonly earlierInClass: number[] = [];
   private readonly latestOfClass: number[] = [];
   private readonly firstDecidedOfClass: number[] = [];
   private worklist: number[] = [];
@@ -45,13 +47,13 @@ export class Solver {
       this.firstDecidedOfClass.push(NO_NODE);
     }
     this.classOf.push(nodeClass);
-    this.earlierTwin.push(nodeClass === NO_CLASS ? NO_NODE : this.latestOfClass[nodeClass]);
+    this.earlierInClass.push(nodeClass === NO_CLASS ? NO_NODE : this.latestOfClass[nodeClass]);
     if (nodeClass !== NO_CLASS) this.latestOfClass[nodeClass] = node;
     this.rank.push(UNDECIDED);
     this.winners.push(undefined);
     this.causes.push(undefined);
     for (const counts of this.held) counts.push(0);
-    if (this.decidedTwinOf(node) !== NO_NODE) this.worklist.push(node);
+    if (this.decidedInClassOf(node) !== NO_NODE) this.worklist.push(node);
     return node;
   }
 
@@ -72,21 +74,23 @@ export class Solver {
     this.goalOf.set(node, goal);
   }
 
-  /** Gives a node the status of a decided one, whose strategy then proves both. The node may have that status already. */
+  /**
+   * Gives a node the status of a decided one, whose strategy then proves both. The node may have that status already.
+   */
   decideLike(node: number, other: number): void {
     this.provedBy.set(node, this.prover(other));
-    if (this.winners[node] === undefined) this.decide(node, this.winners[other] ?? BUILDER, 'twin');
-    else this.causes[node] = 'twin';
+    if (this.winners[node] === undefined) this.decide(node, this.winners[other] ?? BUILDER, 'shared');
+    else this.causes[node] = 'shared';
   }
 
   winnerOf(node: number): Player | undefined {
     return this.winners[node];
   }
 
-  /** The node whose strategy proves this one's status: itself, or the twin that it took its status from. */
+  /** The node whose strategy proves this one's status: itself, or the node that it took its status from. */
   prover(node: number): number {
-    if (this.causes[node] !== 'twin') return node;
-    return this.prover(this.provedBy.get(node) ?? this.decidedTwinOf(node));
+    if (this.causes[node] !== 'shared') return node;
+    return this.prover(this.provedBy.get(node) ?? this.decidedInClassOf(node));
   }
 
   /** Edges that suffice for the winner of a node that is its own prover. */
@@ -101,10 +105,10 @@ export class Solver {
   propagateLocally(): void {
     for (const node of this.worklist) {
       if (this.winners[node] !== undefined) continue;
-      const twin = this.decidedTwinOf(node);
+      const decided = this.decidedInClassOf(node);
       if (this.winsByEdges(node, BUILDER)) this.decide(node, BUILDER, 'edges');
       else if (this.winsByEdges(node, REFUTER)) this.decide(node, REFUTER, 'edges');
-      else if (twin !== NO_NODE) this.decide(node, this.winners[twin] ?? BUILDER, 'twin');
+      else if (decided !== NO_NODE) this.decide(node, this.winners[decided] ?? BUILDER, 'shared');
     }
     this.worklist = [];
   }
@@ -120,7 +124,7 @@ export class Solver {
       return open;
     };
     this.propagateLocally();
-    // A twin can decide a node in a component that was already passed, so repeat until nothing changes.
+    // A shared status can decide a node in a component that was already passed, so repeat until nothing changes.
     for (let before = -1; before < this.decisions.length; ) {
       before = this.decisions.length;
       this.openNodes = this.openNodes.filter(isOpen);
@@ -142,7 +146,7 @@ export class Solver {
     this.propagateLocally();
   }
 
-  private decidedTwinOf(node: number): number {
+  private decidedInClassOf(node: number): number {
     return this.classOf[node] === NO_CLASS ? NO_NODE : this.firstDecidedOfClass[this.classOf[node]];
   }
 
@@ -158,6 +162,7 @@ export class Solver {
 
   private decide(node: number, winner: Player, cause: Cause): void {
     const { graph } = this;
+    assert(this.winners[node] === undefined, 'a node is decided once');
     this.winners[node] = winner;
     this.causes[node] = cause;
     this.rank[node] = this.decisions.push(node) - 1;
@@ -170,7 +175,7 @@ export class Solver {
     const nodeClass = this.classOf[node];
     if (nodeClass === NO_CLASS || this.firstDecidedOfClass[nodeClass] !== NO_NODE) return;
     this.firstDecidedOfClass[nodeClass] = node;
-    for (let twin = this.latestOfClass[nodeClass]; twin !== NO_NODE; twin = this.earlierTwin[twin])
-      this.worklist.push(twin);
+    for (let member = this.latestOfClass[nodeClass]; member !== NO_NODE; member = this.earlierInClass[member])
+      this.worklist.push(member);
   }
 }

@@ -8,7 +8,9 @@ export interface ModalLiteral {
   args: readonly FormulaId[];
 }
 
-/** One argument of one literal. A successor must satisfy the arguments that it selects, and traces follow only those. */
+/**
+ * One argument of one literal. A successor must satisfy the arguments that it selects, and traces follow only those.
+ */
 export interface Selected {
   literal: FormulaId;
   index: number;
@@ -89,7 +91,9 @@ export class OneStepProblem {
     return !this.avoids(demand) && !this.contradictions().clashes.some((clash) => includes(demand, clash));
   }
 
-  /** The slots of which every successor must hold one of two: those of an argument in which an operator is not monotone. */
+  /**
+   * The slots of which every successor must hold one of two: those of an argument in which an operator is not monotone.
+   */
   get decided(): Demand {
     return unionOf(this.contradictions().opposites);
   }

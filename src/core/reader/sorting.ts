@@ -53,7 +53,9 @@ function kindOf(term: Modal): Kind {
 const has = (logic: Component['logic'], kind: Kind): boolean =>
   kind !== GAMES_OVER_ANY && LOGICS[logic].operators.includes(kind);
 
-/** A logic to suggest for an operator that the problem's logic lacks. From a temporal logic, a serial one is nearest. */
+/**
+ * A logic to suggest for an operator that the problem's logic lacks. From a temporal logic, a serial one is nearest.
+ */
 function homeFor(kind: Kind, components: Component[]): string | undefined {
   if (kind === 'choice operator') return 'K + prob';
   const homes = LOGIC_NAMES.filter((name) => has(name, kind));
@@ -138,7 +140,10 @@ function refuseGrandChoice(term: Modal, { agents, committed, strategies }: Coali
   throw mistake(term.span, cause, 'Add an agent to the “agents:” line, or give a single strategy.');
 }
 
-/** Gives each modal operator its component of the logic, and refuses those that have none where they stand. Lists the universal ones. */
+/**
+ * Gives each modal operator its component of the logic, and refuses those that have none where they stand. Lists the
+ * universal ones.
+ */
 export function assignComponents(problem: Problem): void {
   const sorts = new Map<Binding | Formula, number>();
   const visited = new Set<string>();

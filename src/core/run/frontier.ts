@@ -4,8 +4,8 @@ import { missingMoves, NO_EDGE, REFUTER, type Solver } from '../game';
 import type { Method } from './method';
 
 /**
- * Depth-first, the fast engine gives one expansion in this many to the node nearest the root. A refutation there is then
- * found even while the search is deep in something that never ends.
+ * Depth-first, the fast engine gives one expansion in this many, a *glance*, to the node nearest the root. A refutation
+ * there is then found even while the search is deep in something that never ends.
  */
 const GLANCE_INTERVAL = 8;
 
@@ -21,13 +21,16 @@ export class Frontier {
   /** The same nodes by depth, for glances. */
   private readonly nearest?: FlatQueue<number>;
   private readonly depths = [0];
-  /** For each node that a glance expanded, its own turn. Its successors keep that, so they do not lead the search away. */
+  /**
+   * The place in the queue of each node that a glance expanded. Its successors get the same place, not the front, so
+   * that the depth-first search goes on where it was.
+   */
   private readonly glanced = new Map<number, number>();
   /** For each node, the number of edges to it from needed nodes; 0 if it is not needed itself. */
   private readonly support: number[] = [];
   /** The nodes that have had support since the last restart. */
   private supported: number[] = [];
-  private readonly calledUp = new Set<number>();
+  private readonly resumed = new Set<number>();
   private expansions = 0;
   private decisionsSeen = 0;
   private decisionsAtSweep = 0;
@@ -55,7 +58,7 @@ export class Frontier {
   expanded(node: number): void {
     if (this.glances && node !== this.queue.peek()) this.glanced.set(node, this.turnOf(node));
     this.expansions++;
-    this.calledUp.delete(node);
+    this.resumed.delete(node);
     if (this.support[node]) this.gain(this.solver.graph.successorsOf(node));
   }
 
@@ -67,7 +70,7 @@ export class Frontier {
     const dropped = decisions.slice(this.decisionsSeen).filter((node) => support[node]);
     this.decisionsSeen = decisions.length;
     for (const node of dropped) support[node] = 0;
-    if (this.method.engine === 'fast') for (const node of dropped) this.recallReserves(node);
+    if (this.method.engine === 'fast') for (const node of dropped) this.requeueReserves(node);
     for (const node of dropped)
       for (const target of graph.successorsOf(node))
         if (support[target] && --support[target] === 0) dropped.push(target);
@@ -79,12 +82,12 @@ export class Frontier {
   }
 
   /**
-   * For when only alternatives in reserve are left. A successor that is undecided because of a loop is no reason to try
-   * every other solution, of which there are very many, so only those are called up that the refuter would need.
+   * For when every unexpanded node is postponed, because the node that it stands behind is on an undecided loop. Trying
+   * them all would be far too many, so only those are resumed that the refuter would need to win the loop.
    */
-  callUpReserves(): number | undefined {
+  resumePostponed(): number | undefined {
     for (const node of missingMoves(this.solver, this.goal)) {
-      this.calledUp.add(node);
+      this.resumed.add(node);
       this.enqueue(node);
     }
     return this.peek();
@@ -99,7 +102,7 @@ export class Frontier {
       if (
         this.support[node] &&
         !this.solver.graph.gates[node] &&
-        (node === this.goal || this.calledUp.has(node) || !this.tableau.isInReserve(node))
+        (node === this.goal || this.resumed.has(node) || !this.tableau.isPostponed(node))
       )
         return node;
       queue.pop();
@@ -107,8 +110,8 @@ export class Frontier {
     return undefined;
   }
 
-  /** A reserve that was passed over may be due now that this node is decided. */
-  private recallReserves(node: number): void {
+  /** When a saturation is lost, the reserve behind it may be needed. It is its parent's last successor. */
+  private requeueReserves(node: number): void {
     const { graph } = this.solver;
     if (this.solver.winnerOf(node) !== REFUTER) return;
     for (let edge = graph.lastIncoming[node]; edge !== NO_EDGE; edge = graph.earlierIncoming[edge]) {

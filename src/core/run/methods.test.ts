@@ -83,7 +83,7 @@ describe('a plain tree', () => {
     const backEdges = [...graph.target.keys()].filter((edge) => discoveredBy[graph.target[edge]] !== edge);
     expect(backEdges).toHaveLength(2);
     for (const edge of backEdges) expect(branchTo(graph.source[edge])).toContain(graph.target[edge]);
-    expect(solver.causes).not.toContain('twin');
+    expect(solver.causes).not.toContain('shared');
     expect(graph.nodeCount).toBeGreaterThan(solved(text).tableau.graph.nodeCount);
   });
 });

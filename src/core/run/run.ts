@@ -14,8 +14,8 @@ const EAGER_EXPANSIONS = 200;
 export const NO_NODE = -1;
 
 /**
- * A tableau and the steps that made it. Nothing is ever removed from a tableau, so its state after any step is a prefix,
- * given by a few counts; that is all the timeline needs.
+ * A tableau and the steps that made it. Nothing is ever removed from a tableau, so its state after any step is a
+ * prefix, given by a few counts; that is all the timeline needs.
  */
 export class Run {
   readonly tableau: Tableau;
@@ -83,7 +83,7 @@ export class Run {
     const due = this.frontier.peek() === undefined || (propagation !== 'once' && this.expansions >= this.loopsDueAt);
     let node = NO_NODE;
     if (!due || !this.solveLoops()) {
-      const next = this.frontier.peek() ?? this.frontier.callUpReserves() ?? stuck();
+      const next = this.frontier.peek() ?? this.frontier.resumePostponed() ?? stuck();
       if (!this.tableau.recall(next)) node = next;
       if (node !== NO_NODE) this.grow(node);
       if (propagation !== 'once' && (worklist === 'on' || engine === 'fast')) {

@@ -23,7 +23,9 @@ const SUBSCRIPT = /_(?:\{\s*([\p{L}\p{N}_]+)\s*\}|([\p{L}\p{N}]+))|(\d+)/uy;
 const NOMINAL_SUBSCRIPT = /_(?=[\p{L}{])/uy;
 const LONGEST_SYMBOL = 4;
 const OPENERS = new Set<TokenKind>(['(', 'not', 'box', 'diamond']);
-/** This many openers in a row break the limit on nesting whatever follows. Lexing stops there, so the refusal is quick. */
+/**
+ * This many openers in a row break the limit on nesting whatever follows. Lexing stops there, so the refusal is quick.
+ */
 const MOST_OPENERS = 2 * MAX_NESTING + 4;
 
 /** `p_1`, `p_{1}` and `p₁` are all `p1`. An underscore between digits stays, or `x1_2` would be `x12`. */
@@ -37,7 +39,9 @@ class Lexer extends Scanner {
   readonly tokens: Token[] = [];
   readonly comments: Span[] = [];
   private openers = 0;
-  /** Quotes before this offset are known to be unclosed. Otherwise each quote of a long line would scan the rest of it. */
+  /**
+   * Quotes before this offset are known to be unclosed. Otherwise each quote of a long line would scan the rest of it.
+   */
   private unclosedUntil = 0;
   private opensLine: Token['opensLine'] = 'margin';
 

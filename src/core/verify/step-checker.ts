@@ -21,8 +21,8 @@ const SIMPLIFICATION_DEPTH = 4;
 type Choices = ReadonlyMap<number, number>;
 
 /**
- * Checks single steps. The invariant: if a state of a model satisfies a node's label and its expanded formulas, with the
- * recorded disjuncts as the verifier's choices there, then the same holds of some child.
+ * Checks single steps. The invariant: if a state of a model satisfies a node's label and its expanded formulas, with
+ * the recorded disjuncts as the verifier's choices there, then the same holds of some child.
  */
 export class StepChecker {
   private readonly formulas: TableFormula[];

@@ -7,7 +7,10 @@ import { checkedLogic } from './logics/table';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
 
-/** A tautology, which a refutation may therefore add to the goal: ([*]φ ∧ φ) ∨ ¬[*]φ. At the start of a word, ¬[*]φ brings ¬Gφ. */
+/**
+ * A tautology, which a refutation may therefore add to the goal: ([*]φ ∧ φ) ∨ ¬[*]φ. At the start of a word, ¬[*]φ
+ * brings ¬Gφ.
+ */
 function cutOn(universal: Problem['universals'][number], linear: boolean): Formula {
   const { operand, span } = universal;
   const [everywhere, here] =

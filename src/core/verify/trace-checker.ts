@@ -1,3 +1,11 @@
+/**
+ * Checks that every infinite path of a refutation has a bad trace, with no automaton, so that a fault in a tracker
+ * cannot deceive it. Where the loops have only least fixpoints, a linear argument serves (`pending-eventualities.ts`).
+ * Otherwise each path is summed up as a relation, “this formula leads to that one, with this priority”, and relations
+ * are composed until no new one arises. Each relation from a node back to itself must then have an odd cycle, as in
+ * size-change termination.
+ */
+
 import type { Refutation } from '../certificate';
 import { type Budget, type Checking, demand } from './checking';
 import { type Arc, hasOddCycle, loopingParts, merit, type TableLoops } from './loops';

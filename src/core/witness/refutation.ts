@@ -19,7 +19,9 @@ function localRule({ formulas }: Closure, { principal, cases, holds }: Applicati
   return { rule: 'local', principal, ...(kind === 'or' && cases.length < args.length && { cases }) } as const;
 }
 
-/** The successors that the refuter beats at a state and then at its alternatives, until one component has no way left. */
+/**
+ * The successors that the refuter beats at a state and then at its alternatives, until one component has no way left.
+ */
 function beatenSuccessors(
   tableau: Tableau,
   state: number,
@@ -63,7 +65,10 @@ const stepsOf = ({ after, steps }: Exhaustion) => ({
   ...(steps && { steps: steps.map((clause) => clause.map(written)) }),
 });
 
-/** Writes out the part of the graph that the refuter's strategy can reach. A node decided by a twin is replaced by that twin. */
+/**
+ * Writes out the part of the graph that the refuter's strategy can reach.
+ * A node that took its status from another is replaced by that one.
+ */
 class Extraction {
   private readonly indexes = new Map<number | object, number>();
   private readonly unwritten: (() => RefutationNode)[] = [];
@@ -85,7 +90,8 @@ class Extraction {
     return { ...tableOf(tableau.closure), ...(duals.length > 0 && { duals }), ...proof, nodes };
   }
 
-  private reserve(key: number | object, write: () => RefutationNode): number {
+  /** The index of a node of the refutation. The node is written later, since its children may lead back to it. */
+  private placeFor(key: number | object, write: () => RefutationNode): number {
     const index = this.indexes.get(key) ?? this.unwritten.push(write) - 1;
     this.indexes.set(key, index);
     return index;
@@ -93,7 +99,7 @@ class Extraction {
 
   private indexOf(start: number): number {
     const node = this.tableau.solver.prover(start);
-    return this.reserve(node, () => this.nodeAt(node));
+    return this.placeFor(node, () => this.nodeAt(node));
   }
 
   private nodeAt(node: number): RefutationNode {
@@ -141,9 +147,9 @@ class Extraction {
     const { node, label, successor } = lemma;
     if (!successor) return this.indexOf(node);
     const { core } = successor;
-    return this.reserve(lemma, () => {
+    return this.placeFor(lemma, () => {
       const child = core
-        ? this.reserve(core, () => ({
+        ? this.placeFor(core, () => ({
             rule: 'saturate',
             label: core.label,
             ...stepsOf(core),

@@ -1,22 +1,34 @@
+/**
+ * The closure as clauses, for the SAT solver. Formula f is variable f, and implies its parts or one of its disjuncts.
+ * Formulas are in negation normal form, so the converse is not needed. Modal formulas are plain variables.
+ *
+ * For a least fixpoint, truth is not enough. In F p = p ∨ X F p both disjuncts may be true, and it matters which one is
+ * *chosen*, since choosing X F p for ever is a bad trace. So a disjunct that leads back to its own disjunction gets a
+ * second variable, for being chosen.
+ *
+ * Invariant: the checker's own clauses, which follow the formulas one by one, propagate at least what these do. A
+ * clause for which that is not so is in `mergedWithRepeats` or `consequences`, and the proof derives it first.
+ */
+
 import { type Closure, type FormulaId, isFixpoint, sendsDemandsBack } from '../../closure';
 import { type Literal, negated, positive } from '../../sat';
 
-/** What a saturation does with a formula that it needs. */
+/**
+ * What a saturation does with a formula that it needs: nothing, for a constant; note it as a true or false atom; keep
+ * it in the state; need all its parts; or need one of them.
+ */
 export const Role = { ignored: 0, atom: 1, kept: 2, all: 3, one: 4 } as const;
 
+/** A *deferral* is a modal formula that puts off a least fixpoint. */
 const COSTS = { box: 2, diamond: 6, deferral: 12, most: 1e6 };
 
-/**
- * A closure as clauses: a formula implies its parts, or one of its disjuncts. Formula f has the variable f. A disjunct
- * along which a trace can put off a least fixpoint has a variable for being chosen, since being true is not enough there.
- */
 export class Encoding {
   readonly role: Uint8Array;
   readonly literalOf: Int32Array;
   /** The parts of formula f are those from `firstPart[f]` up to `firstPart[f + 1]`; disjuncts, cheapest first. */
   readonly firstPart: Int32Array;
   readonly part: FormulaId[] = [];
-  /** The literal that picks each part. */
+  /** For each part, the literal that selects it: its variable for being chosen if it has one, else its own literal. */
   readonly picks: Literal[] = [];
   /** The disjunction and the index of the disjunct, for each variable after the formulas' own. */
   readonly choices: [formula: FormulaId, index: number][] = [];
@@ -24,7 +36,10 @@ export class Encoding {
   readonly isEntry: Uint8Array;
   /** 1 for the formulas on a loop through a least fixpoint. */
   readonly isTraced: Uint8Array;
-  /** 1 for a disjunction such as that of F G p, which asks less of the future when it is put off than when it is fulfilled. */
+  /**
+   * 1 for a disjunction that is cheaper to put off than to fulfil. F G p is G p ∨ X F G p, and G p implies X F G p, so
+   * putting it off asks less of the future.
+   */
   readonly canWait: Uint8Array;
   readonly sorts: number;
   readonly cost: Float64Array;
@@ -114,9 +129,12 @@ export class Encoding {
     }
   }
 
+  /**
+   * Sets `canWait` if the binder is like F G p: it returns by one modal step, and so does each of its other disjuncts.
+   */
   private findWaiting(binder: FormulaId): void {
     const { formulas } = this.closure;
-    /** The box or diamond by which a fixpoint passes straight to the next state, as a part of a junction of this kind. */
+    /** For Z = … ∨ □Z, or the same with ∧ or ◇: the modal formula by which it returns. */
     const stepOf = (fixpoint: FormulaId, junction: 'and' | 'or') => {
       const body = isFixpoint(formulas[fixpoint]) ? formulas[formulas[fixpoint].args[0]] : undefined;
       const id =
@@ -138,7 +156,7 @@ export class Encoding {
     for (const step of exits) if (step) this.weakenings.push([step.id, later.id]);
   }
 
-  /** A guess at how much a formula asks of successors. */
+  /** A guess at how much each formula asks of successors. On the stack, ~id says that the parts of id are done. */
   private costs(): Float64Array {
     const { formulas } = this.closure;
     const { role, isTraced } = this;
@@ -152,7 +170,7 @@ export class Encoding {
           const join = formula.kind === 'or' ? Math.min : (a: number, b: number) => Math.min(a + b, COSTS.most);
           cost[~id] = formula.args.reduce((sum, arg) => join(sum, cost[arg]), formula.kind === 'or' ? COSTS.most : 0);
         } else if (role[id] >= Role.all) {
-          // This stands until the formula is finished, and so counts where it leads back to itself.
+          // A provisional cost, which is what a part sees if it leads back here without a modal step.
           cost[id] = isTraced[id] ? COSTS.most / 2 : 0;
           stack.push(~id);
           for (const arg of formula.args) stack.push(arg);
@@ -167,7 +185,9 @@ export class Encoding {
     return cost;
   }
 
-  /** A junction that only stands in another of its kind is merged into that. Unless a part repeats, that propagates alike. */
+  /**
+   * Fills `part` and `picks`. (p ∨ q) ∨ r becomes one disjunction of three, unless p ∨ q is needed by itself somewhere.
+   */
   private listParts(uses: Int32Array): void {
     const { formulas, loop } = this.closure;
     const { role, isEntry, isTraced, duals, cost, literalOf } = this;

@@ -1,7 +1,22 @@
+/**
+ * The fast engine. Where the textbook engine makes a node for every step of taking a label apart, this one asks a SAT
+ * solver for a *saturation*: one complete way to choose disjuncts, down to literals and modal formulas. A label's node
+ * has an edge to the state of that saturation, and one to a *reserve*, a node that stands for all saturations not yet
+ * tried. The reserve is expanded only if the state is lost or the refuter needs it, and then has the next saturations
+ * and a reserve of its own.
+ *
+ * A lost state teaches the SAT solver a clause, a *lemma*, so that no later saturation of any label contains it. In K
+ * the lemma has only the diamond and the boxes to blame.
+ *
+ * Invariants: a reserve is the last successor of its one parent. So from a label's first node, its *head*, the reserves
+ * form a chain, and once that ends the saturations along it cover all that no lemma rules out.
+ */
+
 import type { Closure, FormulaId, TraceLink, TraceStep } from '../../closure';
 import { sendsDemandsBack } from '../../closure';
 import { ALL_MUST_HOLD, BUILDER, NO_CLASS, ONE_MUST_HOLD, REFUTER } from '../../game';
 import type { Literal } from '../../sat';
+import { assert } from '../../structures/assert';
 import { Interner } from '../../structures/interner';
 import { RecentSets } from '../../structures/recent-sets';
 import type { Tracking } from '../../trackers';
@@ -16,28 +31,26 @@ import { type Exhaustion, type Lemma, type Saturation, Saturator } from './satur
 const CONFLICTS_PER_STEP = 1000;
 const MOST_SATURATIONS_PER_STEP = 64;
 
-/** A node that holds the saturations of its label that have not been tried. */
+/** What an unexpanded reserve needs to go on with the search. */
 interface Reserve {
-  /** The node at which the label's first saturation was tried. */
   head: number;
-  /** The edges to the earlier ones that may still be won. */
+  /** The edges to earlier saturations that are not lost. No lemma rules those out, so each search has to block them. */
   open: number[];
+  /** How long the SAT solver may search in one step. */
   conflicts: number;
 }
 
-/**
- * The fast engine. A label leads to one saturation, as a state, and to a reserve for all others, which is expanded only
- * if that is lost or the refuter needs it. Each lost state teaches the SAT solver a clause.
- */
 export class FastTableau extends Tableau {
   readonly saturator: Saturator;
   private readonly kripke?: KripkeStep;
-  /** Saturations with their states, if any label that one includes may use it. */
+  /** Recent saturations. One that contains a new label is a saturation of that too, and saves a search. */
   private readonly earlier?: RecentSets<{ state: number; detail: number }>;
   private readonly reserves = new Map<number, Reserve>();
   private readonly exhaustions = new Map<number, Exhaustion>();
   private readonly cores = new Map<number, Exhaustion & { label: FormulaId[] }>();
-  /** The atoms and choices of saturations, and for each edge its number among these. */
+  /**
+   * A state keeps only modal formulas. The true atoms and the choices of a saturation are *details* of the edge to it.
+   */
   private readonly details = new Interner();
   private readonly detailOf: number[] = [];
   private readonly isTracked: boolean;
@@ -128,8 +141,8 @@ export class FastTableau extends Tableau {
     return edge > graph.firstEdge[graph.source[edge]] ? graph.target[edge - 1] : undefined;
   }
 
-  override isInReserve(node: number): boolean {
-    if (!this.isReserve(node)) return super.isInReserve(node);
+  override isPostponed(node: number): boolean {
+    if (!this.isReserve(node)) return super.isPostponed(node);
     const { graph, solver } = this;
     const last = this.discoveredBy[node];
     for (let edge = graph.firstEdge[graph.source[last]]; edge < last; edge++)
@@ -144,6 +157,7 @@ export class FastTableau extends Tableau {
     else this.applyRule(node, this.calculus.apply(this.sequentOf(node)));
   }
 
+  /** A reserve has the sequent and tracker state of its parent, so its key has the parent as a third entry. */
   private isReserve(node: number): boolean {
     return this.nodes.lengthOf(node) > 2;
   }
@@ -160,6 +174,7 @@ export class FastTableau extends Tableau {
 
   private saturate(node: number): void {
     const { graph, solver, saturator } = this;
+    assert(this.reserves.has(node) === this.isReserve(node), 'a reserve is expanded once');
     const reserve = this.reserves.get(node) ?? { head: node, open: [], conflicts: CONFLICTS_PER_STEP };
     this.reserves.delete(node);
     const open = reserve.open.filter((edge) => solver.winnerOf(graph.target[edge]) !== REFUTER);
@@ -183,7 +198,7 @@ export class FastTableau extends Tableau {
     } else {
       saturator.begin(label, sort, this.isTracked ? this.trackedAt(node) : []);
       for (const edge of open) saturator.block(this.labelOf(graph.target[edge]), this.saturationAlong(edge).choices);
-      // Doubling keeps the cost of blocking the earlier ones, and of solving loops in between, in proportion.
+      // Each step has to block all open saturations again. Finding as many new ones keeps that from being quadratic.
       const wanted = Math.min(Math.max(1, open.length), MOST_SATURATIONS_PER_STEP);
       for (let last: Saturation | undefined; edges.length < wanted && !isExhausted; ) {
         if (last) saturator.block(last.state, last.choices);
@@ -208,9 +223,10 @@ export class FastTableau extends Tableau {
         this.cores.set(reserve.head, { ...exhaustion, label: saturator.coreOf(label) });
     } else if (!reused || solver.winnerOf(reused.state) !== BUILDER) {
       const next = this.nodes.intern([this.sequentIdOf(node), this.nodes.at(node, 1), node]);
-      this.addNode(NO_CLASS, graph.edgeCount + edges.length);
+      this.addNode(next, NO_CLASS, graph.edgeCount + edges.length);
       for (const index of edges.keys()) open.push(graph.edgeCount + index);
-      // What is learned beside blocking clauses is lost with them, so such a search needs more time to get further.
+      // What the solver learns under blocking clauses is dropped with them. If this search found nothing, the next would
+      // only repeat it, so that one gets twice as long.
       const conflicts = edges.length === 0 && open.length > 0 ? 2 * reserve.conflicts : reserve.conflicts;
       this.reserves.set(next, { head: reserve.head, open, conflicts });
       edges.push({ target: next, priority: 0 });
@@ -245,7 +261,7 @@ export class FastTableau extends Tableau {
     const { solver } = this;
     for (; this.decisionsSeen < solver.decisions.length; this.decisionsSeen++) {
       const node = solver.decisions[this.decisionsSeen];
-      if (solver.winnerOf(node) !== REFUTER || solver.causes[node] === 'twin' || !this.isState(node)) continue;
+      if (solver.winnerOf(node) !== REFUTER || solver.causes[node] === 'shared' || !this.isState(node)) continue;
       const sequent = this.sequentOf(node);
       if (sequent.avoided.length === 0) this.saturator.learn(this.lemmaFrom(node, sequent), sequent.sort);
     }
@@ -264,6 +280,7 @@ export class FastTableau extends Tableau {
       this.closure.formulas[literal].args.filter((arg) => missing.delete(arg)).length > 0;
     if (diamond >= 0) needed(diamond);
     const literals = label.filter((id) => id === diamond || (kripke.reaches(id, diamond, relation) && needed(id)));
+    assert(missing.size <= this.closure.assumptions.length, 'a core comes from modal formulas and assumptions');
     return {
       node,
       label: literals,
@@ -271,7 +288,10 @@ export class FastTableau extends Tableau {
     };
   }
 
-  /** Once each of a lost label's states has been learned, the SAT solver can tell which part of the label is to blame. */
+  /**
+   * The part of a lost label that is to blame, if the SAT solver can tell. It can once every state of the label has
+   * become a lemma, which is so if they were all decided `before` the state that is now being learned from.
+   */
   private satCoreOf(head: number, before: number): (Exhaustion & { label: FormulaId[] }) | undefined {
     const { saturator, solver, graph } = this;
     if (

@@ -1,14 +1,21 @@
+/**
+ * Makes the SAT solver's decisions as a tableau would. Left to itself the solver assigns every variable, and a state
+ * would get modal formulas that nothing asked for. Here a formula is *needed* only if it is in the label, is a part of
+ * a needed conjunction, or is the one disjunct picked for a needed disjunction. The search is done when every needed
+ * disjunction has a true disjunct, and the saturation is the needed formulas alone.
+ *
+ * Invariants: a needed formula is true. `needed` and the queues only grow between two retreats, so going back to an
+ * earlier decision level is restoring a few counts.
+ */
+
 import type { FormulaId } from '../../closure';
 import { DONE, type Guide, type Literal } from '../../sat';
+import { assert } from '../../structures/assert';
 import { type Encoding, Role } from './encoding';
 
 /** The disjunctions of the eventuality in focus are settled first, then those of other eventualities, then the rest. */
 const QUEUES = 3;
 
-/**
- * Guides the SAT solver as a tableau would go: down from the label, with one disjunct for each disjunction that is
- * needed. So an assignment stays partial, and a saturation has only what the label calls for.
- */
 export class Justification implements Guide {
   /** The formulas of the saturation so far. */
   readonly needed: Int32Array;
@@ -24,6 +31,7 @@ export class Justification implements Guide {
   /** For each call of `next`: its level, and the counts before it. */
   private readonly saved: number[] = [];
   private savedCount = 0;
+  /** For each loop of the closure, the last query in which the tracker watched it. */
   private readonly urgentIn: Int32Array;
   private query = 0;
 
@@ -74,7 +82,10 @@ export class Justification implements Guide {
     return DONE;
   }
 
-  /** What becomes of an eventuality is not left to a saved phase. */
+  /**
+   * A hard query branches by activity, on a variable's last value. That must not decide whether an eventuality is put
+   * off.
+   */
   allows(variable: number): boolean {
     return variable < this.encoding.isTraced.length && !this.encoding.isTraced[variable];
   }
@@ -109,7 +120,11 @@ export class Justification implements Guide {
     }
   }
 
-  /** A disjunct that is needed anyway, unless it puts off what could be fulfilled; else the cheapest, a true one among equals. */
+  /**
+   * The disjunct to pick, among those that are not false. One that puts off an eventuality is the last resort. Of the
+   * others, one that is needed anyway is free; failing that the cheapest is taken, and among equals one that is true
+   * already.
+   */
   private bestPartOf(id: FormulaId): number {
     const { firstPart, part, picks, literalOf, cost } = this.encoding;
     const { value } = this;
@@ -121,6 +136,7 @@ export class Justification implements Guide {
       if (this.isNeeded(part[at]) && picks[at] === literalOf[part[at]]) return at;
       if (best < 0 || (truth > value[picks[best]] && cost[part[at]] === cost[part[best]])) best = at;
     }
+    assert(best >= 0, 'propagation leaves a needed disjunction a disjunct');
     return best;
   }
 }

@@ -1,15 +1,21 @@
 import type { Closure, FormulaId } from '../../closure';
 import { hasUniversalModality, sendsDemandsBack } from '../../closure';
 import { LOGICS } from '../../logics';
+import { assert } from '../../structures/assert';
 import type { LogicComponent } from '../modal-rule';
 
 const ANY = -1;
 const NO_DIAMOND = -1;
 
-/** The modal rule of K and KD without its bookkeeping: the same successors, in the same order, straight from the label. */
+/**
+ * A fast path for the modal rule of K and KD. It reads the successors straight off the label, with no one-step problem
+ * and no objects. The views and the witness use the general rule instead, so both must give the same successors in the
+ * same order: one for each diamond, then one for each serial relation that has none.
+ */
 export class KripkeStep {
   private readonly relationOf: Int32Array;
   private readonly isBox: Uint8Array;
+  /** The last round of `boxedAlong` that met each formula. `true` counts as met for ever, since no label has it. */
   private readonly seen: Int32Array;
   private readonly scratch: Int32Array;
   private round = 0;
@@ -30,6 +36,7 @@ export class KripkeStep {
     [this.relationOf, this.seen, this.scratch] = [0, 1, 2].map(() => new Int32Array(formulas.length));
     this.isBox = new Uint8Array(formulas.length);
     for (const [id, formula] of formulas.entries()) {
+      assert(formula.kind !== 'denied' && formula.kind !== 'mark', 'a state has only boxes and diamonds');
       if (formula.kind === 'true') this.seen[id] = 2 ** 31 - 1;
       if (formula.kind !== 'modal' || formula.operator.kind === 'other') continue;
       const { kind, relation } = formula.operator;
@@ -48,12 +55,13 @@ export class KripkeStep {
     return demands;
   }
 
+  /** Does a modal formula give its argument to the successor for this diamond and relation? */
   reaches(literal: FormulaId, diamond: FormulaId, relation: number): boolean {
     const own = this.relationOf[literal];
     return this.isBox[literal] ? own === relation || own === ANY : literal === diamond;
   }
 
-  /** What every successor along the relation gets, ascending. It holds until the next call. */
+  /** What every successor along the relation gets, ascending. The next call overwrites the result. */
   boxedAlong(state: Int32Array, relation: number): Int32Array {
     const { formulas, assumptions } = this.closure;
     const { seen, scratch } = this;

@@ -1,5 +1,15 @@
+/**
+ * The saturations of labels, from one incremental SAT solver that serves the whole run. A *query* goes: `begin` with a
+ * label; `block` the saturations that are known already; then `next`, as often as wanted. Blocking clauses last for
+ * that query only, while lemmas and what the solver learns from them stay.
+ *
+ * Everything that is learned is logged, so that the checker can replay it as a proof by unit propagation. Invariant: a
+ * clause that depends on a blocking clause goes to the query's own `steps`, never to `proof`.
+ */
+
 import { type Closure, dualsOf, type FormulaId, type TraceLink } from '../../closure';
 import { type Literal, negated, SatSolver } from '../../sat';
+import { assert } from '../../structures/assert';
 import { Encoding, Role } from './encoding';
 import { Justification } from './justification';
 import { Traces } from './traces';
@@ -16,13 +26,16 @@ export interface Saturation {
   choices: Literal[];
 }
 
-/** Where a proof stood when a label was shown to have no further saturation, and what was learned for that alone. */
+/** Why a label has no further saturation: it follows from the first `after` steps of the proof, and these `steps`. */
 export interface Exhaustion {
   after: number;
   steps?: Literal[][];
 }
 
-/** A lemma: no state of the sort has all of the label, as the tableau node shows, or else its successor does. */
+/**
+ * No state satisfies all of `label`. The reason is the refutation of `node`, or, if given, that of one of its
+ * successors.
+ */
 export interface Lemma {
   node: number;
   label: FormulaId[];
@@ -32,7 +45,6 @@ export interface Lemma {
 
 export type ProofStep = Literal[] | { circle: Literal[] } | Lemma;
 
-/** The saturations of labels, one at a time, from one incremental SAT solver. It logs what it learns, as a proof. */
 export class Saturator {
   readonly encoding: Encoding;
   readonly traces: Traces;
@@ -41,6 +53,7 @@ export class Saturator {
   private readonly solver: SatSolver;
   private readonly unguardedLeast: FormulaId[];
   private proofSize = 0;
+  private hasBlocked = false;
   private steps: Literal[][] = [];
   private tracked: readonly FormulaId[] = [];
 
@@ -78,6 +91,7 @@ export class Saturator {
     this.solver.assume(assumptions);
     this.guide.begin(label, tracked);
     this.tracked = tracked;
+    this.hasBlocked = false;
     if (this.steps.length > 0) this.steps = [];
   }
 
@@ -86,6 +100,7 @@ export class Saturator {
     const clause = choices.map(negated);
     for (let index = 0; index < state.length; index++) clause.push(negated(this.encoding.literalOf[state[index]]));
     this.solver.add(clause, true);
+    this.hasBlocked = true;
   }
 
   /** The next saturation, false if none is left, or undefined if the conflicts ran out first. */
@@ -97,6 +112,7 @@ export class Saturator {
       const found = solver.search(left);
       if (!found) return found;
       left -= solver.conflicts - before;
+      // An unguarded least fixpoint may have chosen its way back to itself, which no clause forbids until now.
       const circles = this.unguardedLeast.flatMap((binder) => {
         const choices = guide.isNeeded(binder) ? traces.circleThrough(binder, chosen) : undefined;
         return choices ? [[this.encoding.literalOf[binder], ...choices]] : [];
@@ -110,7 +126,7 @@ export class Saturator {
     return undefined;
   }
 
-  /** Does every saturation of the label have all that this one has? Before: it is the one that `next` just gave. */
+  /** Does every saturation of the label have all that this one has? Call it with the one that `next` just gave. */
   isTheOnlyOne({ state, choices }: Saturation): boolean {
     const { solver, encoding } = this;
     for (let index = 0; index < state.length; index++)
@@ -118,8 +134,9 @@ export class Saturator {
     return choices.every((literal) => solver.isForced(literal));
   }
 
-  /** The part of the label that has no saturation. Before: `next` gave false, and nothing was blocked. */
+  /** A part of the label that has no saturation either. Call it after `next` gave false. */
   coreOf(label: Int32Array): FormulaId[] {
+    assert(!this.hasBlocked, 'a core does not depend on blocking clauses');
     const core = new Set(this.solver.core());
     return [...label].filter((id) => core.has(this.encoding.literalOf[id]));
   }

@@ -1,11 +1,17 @@
 import { type FormulaId, type TraceLink, worthToRefuter } from '../../closure';
 import { type Literal, variableOf } from '../../sat';
+import { assert } from '../../structures/assert';
 import { type Encoding, Role } from './encoding';
 
 /** The place in the encoding of the part that is chosen for a disjunction, or -1 if none is. */
 export type Chosen = (disjunction: FormulaId) => number;
 
-/** Follows traces through the choices of one saturation. */
+/**
+ * Follows traces through one saturation. The textbook engine gets its trace links one rule at a time; here the whole
+ * way from a formula of the label to the state's modal formulas is one link, found by a search along the chosen
+ * disjuncts. Only formulas on the source's own loop of the closure are visited, since a trace that leaves it never
+ * comes back.
+ */
 export class Traces {
   private readonly best: Int32Array;
   private readonly seen: Int32Array;
@@ -16,7 +22,10 @@ export class Traces {
     [this.best, this.seen, this.cameFrom] = [0, 1, 2].map(() => new Int32Array(encoding.role.length));
   }
 
-  /** Where the sources lead within their loops, by the refuter's best way, and the choices that they pass. */
+  /**
+   * The links from each source, and the choices that they pass. Of several ways, a link has the refuter's best
+   * priority.
+   */
   follow(sources: readonly FormulaId[], chosen: Chosen): { links: TraceLink[]; choices: Literal[] } {
     const { role, firstPart, part, picks, closure } = this.encoding;
     const { best, seen } = this;
@@ -45,7 +54,10 @@ export class Traces {
     return { links, choices: choices.length > 1 ? [...new Set(choices)] : choices };
   }
 
-  /** The choices on a way from a least fixpoint back to itself, with no modal step and no outer fixpoint, if there is one. */
+  /**
+   * The choices on a way from a least fixpoint back to itself, with no modal step and no outer fixpoint, if there is
+   * one.
+   */
   circleThrough(binder: FormulaId, chosen: Chosen): Literal[] | undefined {
     const { role, firstPart, part, picks, closure } = this.encoding;
     const { unguardedGroup, priority } = closure;
@@ -74,13 +86,15 @@ export class Traces {
     return undefined;
   }
 
-  /** The choices of a saturation as they were stored. */
+  /** Turns the stored choices of a saturation back into the form that `follow` takes. */
   chosenBy(choices: readonly Literal[]): Chosen {
     const { firstPart, picks, role } = this.encoding;
     const places = new Map(
       choices.map((literal) => {
         const [id] = this.encoding.choices[variableOf(literal) - role.length];
-        return [id, picks.indexOf(literal, firstPart[id])];
+        const place = picks.indexOf(literal, firstPart[id]);
+        assert(place >= 0 && place < firstPart[id + 1], 'a choice picks a part of its own disjunction');
+        return [id, place];
       }),
     );
     return (id) => places.get(id) ?? -1;

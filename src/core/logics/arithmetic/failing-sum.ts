@@ -38,7 +38,9 @@ function boundsOf(condition: Condition, isCount: boolean): Bound[] {
 
 const totalOf = (bounds: Bound[]) => bounds.map(({ amount }) => amount).reduce(add, whole(0n));
 
-/** Do the lower bounds add up to more than the upper ones, although every kind of successor counts in those as often? */
+/**
+ * Do the lower bounds add up to more than the upper ones, although every kind of successor counts in those as often?
+ */
 function contradicts(lower: Bound[], upper: Bound[], kinds: Kind[]): boolean {
   const times = (bounds: Bound[], kind: Kind) => bounds.filter(({ measure }) => counts(measure, kind)).length;
   const [needed, allowed] = [totalOf(lower), totalOf(upper)];

@@ -33,7 +33,9 @@ function outcomesOf(arena: Arena): Outcome[] {
   );
 }
 
-/** A free agent of each diamond has one colour for each diamond, so it can always make the colours add up to its own. */
+/**
+ * A free agent of each diamond has one colour for each diamond, so it can always make the colours add up to its own.
+ */
 function gameOf(arena: Arena, stateFor: (demand: Demand) => number): Game {
   const { diamonds, agents } = arena;
   const options = agents.map((_, agent): Move[] => {

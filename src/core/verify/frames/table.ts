@@ -19,9 +19,10 @@ export const CHECKED_CONDITIONS: Record<Axiom, CheckedCondition> = {
 const COMBINATORS = ['.', '*', '+'];
 
 /**
- * The conditions on every relation of the problem's models. They come from the checker's own reading of the logic's name,
- * so that a slip in the reasoner's table cannot deceive both. A logic or an axiom that the checker does not know leaves
- * the answer unchecked. A combination can have only D, and each of its components says for itself whether it is serial.
+ * The conditions on every relation of the problem's models. They come from the checker's own reading of the logic's
+ * name, so that a slip in the reasoner's table cannot deceive both. A logic or an axiom that the checker does not know
+ * leaves the answer unchecked. A combination can have only D, and each of its components says for itself whether it is
+ * serial.
  */
 export function frameConditionsOf({ logic, axioms: claimed }: Problem): CheckedCondition[] {
   const names = logic.split(/[ ()]+/).filter((word) => word !== '' && !COMBINATORS.includes(word));

@@ -56,7 +56,9 @@ function coalitionFails(state: State, everyone: readonly string[]): boolean {
   });
 }
 
-/** Has the coalition a joint move whose outcome is in the set whenever the committed agents play one of the strategies? */
+/**
+ * Has the coalition a joint move whose outcome is in the set whenever the committed agents play one of the strategies?
+ */
 function enforces({ moves, outcomes }: Game, agents: readonly string[], coalition: Coalition, set: Extension): boolean {
   const named = (agent: number, name: string) => Math.max(0, moves[agent].indexOf(name));
   const committed = coalition.committed.map((name) => agents.indexOf(name));

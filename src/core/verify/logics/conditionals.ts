@@ -89,7 +89,8 @@ function cautiousFails(state: State): boolean {
 
 /**
  * A denial needs a most preferred counterexample. Some conditionals are `binding` on it if no state outside the denied
- * antecedent can satisfy an antecedent of theirs while respecting them all: then none is preferred to the counterexample.
+ * antecedent can satisfy an antecedent of theirs while respecting them all: then none is preferred to the
+ * counterexample.
  */
 function preferenceFails(state: State): boolean {
   const [conditionals, worlds] = [conditionalsOf(state), worldsOf(state)];
@@ -112,7 +113,9 @@ function preferenceFails(state: State): boolean {
 export const selectedBy = ({ selections = [] }: Structure, set: Extension): number[] =>
   selections.find(({ when, unless }) => when.every(set) && !unless.some(set))?.selected ?? [];
 
-/** Dropping from a set a state that it does not select never selects more. That is cautious monotony, a state at a time. */
+/**
+ * Dropping from a set a state that it does not select never selects more. That is cautious monotony, a state at a time.
+ */
 function isCautious(structure: Structure, budget: Budget): boolean {
   const scope = scopeOf(structure);
   budget.spend(

@@ -1,7 +1,9 @@
 import type { Operator } from '../../syntax';
 import type { Budget } from '../checking';
 
-/** What holds of one successor, as the numbers of some facts. Fact i is that it serves some arguments of the literals. */
+/**
+ * What holds of one successor, as the numbers of some facts. Fact i is that it serves some arguments of the literals.
+ */
 export type Facts = ReadonlySet<number>;
 
 /** A modal literal, with the fact that stands for each of its arguments. */

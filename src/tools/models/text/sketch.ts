@@ -55,10 +55,13 @@ export function sketchOf({ model, names, lines }: NamedModel & { lines: Line[] }
     for (const { to, weight } of statement.targets) {
       const edge = { from, to, relation: statement.relation ?? '', part };
       const key = JSON.stringify(edge);
-      const twin = edges.get(key);
+      const parallel = edges.get(key);
       // Parallel edges are drawn as one, with their weights added.
-      const weights = [twin?.weight, weight].map((one) => weightOf(one ?? '1') ?? '1');
-      edges.set(key, { ...edge, weight: twin && (twin.weight || weight) ? (totalOf(weights) ?? weight) : weight });
+      const weights = [parallel?.weight, weight].map((one) => weightOf(one ?? '1') ?? '1');
+      edges.set(key, {
+        ...edge,
+        weight: parallel && (parallel.weight || weight) ? (totalOf(weights) ?? weight) : weight,
+      });
     }
   }
   return {
