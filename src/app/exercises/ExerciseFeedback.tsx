@@ -5,7 +5,7 @@ import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
 import { useProblem } from '../state/problem-store';
 import { openTool, useWork } from '../state/work-store';
-import { Feedback } from './Feedback';
+import { Feedback } from '../ui/Feedback';
 import { MarkingFeedback } from './Marking';
 import type { Exercise } from './stored';
 import { TableauFeedback } from './TableauFeedback';

@@ -9,8 +9,8 @@ import { StateTable } from '../model/StateTable';
 import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
 import { setWork } from '../state/work-store';
+import { Feedback } from '../ui/Feedback';
 import { keyed } from '../ui/keyed';
-import { Feedback } from './Feedback';
 import type { Exercise } from './stored';
 import './exercises.css';
 

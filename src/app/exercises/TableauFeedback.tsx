@@ -3,8 +3,8 @@ import type { Move } from '../../worker/protocol';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { act, selectOpenNode } from '../timeline/actions';
+import { Feedback } from '../ui/Feedback';
 import { Prose } from '../ui/Prose';
-import { Feedback } from './Feedback';
 import type { Exercise } from './stored';
 
 function hasAutomaticStepsAfter(moves: Move[], given: number): boolean {
