@@ -124,7 +124,7 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
       ];
     if (sat)
       return [paragraph(['This is a state with no clash, and it can have every successor that it needs:']), ...list];
-    const { selection, relational } = application.successors[needed[0]];
+    const { selection, relational, facts = [] } = application.successors[needed[0]];
     if (!relational)
       return [
         paragraph([
@@ -137,8 +137,8 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
     const { demandedBy } = relational;
     const subject =
       demandedBy === undefined ? [moment.closure.linear ? 'The X-formulas' : 'The boxes'] : moment.say(demandedBy);
-    const demands =
-      selection.length > 0 ? listOf(selection, ({ argument }) => moment.say(argument)) : ['the assumptions'];
+    const asked = selection.map(({ argument }) => argument).concat(facts);
+    const demands = asked.length > 0 ? listOf(asked, moment.say) : ['the assumptions'];
     return [paragraph(prose`${subject} cannot be met, since no successor satisfies ${demands}:`), ...list];
   }
   if (application.rule === 'saturate')

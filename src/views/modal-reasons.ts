@@ -1,5 +1,6 @@
 import type { Application, Demanded } from '../core/calculi';
 import type { FormulaId } from '../core/closure';
+import { witnessFor } from '../core/frames';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { printName } from '../core/syntax';
 import type { Moment } from './moment';
@@ -47,6 +48,16 @@ function carriedAlong(moment: Moment, successors: Demanded[]): Prose {
   return prose`, which ${load} from ${listOf(boxes, moment.say)}${kept}`;
 }
 
+/** Why successors have more than diamonds and boxes give them, where the frame allows that. */
+function specialWitness(moment: Moment, successors: Demanded[]): Prose {
+  const witness = witnessFor(moment.run.setup.problem.axioms);
+  if (!witness) return [];
+  const [{ facts = [] }] = successors;
+  return successors.length > 1
+    ? [`; each is taken to be ${witness.description}`]
+    : prose`; it is taken to be ${witness.description}, so it also has ${listOf(facts, moment.say)}`;
+}
+
 function reasonOfLogic(moment: Moment, { parts, successors }: ModalRule, index: number): string | undefined {
   const { component } = successors[index];
   const part = parts.find((own) => own.component === component);
@@ -70,7 +81,7 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
       demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
     );
     const calls = successors.length === 1 ? 'calls' : 'each call';
-    return prose`${demands} ${calls} for a successor: ${where}${carriedAlong(moment, successors)}`;
+    return prose`${demands} ${calls} for a successor: ${where}${carriedAlong(moment, successors)}${specialWitness(moment, successors)}`;
   }
   if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
     return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;

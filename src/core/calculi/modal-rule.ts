@@ -45,6 +45,8 @@ export interface Demanded extends Successor {
   component?: number;
   somewhere?: FormulaId;
   nominal?: Nominal;
+  /** What the frame lets it have besides its selection. */
+  facts?: FormulaId[];
   /** What its alternative avoids. Missing if no solution can do without it. */
   instead?: Avoided[];
 }
@@ -118,9 +120,10 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
     const { oneStep, targets } = components[component];
     const rigid = oneStep.isRigid?.(problem);
     return (solution?.successors ?? []).map((successor): Demanded => {
-      const { selection, side = 0 } = successor;
+      const { selection, side = 0, relational } = successor;
+      const facts = closure.witnessFacts.get(relational?.demandedBy ?? -1);
       const instead = rigid ? undefined : problem.avoidedWith({ side, slots: bitsOf(problem.demandOf(selection)) });
-      return { ...successor, sort: targets[side], component, instead };
+      return { ...successor, sort: targets[side], component, facts, instead };
     });
   });
   for (const literal of label) {

@@ -171,9 +171,9 @@ export class TextbookCalculus {
 
   private modalRule(sequent: Sequent): Application {
     const step = modalStep(this.closure, this.components, sequent);
-    const conclusions = step.successors.map(({ selection, sort, nominal }) =>
+    const conclusions = step.successors.map(({ selection, sort, nominal, facts = [] }) =>
       this.freshState(
-        nominal ? this.namedState(nominal, sequent.label) : selection.map(({ argument }) => argument),
+        nominal ? this.namedState(nominal, sequent.label) : selection.map(({ argument }) => argument).concat(facts),
         selection.map(({ literal, argument }) => ({
           from: literal,
           to: argument,

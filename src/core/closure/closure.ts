@@ -87,6 +87,8 @@ export interface ClosureGraph {
 export interface Extras {
   /** For each box of the problem, where the frame lets a successor's box speak of its predecessor. */
   frameCuts: Map<FormulaId, FrameCut[]>;
+  /** For each diamond, what the frame lets its successor have besides the argument. */
+  witnessFacts: Map<FormulaId, FormulaId[]>;
   nominals: Nominal[];
   /** The members of blocks. */
   paths: PathFormula[];

@@ -45,6 +45,19 @@ export interface FrameCondition {
     /** The same for the narration: “a successor with □φ …”. */
     effect: string;
   };
+  /**
+   * For a condition under which a diamond can always be met by a special successor, such as the last state at which its
+   * argument holds.
+   */
+  witness?: {
+    /** What that successor satisfies besides. No trace leads to these formulas. */
+    facts(table: FormulaTable, diamond: Pick<Box, 'literal' | 'relation'>): FormulaId[];
+    /** The name of the modal rule, and the facts as its figure shows them. */
+    rule: string;
+    conclusion: string;
+    /** For the narration: “it is taken to be …”. */
+    description: string;
+  };
   /** Set if merging all states that have one nominal could break the condition, or what its rule has settled. */
   excludesNominals?: boolean;
   /** Copies states before any edge is added, where sharing them would make `close` add too many. */

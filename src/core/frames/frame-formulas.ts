@@ -2,7 +2,7 @@ import type { FormulaId, FormulaTable, FrameCut } from '../closure';
 import type { Axiom, Formula } from '../syntax';
 import type { Box } from './condition';
 import { boxLiteral } from './cuts';
-import { conditionsFor } from './table';
+import { conditionsFor, witnessFor } from './table';
 
 /** Adds to a closure the formulas that the rules of its frame work with. */
 export class FrameFormulas {
@@ -27,6 +27,18 @@ export class FrameFormulas {
     for (const { wrapBox } of conditions) box.whole = wrapBox?.(table, box, surface) ?? box.whole;
     boxes.set(key, box);
     return box.whole;
+  }
+
+  /** For each diamond, what its successor gets besides the argument. Empty if any successor will do. */
+  witnessFacts(): Map<FormulaId, FormulaId[]> {
+    const { table } = this;
+    const witness = witnessFor(this.axioms);
+    const facts = new Map<FormulaId, FormulaId[]>();
+    if (!witness) return facts;
+    for (const [literal, formula] of [...table.entries()])
+      if (formula.kind === 'modal' && formula.operator.kind === 'diamond' && formula.operator.relation !== undefined)
+        facts.set(literal, witness.facts(table, { literal, relation: formula.operator.relation }));
+    return facts;
   }
 
   /** The cuts on each box, in the order in which a state makes them: 5 before B. Empty if the frame needs none. */

@@ -3,4 +3,4 @@ export type { Draft } from './condition';
 export * from './cube';
 export { FrameFormulas } from './frame-formulas';
 export { nextCut } from './next-cut';
-export { allowsNominals, FRAME_CONDITIONS, needsSerialRule } from './table';
+export { allowsNominals, FRAME_CONDITIONS, needsSerialRule, witnessFor } from './table';

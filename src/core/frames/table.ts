@@ -28,3 +28,7 @@ export function needsSerialRule(axioms: readonly Axiom[]): boolean {
 
 export const allowsNominals = (axioms: readonly Axiom[]): boolean =>
   !axioms.some((axiom) => FRAME_CONDITIONS[axiom].excludesNominals);
+
+/** The special successor that the frame offers to each diamond, if it has one. */
+export const witnessFor = (axioms: readonly Axiom[]): FrameCondition['witness'] =>
+  axioms.map((axiom) => FRAME_CONDITIONS[axiom].witness).find(Boolean);

@@ -3,10 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { formulaText } from '../../testing/arbitraries';
 import { isModelOf } from '../../testing/brute-force';
 import { sampleOf } from '../../testing/logics';
-import { parsed, started } from '../../testing/problems';
-import { sceneOf } from '../../testing/scenes';
+import { parsed } from '../../testing/problems';
+import { expectViews } from '../../testing/scenes';
 import { verifiedVerdict } from '../../testing/verdicts';
-import { inspect, Moment, modelViewOf, narrate } from '../../views';
 import { CUBE_LOGICS, withAxiom } from '../frames';
 import { toEnd } from '../syntax';
 import { checkModel, checkRefutation } from '../verify';
@@ -41,17 +40,6 @@ const modelOn = (relations, valuation) => ({
 });
 
 const valuations = fc.array(fc.subarray(['p', 'q']), { minLength: 3, maxLength: 3 });
-
-function expectViews(text) {
-  const run = started(text);
-  while (run.length < 150 && run.step());
-  const moment = new Moment(run, run.length);
-  const steps = Array.from({ length: run.length }, (_, step) => narrate(new Moment(run, step + 1)));
-  const nodes = Array.from({ length: moment.nodeCount }, (_, node) => inspect(moment, node));
-  expect(JSON.stringify([steps, nodes, sceneOf(moment), run.verdict === 'sat' && modelViewOf(run)])).not.toMatch(
-    /undefined|NaN/,
-  );
-}
 
 describe('the modal cube', () => {
   it.each([

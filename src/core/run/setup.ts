@@ -1,5 +1,5 @@
 import type { LogicComponent } from '../calculi';
-import { type Closure, type Fragment, fragmentOf, guardedForm, MAX_GUARDED_SIZE } from '../closure';
+import { type Closure, type Fragment, fragmentOf, guardedForm, MAX_GUARDED_SIZE, type Region } from '../closure';
 import { LOGICS } from '../logics';
 import { everyFormulaOf, type Problem, printShort, visitTerms } from '../syntax';
 import { cheapestTracker, TRACKERS, type Tracking, trackingFor } from '../trackers';
@@ -25,13 +25,34 @@ export interface Setup {
   refusal?: string;
 }
 
+/**
+ * A frame's special witness is not the one that a least fixpoint would choose. Along one relation that is harmless,
+ * since such frames have no infinite paths, but a loop of two relations could put the fixpoint off for ever.
+ */
+function loopOfSeveralRelations({ regions, witnessFacts, formulas, loop }: Closure): Region | undefined {
+  if (witnessFacts.size === 0) return undefined;
+  return regions.find(({ kind, members }) => {
+    const around = kind === 'mu' ? regions[loop[members[0]]].members : [];
+    const relations = around.flatMap((id) => {
+      const formula = formulas[id];
+      return formula.kind === 'modal' && formula.operator.kind !== 'other' ? [formula.operator.relation] : [];
+    });
+    return new Set(relations).size > 1 && around.some((id) => witnessFacts.has(id));
+  });
+}
+
 /** The cuts for B and 5 do not follow a trace that turns back, which is harmless unless a μ lies on its loop. */
-function refusalOf({ logic }: Problem, { regions, frameCuts, surface, overflows }: Closure): string | undefined {
+function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
+  const { regions, frameCuts, surface, overflows } = closure;
+  const shown = ({ binders }: Region) => printShort(surface[binders[0]], 60);
   if (overflows)
     return `The path formulas give rise to more than ${MOST_BLOCKS.toLocaleString('en')} blocks, which is the limit. If they speak of one path only, write “logic: LTL”, which has no such limit.`;
+  const mixed = loopOfSeveralRelations(closure);
+  if (mixed)
+    return `No decision procedure is built yet for a least fixpoint that recurs along several relations in ${logic}, such as ${shown(mixed)}. Every fixpoint along one relation is decided.`;
   const region = regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => frameCuts.has(id)));
   if (!region) return undefined;
-  const what = `a least fixpoint that recurs under a box in ${logic}, such as ${printShort(surface[region.binders[0]], 60)}`;
+  const what = `a least fixpoint that recurs under a box in ${logic}, such as ${shown(region)}`;
   return `No decision procedure is built yet for ${what}. Common knowledge and its negation are decided, as is every fixpoint in the logics made of D, T and 4.`;
 }
 

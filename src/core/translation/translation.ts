@@ -322,12 +322,14 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
   const assumptions = ids(problem.assumptions);
   const roots = [...ids(goal), ...problem.universals.map((universal) => runDeep(translation.cut(universal, linear)))];
   const frameCuts = frame?.cuts() ?? new Map();
+  const witnessFacts = frame?.witnessFacts() ?? new Map();
   const nominals = nominalsIn(table, problem.nominals);
   const graph = table.finish(roots, assumptions);
   return {
     ...graph,
     ...analyseCycles(graph.formulas),
     frameCuts,
+    witnessFacts,
     nominals,
     paths: blocks.paths,
     overflows: blocks.overflows,

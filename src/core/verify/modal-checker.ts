@@ -2,6 +2,8 @@ import type { Refutation, RefutationNode } from '../certificate';
 import { type Problem, signsOf } from '../syntax';
 import { type Budget, demand } from './checking';
 import { followsFromLabel } from './cut-checker';
+import type { CheckedCondition } from './frames/condition';
+import { frameConditionsOf } from './frames/table';
 import { type Literal, State } from './logics/state';
 import { checkedLogic } from './logics/table';
 import type { Arc, TableLoops } from './loops';
@@ -17,8 +19,14 @@ export interface Promised {
 
 type ModalNode = RefutationNode & { rule: 'diamond' | 'serial' | 'one-step' | 'somewhere' | 'nominal' };
 
+const LOCAL = ['and', 'or', 'mu', 'nu'];
+const KRIPKE = ['box', 'diamond'];
+
 /** Checks that every state with a node's label has one of the successors that the node's rule lists. */
 export class ModalChecker {
+  private readonly frame: CheckedCondition[];
+  private readonly witnessFacts = new Map<number, number[]>();
+
   constructor(
     private readonly problem: Problem,
     private readonly refutation: Refutation,
@@ -26,7 +34,9 @@ export class ModalChecker {
     private readonly operators: ReadonlyMap<number, SignedOperator>,
     private readonly loopOf: TableLoops,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.frame = frameConditionsOf(problem);
+  }
 
   successorsOf(node: ModalNode, where: string): Promised[] {
     const { formulas } = this.refutation;
@@ -95,9 +105,25 @@ export class ModalChecker {
         arcs: [...boxes, ...(node.rule === 'diamond' ? [node.principal] : [])].flatMap((literal) =>
           formulas[literal].args.map((_, index) => arc(literal, index)),
         ),
+        facts: node.rule === 'diamond' ? this.factsAtWitness(node.principal) : [],
         sort: component.targets[0],
       },
     ];
+  }
+
+  /** A bad trace through the diamond could go on for ever if its loop has another relation. Then there are no facts. */
+  private factsAtWitness(diamond: number): number[] {
+    const { formulas } = this.refutation;
+    const known = this.witnessFacts.get(diamond);
+    if (known) return known;
+    const offered = this.frame.flatMap(({ atSomeWitness }) => atSomeWitness?.(formulas, diamond) ?? []);
+    const loop = offered.length > 0 ? (this.loopOf.get(diamond) ?? []).map((id) => formulas[id]) : [];
+    const isSafe =
+      loop.every(({ priority = 0 }) => priority % 2 === 0) ||
+      loop.every(({ op, name }) => LOCAL.includes(op) || (name === formulas[diamond].name && KRIPKE.includes(op)));
+    const facts = isSafe ? offered : [];
+    this.witnessFacts.set(diamond, facts);
+    return facts;
   }
 
   /**

@@ -20,9 +20,9 @@ export class KripkeStep {
   private readonly scratch: Int32Array;
   private round = 0;
 
-  /** Nominals, cuts and the universal modality add to the rule, and other logics have their own. */
+  /** Nominals, cuts, special witnesses and the universal modality add to the rule, and other logics have their own. */
   static suits(closure: Closure, components: readonly LogicComponent[]): boolean {
-    const isPlain = !sendsDemandsBack(closure) && !hasUniversalModality(closure);
+    const isPlain = !sendsDemandsBack(closure) && !hasUniversalModality(closure) && closure.witnessFacts.size === 0;
     return isPlain && components.length === 1 && LOGICS[components[0].logic].isRelational === true;
   }
 

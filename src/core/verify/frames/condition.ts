@@ -1,3 +1,5 @@
+import type { TableFormula } from '../../certificate';
+
 /** For each state, its successors along one relation. */
 export type Relation = readonly ReadonlySet<number>[];
 
@@ -21,4 +23,9 @@ export interface CheckedCondition {
   boxPersists?: boolean;
   /** For a refutation, what holds at a state if a successor has □φ: φ, or φ at all states within its reach. */
   fromBoxAhead?: 'here' | 'within reach';
+  /**
+   * For a refutation: the formulas of its table that hold at some one successor which meets this diamond. The frame must
+   * have no infinite path along one relation, since a least fixpoint is not asked which successor it would choose.
+   */
+  atSomeWitness?(formulas: readonly TableFormula[], diamond: number): number[];
 }
