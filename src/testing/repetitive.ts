@@ -24,6 +24,10 @@ const DIALECTS = {
   ...Object.fromEntries(
     Object.entries({ ...LOGICS, ...COMBINATIONS }).map(([logic, [templates]]) => [logic, dialect(logic, templates)]),
   ),
+  GL: dialect(
+    'GL',
+    BOXES.filter((template) => !template.includes('a')),
+  ),
   PDL: dialect('PDL', PDL),
   CTL: dialect('CTL', CTL),
   LTL: dialect('LTL', PATHS),

@@ -5,6 +5,7 @@ import { REFLEXIVE } from './reflexive';
 import { SERIAL } from './serial';
 import { SYMMETRIC } from './symmetric';
 import { TRANSITIVE } from './transitive';
+import { WELL_FOUNDED } from './well-founded';
 
 /**
  * A model is closed under the conditions by rising `turn`, an order in which none undoes the work of an earlier one.
@@ -15,6 +16,7 @@ export const FRAME_CONDITIONS: Record<Axiom, FrameCondition & { turn: number }> 
   B: { ...SYMMETRIC, turn: 2 },
   5: { ...EUCLIDEAN, turn: 3 },
   4: { ...TRANSITIVE, turn: 4 },
+  L: { ...WELL_FOUNDED, turn: 5 },
 };
 
 export const conditionsFor = (axioms: readonly Axiom[]): (FrameCondition & { axiom: Axiom })[] =>

@@ -26,6 +26,7 @@ export const LOGICS: Record<LogicName, Logic> = {
   KTB: framed(CUBE.KTB, 'b'),
   S4: framed(CUBE.S4, 'kt4'),
   S5: framed(CUBE.S5, 'kt5'),
+  GL: framed(['4', 'L'], 'kw', 'k4w', 'provability'),
   CTL,
   'CTL*': CTL_STAR,
   LTL,

@@ -5,6 +5,7 @@
 
 export type LogicName =
   | ('K' | 'KD' | 'KT' | 'KB' | 'K4' | 'K5' | 'KDB' | 'KD4' | 'KD5' | 'K45' | 'KD45' | 'KB4' | 'KTB' | 'S4' | 'S5')
+  | 'GL'
   | ('CTL' | 'CTL*' | 'LTL')
   | ('graded' | 'ALCQ' | 'presburger' | 'prob' | 'subprob')
   | 'coalition'
@@ -14,4 +15,4 @@ export type LogicName =
   | 'choice';
 
 /** A frame condition goes by the letter of its axiom. */
-export type Axiom = 'D' | 'T' | 'B' | '4' | '5';
+export type Axiom = 'D' | 'T' | 'B' | '4' | '5' | 'L';

@@ -7,6 +7,7 @@ import { REFLEXIVE } from './reflexive';
 import { SERIAL } from './serial';
 import { SYMMETRIC } from './symmetric';
 import { TRANSITIVE } from './transitive';
+import { WELL_FOUNDED } from './well-founded';
 
 export const CHECKED_CONDITIONS: Record<Axiom, CheckedCondition> = {
   D: SERIAL,
@@ -14,6 +15,7 @@ export const CHECKED_CONDITIONS: Record<Axiom, CheckedCondition> = {
   B: SYMMETRIC,
   4: TRANSITIVE,
   5: EUCLIDEAN,
+  L: WELL_FOUNDED,
 };
 
 const COMBINATORS = ['.', '*', '+'];

@@ -25,6 +25,7 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   KTB: kripke('D', 'T', 'B'),
   S4: kripke('D', 'T', '4'),
   S5: kripke('D', 'T', 'B', '4', '5'),
+  GL: kripke('4', 'L'),
   CTL: kripke('D'),
   'CTL*': kripke('D'),
   LTL: WORDS,
