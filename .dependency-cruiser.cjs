@@ -7,7 +7,7 @@ const mayImport = {
   'core/closure': ['core/syntax', 'core/structures'],
   'core/frames': ['core/syntax', 'core/closure', 'core/numbers', 'core/certificate'],
   'core/logics': ['core/syntax', 'core/closure', 'core/numbers', 'core/certificate', 'core/frames'],
-  'core/reader': ['core/syntax', 'core/logics'],
+  'core/reader': ['core/syntax', 'core/structures', 'core/logics'],
   'core/translation': ['core/syntax', 'core/closure', 'core/frames', 'core/logics'],
   'core/trackers': ['core/closure'],
   'core/game': ['core/structures'],

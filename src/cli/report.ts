@@ -33,6 +33,8 @@ export function report(id: unknown, result: Result, problem?: string): string {
     );
     if (reason) lines.push(`  ${reason}`);
   }
+  if (result.suggestion)
+    lines.push('  Did you mean this?', ...result.suggestion.split(/\r?\n/).map((line) => `    ${line}`));
   if (result.certificate) lines.push(JSON.stringify(result.certificate));
   return lines.join('\n');
 }

@@ -1,7 +1,7 @@
 import type { Model } from '../core/certificate';
 import { withoutImpliedEdges } from '../core/frames';
 import type { Run } from '../core/run/run';
-import { type Formula, type Problem, printLabel, printName, toEnd } from '../core/syntax';
+import { type Formula, type Problem, printAtom, printRelation, toEnd } from '../core/syntax';
 import { checkModel, scopeOf } from '../core/verify';
 import { extractModel } from '../core/witness';
 import { Reasons } from '../tools/models/check/reasons';
@@ -31,10 +31,12 @@ function description(problem: Problem, whole: Model, origins: number[][], noun: 
   if (states.length > MOST_STATES_TOLD) return [`Take the ${noun}, which has ${size} and starts at s${whole.initial}.`];
   const told = states.map((state, index) => {
     const atoms =
-      state.atoms.length > 0 ? listOf(state.atoms, (atom) => [{ formula: printName(atom) }]) : ['no true atom'];
+      state.atoms.length > 0
+        ? listOf(state.atoms, (atom) => [{ formula: printAtom(atom, problem.style) }])
+        : ['no true atom'];
     const steps = state.edges.map(
       ({ to, relation, weight }) =>
-        `s${to}${relation ? ` by ${printLabel(relation)}` : ''}${weight ? ` (${weight})` : ''}`,
+        `s${to}${relation ? ` by ${printRelation(relation)}` : ''}${weight ? ` (${weight})` : ''}`,
     );
     const targets = steps.length > 0 ? steps : (state.parts ?? [state]).flatMap(scopeOf).map((to) => `s${to}`);
     const next = targets.length > 0 ? prose`, and leads to ${listOf([...new Set(targets)], (target) => [target])}` : [];

@@ -1,6 +1,6 @@
 import type { Model, Structure } from '../core/certificate';
 import { LOGICS, printWeight } from '../core/logics';
-import { NOWHERE, type Problem, printLabel, printShort } from '../core/syntax';
+import { NOWHERE, type Problem, printLabel, printRelation, printShort } from '../core/syntax';
 import { selectedBy, structureAt } from '../core/verify';
 import { successorsOf } from '../core/witness';
 import { boxBelow, type Scene, type SceneEdge, type SceneNode } from './scene';
@@ -65,7 +65,7 @@ function selectionArrows(structure: Structure, antecedents: Antecedent[]): Arrow
 
 function arrowsOf(structure: Structure, counts: boolean, antecedents: Antecedent[]): Arrow[] {
   const { edges, neighbourhoods = [], selections, chains = [], game, side } = structure;
-  const name = (relation?: string) => (relation === undefined ? '' : printLabel(relation));
+  const name = (relation?: string) => (relation === undefined ? '' : printRelation(relation));
   return [
     ...edges.map(({ to, relation, weight }) => ({
       to,
@@ -92,9 +92,9 @@ function arrowsOf(structure: Structure, counts: boolean, antecedents: Antecedent
   ];
 }
 
-function worldOf({ components }: Problem, { states, initial }: Model, id: number): Omit<SceneNode, 'parent'> {
+function worldOf({ components, style }: Problem, { states, initial }: Model, id: number): Omit<SceneNode, 'parent'> {
   const { sort = 0 } = states[id];
-  const atoms = states[id].atoms.map((atom) => printShort({ kind: 'atom', name: atom, span: NOWHERE }, 24));
+  const atoms = states[id].atoms.map((atom) => printShort({ kind: 'atom', name: atom, span: NOWHERE, style }, 24));
   const rows = Array.from({ length: Math.ceil(atoms.length / ATOMS_PER_LINE) }, (_, row) =>
     atoms.slice(row * ATOMS_PER_LINE, (row + 1) * ATOMS_PER_LINE).join(', '),
   );

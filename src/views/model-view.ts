@@ -115,12 +115,12 @@ function tablesOf({ agents }: Problem, { states }: Model): ModelTable[] {
   return tables.slice(0, MOST_TABLES);
 }
 
-function wordOf({ atoms }: Problem, { states }: Model): Word {
+function wordOf({ atoms, style }: Problem, { states }: Model): Word {
   const drawn = states.slice(0, MOST_STATES);
   return {
     loopStart: states[states.length - 1].edges[0].to,
     signals: atoms.slice(0, MOST_ROWS).map((atom) => ({
-      atom: printShort({ kind: 'atom', name: atom, span: NOWHERE }, 16),
+      atom: printShort({ kind: 'atom', name: atom, span: NOWHERE, style }, 16),
       values: drawn.map((state) => state.atoms.includes(atom)),
     })),
   };

@@ -2,7 +2,16 @@ import { type Fragment, fragmentOf, isFixpoint } from '../core/closure';
 import { FRAME_CONDITIONS } from '../core/frames';
 import { isBranchingTime, LOGICS } from '../core/logics';
 import type { Setup } from '../core/run/setup';
-import { type Formula, NOWHERE, type Problem, printLabel, printName, printQuestion, printShort } from '../core/syntax';
+import {
+  type Formula,
+  NOWHERE,
+  type Problem,
+  printLabel,
+  printName,
+  printQuestion,
+  printShort,
+  statedAssumptions,
+} from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
 import { settingOf } from './logic-title';
@@ -83,7 +92,12 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
 
 export function readingOf(setup: Setup): Reading {
   const { problem, guarded, fragment, trackedFragment, tracking, objection } = setup;
-  const { abbreviations, assumptions, premises } = problem;
+  const { abbreviations, premises, conventions, otherActions } = problem;
+  const assumptions = statedAssumptions(problem);
+  const granted = [
+    ...(conventions?.words ?? []),
+    ...(otherActions ? [`“${otherActions}” stands for each action that the problem does not name`] : []),
+  ];
   const hasBlocks = setup.closure.paths.length > 0;
   const question = printQuestion({ ...problem, premises: premises.slice(0, MOST_LINES) }, show);
   return {
@@ -98,6 +112,7 @@ export function readingOf(setup: Setup): Reading {
         (index) => `${printName(abbreviations[index].name)} = ${show(abbreviations[index].body)}`,
       ),
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
+      ...atMost(granted.length, (index) => granted[index]),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
     unfoldings: [...unfoldingsOf(setup), ...(hasBlocks ? BLOCK_KEY : [])],

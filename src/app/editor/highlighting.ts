@@ -1,6 +1,6 @@
 import { type EditorState, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import { highlight } from '../../core/syntax';
+import { highlight } from '../../core/reader';
 
 /** Highlighting reads the text on every keystroke, so of a very long one it reads only the start. */
 const HIGHLIGHTED_LENGTH = 30_000;

@@ -1,4 +1,4 @@
-import { type Formula, NOWHERE, negation, printShort } from '../syntax';
+import { type Formula, NOWHERE, negation, printShort, type Style } from '../syntax';
 import type { ClosureFormula, ClosureGraph, FormulaId, Notation } from './closure';
 
 /** A fixpoint inside another formula is written out up to this length, and goes by its name beyond it. */
@@ -24,7 +24,15 @@ export class FormulaTable {
   private readonly ids = new Map<string, FormulaId>();
   private readonly nextSuffix = new Map<string, number>();
 
-  constructor(private readonly takenNames: Set<string>) {}
+  constructor(
+    private readonly takenNames: Set<string>,
+    private readonly style?: Style,
+  ) {}
+
+  private styled(surface: Formula): Formula {
+    if (this.style) surface.style = this.style;
+    return surface;
+  }
 
   find(key: string): FormulaId | undefined {
     return this.ids.get(key);
@@ -38,7 +46,7 @@ export class FormulaTable {
     const known = this.ids.get(key);
     if (known !== undefined) return known;
     const id = this.formulas.push(formula) - 1;
-    this.surface.push(surface);
+    this.surface.push(this.styled(surface));
     this.unnamedSurface.push(surface);
     this.asPart.push(surface);
     this.ids.set(key, id);
@@ -95,7 +103,7 @@ export class FormulaTable {
   closeNamed(binder: FormulaId, kind: 'mu' | 'nu', body: FormulaId): FormulaId {
     const name = this.names.get(binder);
     if (name !== undefined) {
-      const whole: Formula = { kind, binding: { name }, body: this.shown(body), span: NOWHERE };
+      const whole = this.styled({ kind, binding: { name }, body: this.shown(body), span: NOWHERE });
       this.surface[binder] = whole;
       this.unnamedSurface[binder] = whole;
       if (!printShort(whole, INLINE_FIXPOINT_LENGTH).includes('…')) this.asPart[binder] = whole;
@@ -103,10 +111,10 @@ export class FormulaTable {
     return this.close(binder, body);
   }
 
-  /** Shows a compound formula by the name that a `let` gave it. */
+  /** Shows a compound formula by the name that a `let` gave it, or in the short form in which it was typed. */
   rename(id: FormulaId, alias: Formula): void {
     if (this.formulas[id].args.length === 0) return;
-    this.surface[id] = alias;
+    this.surface[id] = this.styled(alias);
     this.asPart[id] = alias;
   }
 

@@ -1,5 +1,6 @@
 import type { Structure } from '../certificate';
 import type { FormulaId } from '../closure';
+import type { Style } from '../syntax';
 import type { OneStepProblem, Selected, Show } from './one-step-problem';
 
 export interface Successor {
@@ -42,10 +43,11 @@ export interface Signature {
   relations: readonly string[];
   agents: readonly string[];
   serial: boolean;
+  style?: Style;
 }
 
 /** The name of the relation along which `<->` is met: one that the problem does not name. */
-export function otherRelation({ relations }: Signature): string {
+export function otherRelation({ relations }: Pick<Signature, 'relations'>): string {
   let name = 'other';
   while (relations.includes(name)) name += "'";
   return name;

@@ -6,9 +6,31 @@ const isFixpoint = (term: Term) =>
   (term.kind === 'temporal' && term.operator !== 'X');
 
 /** Refuses, by name, the combinations of features that have no procedure. */
-export function requireProcedure({ logic, axioms, nominals, components }: Problem, formulas: Formula[]): void {
+export function requireProcedure(
+  { logic, axioms, nominals, components, conventions }: Problem,
+  formulas: Formula[],
+): void {
   const insteadOfNominals = soleLogicOf({ logic })?.refusesNominals;
   visitTerms(formulas, (term) => {
+    if (term.kind === 'anyRelation' && term.except && axioms.includes('5'))
+      throw unbuilt(term.span, 'public announcements', 'In K, [!a] means “along every action but a”.');
+    if (term.kind === 'anyRelation' && term.except && components.some(({ serial }) => serial))
+      throw unbuilt(
+        term.span,
+        `“every action but these” in ${logic}, where each action must be possible`,
+        'Write “logic: K”, or name the actions, as in [a + b].',
+      );
+    if (
+      term.kind === 'atom' &&
+      conventions?.facts.size &&
+      term.style?.atoms.has(term.name) &&
+      components.some(({ sort }) => sort > 0)
+    )
+      throw unbuilt(
+        term.span,
+        'comparisons in a sequence or choice of logics',
+        'They go with each logic alone, and with fusions.',
+      );
     if (axioms.length > 0 && term.kind === 'anyRelation')
       throw unbuilt(term.span, `“any relation” in ${logic}`, 'Name the relations, as in [a + b].');
     if (nominals.length === 0) return;

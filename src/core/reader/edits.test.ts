@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { editsToSetLogic, editsToSetQuestion } from './edits';
+import { editsToSetLogic, editsToSetQuestion } from './index';
 
 const apply = (text, edits) =>
   edits.toReversed().reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);

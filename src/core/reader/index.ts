@@ -1,2 +1,5 @@
-export { editsToSetLogic, editsToSetQuestion, type TextEdit } from './edits';
-export { type Parsed, parseProblem } from './problem-parser';
+export type { TextEdit } from '../syntax';
+export { editsToSetQuestion } from './edits';
+export { editsToSetLogic } from './logic-line';
+export type { Parsed } from './parsed';
+export { highlight, parseProblem } from './read';

@@ -1,4 +1,4 @@
-import { LOGICS } from '../logics';
+import { LOGICS, otherRelation } from '../logics';
 import {
   type Formula,
   isGame,
@@ -7,6 +7,7 @@ import {
   mistake,
   type Operator,
   type Problem,
+  type Style,
   type Term,
   UNNAMED_RELATION,
   unbuilt,
@@ -18,7 +19,7 @@ interface Usage {
   atoms: Set<string>;
   relations: Set<string>;
   agents: Map<string, Term>;
-  features: Set<Operator['family'] | 'box' | 'program' | 'game' | 'ctl' | 'presburger'>;
+  features: Set<Operator['family'] | 'box' | 'program' | 'game' | 'ctl' | 'presburger' | 'complement'>;
   /** The first temporal operator and quantifier that do not come as a pair, with what is above it. */
   unpaired?: { term: Term; parent?: Term };
 }
@@ -34,6 +35,10 @@ function usageOf(formulas: Formula[]): Usage {
       for (const agent of [...operator.agents, ...operator.committed]) agents.set(agent, agents.get(agent) ?? term);
     if (term.kind === 'atom') atoms.add(term.name);
     if (term.kind === 'relation') relations.add(term.name);
+    if (term.kind === 'anyRelation' && term.except) {
+      features.add('complement');
+      for (const name of term.except) relations.add(name);
+    }
     if (isGame(term)) features.add('game');
     if (term.kind === 'quantified' && !operator) {
       features.add('ctl');
@@ -86,10 +91,10 @@ function logicOfPaths(
 }
 
 /** The weakest logic for each family of operators that is used, and their fusion if there are several. */
-function infer({ features }: Usage): LogicExpression {
+function infer({ features }: Usage, style?: Style): LogicExpression {
   const relational: [boolean, LogicName][] = [
     [features.has('presburger'), 'presburger'],
-    [features.has('count'), 'graded'],
+    [features.has('count'), style?.description ? 'ALCQ' : 'graded'],
     [features.has('game'), features.has('ctl') ? 'MD' : 'M'],
     [features.has('ctl'), features.has('program') ? 'KD' : 'CTL'],
     [features.has('box') || features.has('program'), 'K'],
@@ -105,16 +110,22 @@ function infer({ features }: Usage): LogicExpression {
   return logics.length === 0 ? 'K' : logics.reduce((left, right) => ({ combinator: '*', left, right }));
 }
 
+type Settled = Pick<
+  Problem,
+  'logic' | 'axioms' | 'components' | 'inferred' | 'relations' | 'otherActions' | 'atoms' | 'hasAgents' | 'agents'
+>;
+
 /** Infers the logic if none is named, and collects the names that the problem uses. */
 export function settleLogic(
   formulas: Formula[],
   named: LogicExpression | undefined,
   declaredAgents: string[] | undefined,
-): Pick<Problem, 'logic' | 'axioms' | 'components' | 'inferred' | 'relations' | 'atoms' | 'hasAgents' | 'agents'> {
+  style?: Style,
+): { logic: LogicExpression; fields: Settled } {
   const usage = usageOf(formulas);
   const { atoms, relations, agents, features, unpaired } = usage;
   if (declaredAgents) features.add('coalition');
-  const logic = unpaired ? logicOfPaths(unpaired, usage, named) : (named ?? infer(usage));
+  const logic = unpaired ? logicOfPaths(unpaired, usage, named) : (named ?? infer(usage, style));
   for (const [agent, term] of agents) {
     if (declaredAgents && !declaredAgents.includes(agent))
       throw mistake(
@@ -129,7 +140,10 @@ export function settleLogic(
       ? { ...component, serial: true }
       : component,
   );
-  return {
+  const otherActions = features.has('complement') ? otherRelation({ relations: [...relations] }) : undefined;
+  if (otherActions) relations.add(otherActions);
+  const fields: Settled = {
+    ...(otherActions && { otherActions }),
     logic: nameOf(logic),
     axioms: (typeof logic === 'string' && LOGICS[logic].axioms) || [],
     components,
@@ -141,4 +155,5 @@ export function settleLogic(
       declaredAgents ??
       (agents.size > 0 ? [...agents.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)) : ['1']),
   };
+  return { logic, fields };
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { anyProblem } from '../../testing/arbitraries';
 import { parsed } from '../../testing/problems';
 import { positionOf, printFormula, printProblem, printQuestion, printShort } from '../syntax';
-import { parseProblem } from './problem-parser';
+import { parseProblem } from './index';
 
 const readAs = (text) => printQuestion(parsed(text));
 const withoutSpans = (problem) =>

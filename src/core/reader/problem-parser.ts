@@ -5,31 +5,26 @@ import {
   type Diagnostic,
   type Formula,
   FormulaParser,
-  MAX_TEXT_LENGTH,
   markPaths,
   mistake,
-  NOWHERE,
   nameTokens,
   type Problem,
   quantifyBarePaths,
-  Refusal,
+  type Reading,
   readAsLinear,
   requireMonotone,
   runDeep,
   type Span,
   type Surroundings,
-  warning,
+  startsExtendedOperand,
+  startsOperand,
+  type Token,
 } from '../syntax';
-import { readTokens } from '../syntax/readings';
-import { startsOperand, type Token } from '../syntax/token';
 import { requireProcedure } from './coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';
+import { formulasIn, type NotatedReading, Notations, type Statements } from './notations';
 import { assignComponents } from './sorting';
-
-export type Parsed =
-  | { ok: true; problem: Problem; warnings: Diagnostic[]; landmarks: Landmarks }
-  | { ok: false; refusal: Diagnostic; warnings: Diagnostic[] };
 
 /** Where the parts of the question stand in the text, for edits that change the question. */
 export interface Landmarks {
@@ -41,21 +36,15 @@ export interface Landmarks {
   hasPremises: boolean;
 }
 
-type Question = Pick<Problem, 'premises' | 'conclusion'> & { landmarks: Landmarks };
+type Question = Pick<Problem, 'premises' | 'conclusion'> & { landmarks: Landmarks; isBare: boolean };
 
 /** The logic decides how formulas read, and any formula may use a `let`, so those lines are parsed first. */
 const PARSE_ORDER = ['logic', 'agents', 'nominals', 'let'];
 
-/** In LaTeX a tilde is a space, so pasted source could gain a negation unnoticed. */
-function tieWarnings(text: string, tokens: Token[]): Diagnostic[] {
-  const tilde = tokens.find(({ kind, from }) => kind === 'not' && text[from] === '~');
-  if (!tilde || !tokens.some(({ from }) => text[from] === '\\' && /[A-Za-z]/.test(text.charAt(from + 1)))) return [];
-  const cause = 'This “~” is read as “not”, though in LaTeX it is a space.';
-  return [warning(tilde, cause, 'Delete it if it is a space, or write \\neg.')];
-}
-
-class ProblemParser {
-  private readonly cursor: Cursor;
+/** Reads the lines of one problem. Throws a `Refusal`. */
+export class ProblemParser {
+  readonly cursor: Cursor;
+  private readonly notations?: Notations;
   private readonly surroundings: Surroundings;
   /** Made when the first formula is read, by which time the logic is known. */
   private formulas?: FormulaParser;
@@ -66,12 +55,23 @@ class ProblemParser {
   private readonly assumptions: Formula[] = [];
   private readonly bareQuestions: number[] = [];
   private question?: Question;
+  /** Until the last line has been read. After that a refusal is about the meaning, not the grammar. */
+  isReading = true;
 
-  constructor(text: string, warnings: Diagnostic[]) {
-    const { tokens, declared, nominals } = readTokens(text);
-    warnings.push(...tieWarnings(text, tokens));
+  /** With a `notated` reading, the notations of other tools are read too. */
+  constructor(
+    text: string,
+    reading: Reading,
+    warnings: Diagnostic[],
+    private readonly notated?: NotatedReading,
+  ) {
+    const { tokens, declared, nominals } = reading;
     this.cursor = new Cursor(text, tokens);
     this.surroundings = { declared, nominals, abbreviations: new Map(), warnings };
+    const soleLogic = () => (typeof this.logic === 'string' ? this.logic : notated?.logic);
+    this.notations = notated && new Notations(notated, this.cursor, this.surroundings, soleLogic);
+    this.surroundings.extension = this.notations;
+    if (notated?.logic) this.surroundings.dialect = dialectOf(notated.logic);
   }
 
   parse(): { problem: Problem; landmarks: Landmarks } {
@@ -90,24 +90,26 @@ class ProblemParser {
       const suggestion = 'Type a formula, such as “[]p & <>~p”, or a line that starts with “sat:” or “valid:”.';
       throw mistake(last, 'The problem asks no question.', suggestion);
     }
-    const { landmarks, premises, conclusion } = this.question;
-    const all = [
-      ...abbreviations.map(({ body }) => body),
-      ...assumptions,
-      ...premises,
-      ...(conclusion ? [conclusion] : []),
-    ];
+    this.isReading = false;
+    const { landmarks, ...question } = this.question;
+    const statements: Statements = { abbreviations, assumptions, ...question };
+    const notation = this.notations?.finish(statements);
+    const all = formulasIn(statements);
+    const settled = settleLogic(all, this.logic ?? this.notated?.logic, this.agents, notation?.style);
     const problem: Problem = {
       universals: [],
       nominals: [...this.surroundings.nominals],
-      ...settleLogic(all, this.logic, this.agents),
+      ...settled.fields,
+      ...notation,
       abbreviations,
       assumptions,
-      premises,
-      conclusion,
+      premises: statements.premises,
+      conclusion: statements.conclusion,
     };
-    for (const name of this.logic ? namesIn(this.logic) : [])
-      assumptions.push(...(LOGICS[name].assumptions?.(problem) ?? []));
+    for (const assumption of namesIn(settled.logic).flatMap((name) => LOGICS[name].assumptions?.(problem) ?? [])) {
+      assumptions.push(assumption);
+      notation?.conventions.facts.add(assumption);
+    }
     if (isLinearTime(problem)) readAsLinear(all);
     if (isBranchingTime(problem)) {
       markPaths(all);
@@ -154,7 +156,10 @@ class ProblemParser {
         this.ask(keyword);
     }
     if (cursor.at('directive', 'end')) return;
-    const opensQuestion = startsOperand(cursor.peek()) || cursor.at('entails', '<->') || keyword.text === 'logic';
+    const opensQuestion =
+      (this.notations ? startsExtendedOperand : startsOperand)(cursor.peek()) ||
+      cursor.at('entails', '<->') ||
+      keyword.text === 'logic';
     if (!cursor.peek().opensLine || !opensQuestion) throw cursor.strayToken();
     this.bareQuestions.push(cursor.index);
   }
@@ -209,7 +214,7 @@ class ProblemParser {
       commas.push(comma);
     }
     const entails = cursor.accept('entails');
-    if (entails && keyword?.text === 'sat') {
+    if (entails && keyword?.text === 'sat' && !keyword.isImplied) {
       throw mistake(entails, 'A consequence is valid or not; “sat:” does not apply to it.', 'Delete “sat:”.');
     }
     if (!entails && keyword?.text === 'valid' && commas.length > 0) {
@@ -225,24 +230,11 @@ class ProblemParser {
       );
     }
     const landmarks = {
-      keyword: keyword ?? { from: start.from, to: start.from },
+      keyword: keyword && !keyword.isImplied ? keyword : { from: start.from, to: start.from },
       commas,
       entails,
       hasPremises: premises.length > 0,
     };
-    this.question = { premises, conclusion, landmarks };
-  }
-}
-
-export function parseProblem(text: string): Parsed {
-  const warnings: Diagnostic[] = [];
-  try {
-    if (text.length > MAX_TEXT_LENGTH) {
-      throw mistake(NOWHERE, 'The problem is longer than 4 MB, which is the limit.', 'Name repeated parts with “let”.');
-    }
-    return { ok: true, ...new ProblemParser(text, warnings).parse(), warnings };
-  } catch (error) {
-    if (error instanceof Refusal) return { ok: false, refusal: error.diagnostic, warnings };
-    throw error;
+    this.question = { premises, conclusion, landmarks, isBare: !keyword && !entails };
   }
 }

@@ -7,6 +7,7 @@ import {
   type FormulaOf,
   goalOf,
   isGame,
+  logicAsWritten,
   mistake,
   type Problem,
   partsOf,
@@ -72,7 +73,8 @@ function iterates(term: Modal): boolean {
   );
 }
 
-function componentFor(term: Modal, sort: number, { logic, components }: Problem): number {
+function componentFor(term: Modal, sort: number, problem: Problem): number {
+  const { logic, components, style } = problem;
   const what = kindOf(term);
   const fitting = [...components.keys()].filter(
     (index) => components[index].sort === sort && has(components[index].logic, what),
@@ -89,6 +91,8 @@ function componentFor(term: Modal, sort: number, { logic, components }: Problem)
         'Nest the operators in the order of the “logic:” line.',
       );
     }
+    if (style?.description && what === 'graded modalities')
+      throw mistake(term.span, `${logicAsWritten(problem)} has no number restrictions.`, 'Write “logic: ALCQ”.');
     const elsewhere = homeFor(what, components);
     throw mistake(
       term.span,

@@ -10,8 +10,11 @@ beforeAll(loadNonlinear, 120_000);
 
 describe('a case with a known verdict', () => {
   it.each(cases)('$id gets it, verified', ({ problem, expect: verdict }) => {
-    for (const engine of ['textbook', 'fast'])
-      expect(decide(problem, { engine }), engine).toMatchObject({ verdict, verified: verdict !== 'error' });
+    for (const engine of ['textbook', 'fast']) {
+      const result = decide(problem, { engine });
+      expect(result, engine).toMatchObject({ verdict, verified: verdict !== 'error' });
+      expect(result.suggestion).toBeUndefined();
+    }
   });
 });
 
@@ -20,5 +23,18 @@ describe('a formula with repeated parts', () => {
     const textbook = decide(problem, { engine: 'textbook' });
     expect(textbook).toMatchObject({ verified: true, ...(verdict !== 'decided' && { verdict }) });
     expect(decide(problem, { engine: 'fast' })).toMatchObject({ verified: true, verdict: textbook.verdict });
+  });
+});
+
+describe('a formula in the notation of a course or a tool', () => {
+  const notated = casesIn('notation').filter(({ id }) => id.startsWith('notation/'));
+  it.each(notated)('$id gets its verdict, at once or by the suggestion', ({ problem, expect: verdict, was }) => {
+    for (const engine of ['textbook', 'fast']) {
+      const typed = decide(problem, { engine });
+      expect(typed.verdict).toBe(was ?? verdict);
+      expect('suggestion' in typed).toBe(was !== undefined);
+      const meant = was ? decide(typed.suggestion, { engine }) : typed;
+      expect(meant).toMatchObject({ verdict, verified: verdict !== 'error' });
+    }
   });
 });

@@ -97,10 +97,13 @@ function decideRead({ text, parsed, ms }: Read, options: DecideOptions): Decided
     message: `${cause} ${suggestion}`,
     ...positionOf(text, span.from),
   });
-  const warnings = parsed.warnings.length > 0 ? parsed.warnings.map(locate) : undefined;
+  const doubts = {
+    warnings: parsed.warnings.length > 0 ? parsed.warnings.map(locate) : undefined,
+    ...(parsed.suggestion !== undefined && { suggestion: parsed.suggestion }),
+  };
   if (!parsed.ok) {
     const { message, line, column } = locate(parsed.refusal);
-    const refused = { ...errorResult(message, line, column), ms: elapsed(), warnings };
+    const refused = { ...errorResult(message, line, column), ms: elapsed(), ...doubts };
     const isUnbuilt = parsed.refusal.severity === 'unbuilt';
     return { result: isUnbuilt ? { ...refused, verdict: 'unknown', message: undefined, reason: message } : refused };
   }
@@ -122,7 +125,7 @@ function decideRead({ text, parsed, ms }: Read, options: DecideOptions): Decided
     nodes: run.tableau.graph.nodeCount,
     ms: elapsed(),
     verified: false,
-    warnings,
+    ...doubts,
   });
   const solved = soFar(unlessInconclusive(() => solve(run, options, () => options.onProgress?.(soFar()))));
   if (!run.verdict) return { result: solved, run };

@@ -15,6 +15,8 @@ export interface Result {
   ms: number;
   verified: boolean;
   warnings?: { message: string; line: number; column: number }[];
+  /** The whole problem, rewritten to say what the warnings take to be meant. */
+  suggestion?: string;
   certificate?: Certificate;
 }
 

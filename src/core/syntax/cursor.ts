@@ -1,4 +1,4 @@
-import { mistake, type Refusal } from './diagnostic';
+import { mistake, Refusal } from './diagnostic';
 import type { Span } from './formula';
 import { MAX_NESTING } from './limits';
 import { startsOperand, type Token, type TokenKind } from './token';
@@ -62,11 +62,12 @@ export class Cursor {
   enter(): void {
     if (++this.depth <= MAX_NESTING) return;
     const cause = `The formula is nested more than ${MAX_NESTING.toLocaleString('en')} deep, which is the limit.`;
-    throw mistake(this.peek(), cause, 'Name its inner parts with “let”.');
+    const { diagnostic } = mistake(this.peek(), cause, 'Name its inner parts with “let”.');
+    throw new Refusal({ ...diagnostic, isLimit: true });
   }
 
-  leave(): void {
-    this.depth--;
+  leave(levels = 1): void {
+    this.depth -= levels;
   }
 
   close(opener: Token, closer: ')' | ']' | '>' | '}'): void {
@@ -107,7 +108,12 @@ export class Cursor {
       const suggestion = 'A line may start with logic:, assume:, sat:, valid: or let.';
       return mistake(previous, `${this.quote(previous)} is no directive.`, suggestion);
     }
-    if (token.kind === '=') return mistake(token, '“=” is no connective.', 'Write “<->” for “if and only if”.');
+    if (token.kind === '=')
+      return mistake(
+        token,
+        '“=” compares a variable with a value, and one of its sides is neither.',
+        'Between formulas, write “<->”.',
+      );
     if (token.kind === ',') return mistake(token, 'A comma cannot stand here.', 'Write “&” for a conjunction.');
     if (token.kind === 'name' && /^[URWMv]$/.test(token.text)) {
       return mistake(token, `A formula is missing after ${quoted}.`, 'Add one, such as “p”.');

@@ -6,6 +6,14 @@ export interface Diagnostic {
   span: Span;
   cause: string;
   suggestion: string;
+  /** Set if the text is nested too deeply for any notation. */
+  isLimit?: boolean;
+  /** Changes to the text that would make it say what was probably meant. */
+  edits?: TextEdit[];
+}
+
+export interface TextEdit extends Span {
+  insert: string;
 }
 
 /** Carries a diagnostic out of the parser; `parseProblem` catches it. */
@@ -26,11 +34,12 @@ export const unbuilt = ({ from, to }: Span, what: string, suggestion?: string): 
     suggestion: suggestion ?? 'Help lists the logics that μscope decides.',
   });
 
-export const warning = ({ from, to }: Span, cause: string, suggestion: string): Diagnostic => ({
+export const warning = ({ from, to }: Span, cause: string, suggestion: string, edits?: TextEdit[]): Diagnostic => ({
   severity: 'warning',
   span: { from, to },
   cause,
   suggestion,
+  ...(edits && { edits }),
 });
 
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;

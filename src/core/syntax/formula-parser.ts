@@ -2,9 +2,11 @@ import type { Cursor } from './cursor';
 import { type Deep, descend } from './deep';
 import { type Diagnostic, mistake, warning } from './diagnostic';
 import { type BinaryTemporal, type Binding, type Formula, type Program, type Span, UNNAMED_RELATION } from './formula';
-import { OperatorParser } from './operator-parser';
+import { type Operands, OperatorParser } from './operator-parser';
+import { PRECEDENCE, type Precedence, type Rank, rankOf } from './precedence';
 import { ProgramParser } from './program-parser';
 import { gluedOperators } from './readings';
+import { writtenAs } from './style';
 import { startsOperand, type Token } from './token';
 
 /** The spellings whose meaning depends on the logic. */
@@ -17,7 +19,16 @@ export interface Dialect {
   untilIsLoosest?: boolean;
 }
 
+/** What the notations of other tools add to the grammar. */
+export interface Extension {
+  precedence: Precedence;
+  /** The parse of the operand at the cursor, if it is in one of those notations. */
+  operand(operands: Operands): Deep<Formula> | Formula | undefined;
+  programs(condition: () => Deep<Formula>): ProgramParser;
+}
+
 export interface Surroundings {
+  extension?: Extension;
   /** Missing if no `logic:` line names the logic. */
   dialect?: Dialect;
   declared: ReadonlySet<string>;
@@ -29,12 +40,14 @@ export interface Surroundings {
 
 const BINARY_TEMPORAL: BinaryTemporal[] = ['U', 'R', 'W', 'M'];
 
-/** Precedence climbing, one method for each level, loosest first. */
+/** Precedence climbing for the infix operators, and recursive descent below them. */
 export class FormulaParser {
   private readonly scope = new Map<string, Binding[]>();
   private readonly bracketed = new Set<Formula>();
   private readonly programs: ProgramParser;
   private readonly operators: OperatorParser;
+  private readonly operands: Operands;
+  private readonly precedence: Precedence;
   private readonly conditionalArrows: string[];
   /** Directly inside A[ ] or E[ ], where the until binds loosest. */
   private untilIsLoose = false;
@@ -43,23 +56,45 @@ export class FormulaParser {
     private readonly cursor: Cursor,
     private readonly surroundings: Surroundings,
   ) {
-    const { dialect } = surroundings;
-    const operands = {
+    const { dialect, extension } = surroundings;
+    this.precedence = extension?.precedence ?? PRECEDENCE;
+    this.operands = {
       unary: () => this.nested(this.unary()),
       bracketed: () => this.group(cursor.next(), ')', false),
       enclosed: () => this.nested(this.formula()),
+      above: (operator) => this.nested(this.formula((this.precedence.get(operator)?.power ?? 0) + 1)),
       strategic: () => this.nested(this.strategicPath()),
     };
-    this.programs = new ProgramParser(cursor, () => this.unary());
-    this.operators = new OperatorParser(cursor, operands, dialect !== undefined && !dialect.numbersAreGrades);
+    const condition = () => this.unary();
+    this.programs = extension?.programs(condition) ?? new ProgramParser(cursor, condition);
+    this.operators = new OperatorParser(cursor, this.operands, dialect !== undefined && !dialect.numbersAreGrades);
     this.conditionalArrows = dialect?.doubleArrowIsConditional ? ['=>', '⇒', '\\Rightarrow'] : [];
   }
 
-  *formula(): Deep<Formula> {
-    const left = yield* this.implication();
-    if (!this.cursor.accept('iff', '<->')) return left;
-    const right = yield* this.nested(this.formula());
-    return { kind: 'iff', left, right, span: this.cursor.since(left.span) };
+  /** A formula whose infix operators, outside brackets, have at least this power. */
+  *formula(weakest = 0): Deep<Formula> {
+    const { cursor } = this;
+    let left = yield* this.unary();
+    let levels = 0;
+    for (let rank = this.rankAhead(); rank && rank.power >= weakest; rank = this.rankAhead()) {
+      const token = cursor.next();
+      if (token.kind === 'and' || token.kind === '^' || token.kind === 'or') {
+        left = yield* this.chain(token.kind === 'or' ? 'or' : 'and', left, rank);
+        continue;
+      }
+      left = this.joined(left, token, yield* this.nested(this.formula(rank.power + Number(rank.groupsLeft))));
+      if (!rank.groupsLeft) continue;
+      // Each operator that groups to the left puts all before it one level deeper.
+      cursor.enter();
+      levels++;
+    }
+    cursor.leave(levels);
+    return left;
+  }
+
+  private rankAhead(): Rank | undefined {
+    const token = this.cursor.peek();
+    return token.kind === 'until' && this.untilIsLoose ? undefined : rankOf(token, this.precedence);
   }
 
   /** A bracket that opens an operand is not counted again: `<>(<>(…))` is as deep as `<><>…`. */
@@ -71,47 +106,38 @@ export class FormulaParser {
     return formula;
   }
 
-  private *implication(): Deep<Formula> {
-    const left = yield* this.chain('or');
-    const arrow = this.cursor.accept('implies', 'conditional');
-    if (!arrow) return left;
-    const right = yield* this.nested(this.implication());
+  private *chain(kind: 'and' | 'or', first: Formula, { power }: Rank): Deep<Formula> {
+    const operands = [first];
+    do operands.push(yield* this.formula(power + 1));
+    while (this.rankAhead()?.power === power && this.cursor.accept('and', '^', 'or'));
+    return { kind, operands, span: this.cursor.since(first.span) };
+  }
+
+  private joined(left: Formula, { kind, text }: Token, right: Formula): Formula {
     const span = this.cursor.since(left.span);
-    if (arrow.kind === 'implies' && !this.conditionalArrows.includes(arrow.text))
-      return { kind: 'implies', left, right, span };
-    return {
-      kind: 'operator',
-      operator: { family: 'conditional' },
-      operands: [left, right],
-      template: ['', ' □→ ', ''],
-      span,
-    };
+    if (kind === 'until')
+      return { kind, operator: BINARY_TEMPORAL.find((letter) => letter === text) ?? 'U', left, right, span };
+    if (kind === 'iff' || kind === '<->') return { kind: 'iff', left, right, span };
+    if (kind === 'axiom') return { kind: text === '≡' ? 'iff' : 'implies', left, right, span, isAxiom: true };
+    const operands = [left, right];
+    if (kind === 'xor') {
+      const denied: Formula = { kind: 'not', operand: { kind: 'iff', left, right, span }, span };
+      return writtenAs(denied, { template: ['', ' xor ', ''], operands });
+    }
+    if (kind === 'implies' && !this.conditionalArrows.includes(text)) return { kind, left, right, span };
+    return { kind: 'operator', operator: { family: 'conditional' }, operands, template: ['', ' □→ ', ''], span };
   }
 
-  private *chain(kind: 'and' | 'or'): Deep<Formula> {
-    const operands: Formula[] = [];
-    do operands.push(yield* kind === 'or' ? this.chain('and') : this.until());
-    while (kind === 'or' ? this.cursor.accept('or') : this.cursor.accept('and', '^'));
-    return operands.length === 1 ? operands[0] : { kind, operands, span: this.cursor.since(operands[0].span) };
-  }
-
-  private *until(loosest = false): Deep<Formula> {
-    const left = yield* loosest ? this.formula() : this.unary();
-    if (!this.cursor.at('until') || (this.untilIsLoose && !loosest)) return left;
-    return yield* this.untilAfter(left, loosest);
-  }
-
-  private *untilAfter(left: Formula, loosest: boolean): Deep<Formula> {
-    const { text } = this.cursor.next();
-    const operator = BINARY_TEMPORAL.find((letter) => letter === text) ?? 'U';
-    const right = yield* this.nested(this.until(loosest));
-    return { kind: 'until', operator, left, right, span: this.cursor.since(left.span) };
+  private *looseUntil(): Deep<Formula> {
+    const left = yield* this.formula();
+    const until = this.cursor.accept('until');
+    return until ? this.joined(left, until, yield* this.nested(this.looseUntil())) : left;
   }
 
   private *unary(): Deep<Formula> {
     const { cursor } = this;
-    const operator = this.operators.attempt();
-    if (operator) return yield* operator;
+    const operator = this.surroundings.extension?.operand(this.operands) ?? this.operators.attempt();
+    if (operator) return 'kind' in operator ? operator : yield* operator;
     const token = cursor.peek();
     // A letter that was read as an infix operator is a name where an operand must stand.
     const isLetter = (token.kind === 'until' || token.kind === 'or') && /^[A-Za-z]$/.test(token.text);
@@ -157,7 +183,7 @@ export class FormulaParser {
     const outer = this.untilIsLoose;
     this.untilIsLoose = untilIsLoose;
     this.cursor.enter();
-    const inner = yield* descend(untilIsLoose ? this.until(true) : this.formula());
+    const inner = yield* descend(untilIsLoose ? this.looseUntil() : this.formula());
     this.cursor.leave();
     this.cursor.close(opener, closer);
     this.untilIsLoose = outer;
@@ -238,7 +264,7 @@ export class FormulaParser {
     const { cursor } = this;
     const first = yield* cursor.at('(') ? this.group(cursor.next(), ')', true) : this.unary();
     const isComplete = first.kind === 'temporal' || first.kind === 'until' || !cursor.at('until');
-    return isComplete ? asPathFormula(first) : yield* this.untilAfter(first, false);
+    return isComplete ? asPathFormula(first) : this.joined(first, cursor.next(), yield* this.operands.above('and'));
   }
 
   private hasBareUntil(path: Formula): boolean {
@@ -293,7 +319,7 @@ function asPathFormula(path: Formula): Formula {
 const continuesBox = (afterCloser: Token, cursor: Cursor): boolean =>
   startsOperand(afterCloser) && !(afterCloser.opensLine && cursor.peek(2).kind !== ']');
 
-function underOperators(letters: string, innermost: Formula, span: Span): Formula {
+export function underOperators(letters: string, innermost: Formula, span: Span): Formula {
   return [...letters].reduceRight<Formula>((operand, letter) => {
     if (letter === 'A' || letter === 'E') return { kind: 'quantified', quantifier: letter, operand, span };
     return { kind: 'temporal', operator: letter === 'X' || letter === 'F' ? letter : 'G', operand, span };

@@ -1,4 +1,5 @@
 import type { Coalition, Operator } from './operators';
+import type { Style } from './style';
 
 /** Offsets into the text as typed, in UTF-16 units; `to` is exclusive. */
 export interface Span {
@@ -45,6 +46,8 @@ export type Formula = {
   span: Span;
   /** Set if its truth depends on the path, not on the state alone. */
   isPath?: boolean;
+  /** Missing in the papers’ notation. A part without one is printed as the whole is. */
+  style?: Style;
 } & (
   | { kind: 'constant'; value: boolean }
   | { kind: 'atom'; name: string }
@@ -52,7 +55,8 @@ export type Formula = {
   | { kind: 'abbreviation'; name: string; body: Formula }
   | { kind: 'not'; operand: Formula }
   | { kind: 'and' | 'or'; operands: Formula[] }
-  | { kind: 'implies' | 'iff'; left: Formula; right: Formula }
+  /** An axiom is description logic’s `⊑` or `≡`. The reader has put it where it speaks of every state. */
+  | { kind: 'implies' | 'iff'; left: Formula; right: Formula; isAxiom?: boolean }
   | ({ kind: 'box' | 'diamond'; program: Program; operand: Formula } & Modal)
   | ({ kind: 'delta'; program: Program } & Modal)
   | ({ kind: 'operator'; operator: Operator; operands: Formula[] } & Writing & Modal)
@@ -71,18 +75,24 @@ export type Formula = {
   | { kind: 'until'; operator: BinaryTemporal; left: Formula; right: Formula }
 );
 
-export type Program = { span: Span } & (
+export type Program = { span: Span; style?: Style } & (
   | { kind: 'relation'; name: string }
-  | { kind: 'anyRelation' }
+  | { kind: 'anyRelation'; except?: string[] }
   | { kind: 'test'; condition: Formula }
   | { kind: 'star' | 'dual' | 'demonicStar'; body: Program }
-  | { kind: 'sequence' | 'choice' | 'demonicChoice'; left: Program; right: Program }
+  /** `isPlus` marks α;α*, where it was typed as α+. */
+  | { kind: 'sequence' | 'choice' | 'demonicChoice'; left: Program; right: Program; isPlus?: boolean }
 );
 
 export type Term = Formula | Program;
 export type FormulaOf<Kind extends Formula['kind']> = Formula & { kind: Kind };
 
-export const negation = (operand: Formula): Formula => ({ kind: 'not', operand, span: operand.span });
+export const negation = (operand: Formula): Formula => ({
+  kind: 'not',
+  operand,
+  span: operand.span,
+  ...(operand.style && { style: operand.style }),
+});
 
 export const isGame = ({ kind }: Term): boolean =>
   kind === 'dual' || kind === 'demonicStar' || kind === 'demonicChoice';

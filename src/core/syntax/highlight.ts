@@ -1,5 +1,5 @@
 import type { Span } from './formula';
-import { gluedOperators, readTokens } from './readings';
+import { gluedOperators, type Reading } from './readings';
 import type { TokenKind } from './token';
 
 export type Role = 'comment' | 'directive' | 'modality' | 'fixpoint' | 'connective' | 'constant' | 'declared';
@@ -30,14 +30,12 @@ const KINDS: [Role, TokenKind[]][] = [
     ],
   ],
   ['fixpoint', ['mu', 'nu']],
-  ['connective', ['not', 'and', 'or', 'implies', 'iff', '<->', '-', '^']],
+  ['connective', ['not', 'and', 'or', 'implies', 'iff', 'xor', 'axiom', '<->', '-', '^']],
   ['constant', ['true', 'false']],
 ];
 const ROLES = new Map(KINDS.flatMap(([role, kinds]) => kinds.map((kind) => [kind, role] as const)));
 
-/** What each part of the text is, as the parser reads it: the X of `X p` is an operator, that of `<>X` is not. */
-export function highlight(text: string): (Span & { role: Role })[] {
-  const { tokens, comments, declared } = readTokens(text);
+export function rolesIn({ tokens, comments, declared }: Reading): (Span & { role: Role })[] {
   const parts = comments.map((span): Span & { role: Role } => ({ ...span, role: 'comment' }));
   for (const { kind, text: word, from, to } of tokens) {
     const role = kind === 'name' && declared.has(word) ? 'declared' : ROLES.get(kind);

@@ -45,7 +45,10 @@ class Lexer extends Scanner {
   private unclosedUntil = 0;
   private opensLine: Token['opensLine'] = 'margin';
 
-  constructor(private readonly source: string) {
+  constructor(
+    private readonly source: string,
+    private readonly comment: RegExp,
+  ) {
     const { text, original } = plainText(source);
     super(text, original);
     while (this.hasMore && this.openers < MOST_OPENERS) this.scan();
@@ -58,7 +61,7 @@ class Lexer extends Scanner {
     const space = this.take(SPACE)?.[0];
     if (space) {
       if (/[\n\r]/.test(space)) this.opensLine = /[\n\r]$/.test(space) ? 'margin' : 'indented';
-    } else if (this.take(COMMENT)) {
+    } else if (this.take(this.comment)) {
       this.comments.push({ from, to: this.original(this.offset) });
     } else {
       const [kind, text] = this.symbol() ?? this.word(from) ?? this.stranger();
@@ -116,6 +119,6 @@ class Lexer extends Scanner {
 }
 
 /** Never fails: what it cannot read becomes an `unknown` token, so that broken text can still be highlighted. */
-export function lex(source: string): { tokens: Token[]; comments: Span[] } {
-  return new Lexer(source);
+export function lex(source: string, comment = COMMENT): { tokens: Token[]; comments: Span[] } {
+  return new Lexer(source, comment);
 }

@@ -13,7 +13,7 @@ import type { Deep } from './deep';
 import { mistake } from './diagnostic';
 import { type Formula, type FormulaOf, UNNAMED_RELATION } from './formula';
 import type { Arithmetic } from './operators';
-import { printCoalition, printName } from './printer';
+import { printCoalition, printName } from './print-names';
 import type { Token } from './token';
 
 /** The ways back into the formula parser. */
@@ -22,6 +22,8 @@ export interface Operands {
   /** A formula in round brackets. */
   bracketed(): Deep<Formula>;
   enclosed(): Deep<Formula>;
+  /** A formula that ends at this infix operator, or at a looser one. */
+  above(operator: string): Deep<Formula>;
   /** What follows `<<C>>`. */
   strategic(): Deep<Formula>;
 }
@@ -33,6 +35,18 @@ export const countBound = (comparison: Comparison, bound: string, relation = UNN
   relations: [relation],
   ...compared(variable(0), comparison, constant(BigInt(bound))),
 });
+
+/** Reads `P>=1/2`. */
+export function probabilityBoundAt(cursor: Cursor): { operator: Arithmetic; text: string } {
+  cursor.next();
+  const comparison = acceptComparison(cursor) ?? '=';
+  const { value, text } = readNumber(cursor);
+  const bound = compared(variable(0), comparison, value);
+  return {
+    operator: { family: 'probability', relations: [UNNAMED_RELATION], ...bound },
+    text: `P${comparison}${text}`,
+  };
+}
 
 const graded = (grade: string, dual: boolean): Written => ({
   operator: countBound('>', grade),
@@ -132,15 +146,8 @@ export class OperatorParser {
   }
 
   private probabilityBound(start: Token): Deep<Formula> {
-    this.cursor.next();
-    const comparison = acceptComparison(this.cursor) ?? '=';
-    const { value, text } = readNumber(this.cursor);
-    const operator: Arithmetic = {
-      family: 'probability',
-      relations: [UNNAMED_RELATION],
-      ...compared(variable(0), comparison, value),
-    };
-    return this.prefixed(start, { operator, template: [`P${comparison}${text} `, ''] });
+    const { operator, text } = probabilityBoundAt(this.cursor);
+    return this.prefixed(start, { operator, template: [`${text} `, ''] });
   }
 
   private *constraint(start: Token): Deep<Formula> {

@@ -1,5 +1,6 @@
 import { type Formula, type FormulaOf, negation } from './formula';
 import type { Axiom, LogicName } from './names';
+import type { Style } from './style';
 
 /**
  * One structure that the states of one sort carry. A plain logic has a single component. In a combination, sort 0 is
@@ -43,7 +44,22 @@ export interface Problem {
   agents: string[];
   /** Each `[*]` and `<*>` formula that the question or an assumption has. */
   universals: FormulaOf<'everywhere' | 'somewhere'>[];
+  /**
+   * Set if a program leaves out some actions, as `!a` does. It is the last of `relations`, and stands for all that the
+   * problem does not name, since no formula can tell those apart.
+   */
+  otherActions?: string;
+  /** What the notation takes for granted: in words, and as those of the `assumptions` that nobody typed. */
+  conventions?: { words: string[]; facts: Set<Formula> };
+  style?: Style;
 }
+
+export const statedAssumptions = ({ assumptions, conventions }: Problem): Formula[] =>
+  assumptions.filter((assumption) => !conventions?.facts.has(assumption));
+
+/** A description logician knows K as ALC. */
+export const logicAsWritten = ({ logic, style }: Problem): string =>
+  style?.description && logic === 'K' ? 'ALC' : logic;
 
 /** The formulas that hold together at some state exactly if the answer is sat or invalid. */
 export const goalOf = ({ premises, conclusion }: Problem): Formula[] =>

@@ -6,7 +6,7 @@ import type { Formula, Program } from './formula';
 /** Parses the programs and games inside `[ ]`, `< >` and `Delta( )`. Tests hand back to the formula parser. */
 export class ProgramParser {
   constructor(
-    private readonly cursor: Cursor,
+    protected readonly cursor: Cursor,
     private readonly condition: () => Deep<Formula>,
   ) {}
 
@@ -48,16 +48,25 @@ export class ProgramParser {
     );
   }
 
+  /** The program with the postfix operator at the cursor, if one stands there. */
+  protected iterated(body: Program): Program | undefined {
+    const kind = this.postfix();
+    return kind && { kind, body, span: this.cursor.since(body.span) };
+  }
+
+  protected acceptsSequence(): boolean {
+    return this.cursor.accept(';') !== undefined;
+  }
+
   private *sequence(): Deep<Program> {
     let left = yield* this.primary();
-    for (let kind = this.postfix(); kind; kind = this.postfix())
-      left = { kind, body: left, span: this.cursor.since(left.span) };
-    if (!this.cursor.accept(';')) return left;
+    for (let more = this.iterated(left); more; more = this.iterated(left)) left = more;
+    if (!this.acceptsSequence()) return left;
     const right = yield* this.nested(this.sequence());
     return { kind: 'sequence', left, right, span: this.cursor.since(left.span) };
   }
 
-  private *primary(): Deep<Program> {
+  protected *primary(): Deep<Program> {
     const { cursor } = this;
     const token = cursor.peek();
     const afterOperand = token.kind === '(' ? cursor.afterCloser(token) : cursor.peek(1);

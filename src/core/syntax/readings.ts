@@ -1,10 +1,30 @@
 import type { Span } from './formula';
 import { lex } from './lexer';
 import { BINDER_WORDS, DIRECTIVES, KEYWORDS, PREFIX_WORDS } from './spellings';
-import { startsOperand, type Token } from './token';
+import {
+  endsExtendedOperand,
+  endsOperand,
+  startsExtendedOperand,
+  startsOperand,
+  type Token,
+  type TokenKind,
+} from './token';
+
+/** How the notations of other tools read words. */
+export interface Vocabulary {
+  /** Words that are operators where an operand follows. */
+  prefixes: ReadonlyMap<string, [kind: TokenKind, text: string]>;
+  /** Words that are operators between two operands. */
+  infixes: ReadonlyMap<string, [kind: TokenKind, text: string]>;
+  /** Is `AGp` one name? */
+  keepsNamesWhole: boolean;
+}
 
 const TEMPORAL_RUN = /^[AEXFG]+/;
 const INFIX_LETTER = /^[URWMv]$/;
+const ATTACHED_BINDER = /^(μ|ν|mu|nu)(.+)$/;
+/** Where names may have dots, `mutex.owner` and `num.x` are names. */
+const ATTACHED_BINDER_AMONG_DOTS = /^(μ|ν|[mn]u(?=\p{Lu}|[x-z]\d*$))(.+)$/u;
 
 /** The operators at the front of a word such as AGp; empty if the word is one name. */
 export const gluedOperators = (word: string, declared: ReadonlySet<string>): string => {
@@ -23,7 +43,7 @@ export const gluedOperators = (word: string, declared: ReadonlySet<string>): str
 const isName = (token: Token | undefined) => token?.kind === 'name' || token?.kind === 'quoted';
 
 /** Finds directives and binders, which are known by what follows them, and collects the names that they declare. */
-function readDeclarations(raw: Token[], declared: Set<string>): Token[] {
+function readDeclarations(raw: Token[], declared: Set<string>, attachedBinder: RegExp): Token[] {
   const tokens: Token[] = [];
   for (let index = 0; index < raw.length; index++) {
     const token = raw[index];
@@ -32,7 +52,7 @@ function readDeclarations(raw: Token[], declared: Set<string>): Token[] {
     if (token.kind === 'name') {
       const word = token.text.toLowerCase();
       const binder = BINDER_WORDS.get(token.text);
-      const attached = next.kind === '.' && /^(μ|ν|mu|nu)(.+)$/.exec(token.text);
+      const attached = next.kind === '.' && attachedBinder.exec(token.text);
       if (next.kind === ':' && DIRECTIVES.includes(word)) {
         Object.assign(token, { kind: 'directive', text: word, to: next.to });
         index++;
@@ -64,32 +84,36 @@ function inPreamble(tokens: Token[]): boolean[] {
 }
 
 /** A letter is an operator only where its operands are there. That depends on what follows, so read backwards. */
-function readLetters(tokens: Token[], declared: ReadonlySet<string>): void {
+function readLetters(tokens: Token[], declared: ReadonlySet<string>, vocabulary?: Vocabulary): void {
   const preamble = inPreamble(tokens);
+  const opens = vocabulary ? startsExtendedOperand : startsOperand;
+  const isGlued = (word: string) => !vocabulary?.keepsNamesWhole && gluedOperators(word, declared) !== '';
   for (let index = tokens.length - 2; index >= 0; index--) {
     const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
     if (token.kind !== 'name' || ['mu', 'nu', '@'].includes(previous?.kind)) continue;
     const { text } = token;
     const prefix = PREFIX_WORDS.get(text);
-    if (INFIX_LETTER.test(text)) {
+    const word =
+      vocabulary && (vocabulary.prefixes.get(text) ?? (endsExtendedOperand(previous) && vocabulary.infixes.get(text)));
+    if (word) {
+      const lineEnds = preamble[index] && next.opensLine === 'margin';
+      if (opens(next) && !lineEnds && !declared.has(text)) [token.kind, token.text] = word;
+    } else if (INFIX_LETTER.test(text)) {
       const lineEnds = preamble[index] && next.opensLine === 'margin' && !endsOperand(previous);
-      if ((startsOperand(next) || isAnyDiamond(tokens, index)) && !lineEnds) token.kind = text === 'v' ? 'or' : 'until';
+      if ((opens(next) || isAnyDiamond(tokens, index)) && !lineEnds) token.kind = text === 'v' ? 'or' : 'until';
     } else if (prefix) {
-      if (startsOperand(next) && !declared.has(text)) Object.assign(token, { kind: prefix, text: '' });
+      if (opens(next) && !declared.has(text)) Object.assign(token, { kind: prefix, text: '' });
     } else if (/^[AEXFG]+$/.test(text)) {
       const isRun = text.length > 1 || (/^[AE]$/.test(previous?.text) && previous.kind === 'name');
-      const operandFollows = startsOperand(next) || (next.kind === '<->' && isRun && !declared.has(text));
+      const operandFollows = opens(next) || (next.kind === '<->' && isRun && !declared.has(text));
       const lineEnds = preamble[index] && next.opensLine === 'margin' && !isRun;
       if (operandFollows && !lineEnds && (text.length === 1 || !declared.has(text))) token.kind = 'temporal';
-      else if (gluedOperators(text, declared)) token.kind = 'glued';
-    } else if (gluedOperators(text, declared)) {
+      else if (isGlued(text)) token.kind = 'glued';
+    } else if (isGlued(text)) {
       token.kind = 'glued';
     }
   }
 }
-
-const endsOperand = (token: Token | undefined): boolean =>
-  isName(token) || [')', ']', 'true', 'false'].includes(token?.kind ?? '');
 
 /** In `p U <->q` the arrow opens an operand; in `F v <-> q` it follows one. */
 const isAnyDiamond = (tokens: Token[], index: number): boolean =>
@@ -110,7 +134,7 @@ function nominalsIn(tokens: Token[]): Set<string> {
 }
 
 export interface Reading {
-  nominals: ReadonlySet<string>;
+  nominals: Set<string>;
   tokens: Token[];
   comments: Span[];
   /** Names of variables, abbreviations and nominals, anywhere in the text. */
@@ -118,13 +142,14 @@ export interface Reading {
 }
 
 /** Tokens, with every word settled as an operator or a name. */
-export function readTokens(source: string): Reading {
-  const { tokens: raw, comments } = lex(source);
+export const readTokens = (source: string): Reading => settleWords(lex(source));
+
+export function settleWords({ tokens: raw, comments }: ReturnType<typeof lex>, vocabulary?: Vocabulary): Reading {
   const declared = new Set<string>();
-  const tokens = readDeclarations(raw, declared);
+  const tokens = readDeclarations(raw, declared, vocabulary ? ATTACHED_BINDER_AMONG_DOTS : ATTACHED_BINDER);
   const nominals = nominalsIn(tokens);
   for (const name of nominals) declared.add(name);
-  readLetters(tokens, declared);
+  readLetters(tokens, declared, vocabulary);
   return { tokens, comments, declared, nominals };
 }
 

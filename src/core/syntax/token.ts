@@ -11,6 +11,8 @@ export type TokenKind =
   | 'or'
   | 'implies'
   | 'iff'
+  | 'xor'
+  | 'axiom' // ⊑ or ≡ between two concepts
   | 'box'
   | 'diamond'
   | 'mu'
@@ -40,6 +42,8 @@ export interface Token extends Span {
   text: string;
   /** Is it the first token of its line, and if so, does it stand at the margin? */
   opensLine: false | 'indented' | 'margin';
+  /** Set on a directive that was not typed, but follows from a notation. */
+  isImplied?: boolean;
 }
 
 const OPERAND_STARTS = new Set<TokenKind>([
@@ -49,3 +53,14 @@ const OPERAND_STARTS = new Set<TokenKind>([
 
 /** `<->` is left out: after a name it is the biconditional. */
 export const startsOperand = (token: Token): boolean => OPERAND_STARTS.has(token.kind);
+
+const OPERAND_ENDS = new Set<TokenKind | undefined>(['name', 'quoted', ')', ']', 'true', 'false']);
+
+export const endsOperand = (token: Token | undefined): boolean => OPERAND_ENDS.has(token?.kind);
+
+/** Other tools’ formulas may also start with a number, as `1` and `0 < x` do, or a bound, as `≥2 r.C` does. */
+export const startsExtendedOperand = (token: Token): boolean =>
+  startsOperand(token) || token.kind === 'number' || token.kind === 'comparison';
+
+export const endsExtendedOperand = (token: Token | undefined): boolean =>
+  endsOperand(token) || token?.kind === 'number';

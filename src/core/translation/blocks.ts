@@ -1,6 +1,7 @@
 import type { Block, ClosureFormula, FormulaId, PathFormula, PathId, Temporal } from '../closure';
 import { type FormulaTable, isUntil, written } from '../closure';
 import { type Deep, descend, type Formula, NOWHERE, negation, type Quantifier, UNNAMED_RELATION } from '../syntax';
+import { shorthandShown } from './shorthands';
 
 /** One conclusion of a block's rule: what takes the principal's place, and whether its thread ends there. */
 interface Case {
@@ -52,6 +53,9 @@ export class Blocks {
     const known = this.translated[Number(positive)];
     const id = known.get(formula) ?? (yield* descend(this.translate(formula, positive)));
     known.set(formula, id);
+    const shortly =
+      formula.isPath && shorthandShown(formula, positive, (part) => this.paths[known.get(part) ?? id].surface);
+    if (shortly) this.paths[id].surface = shortly;
     return id;
   }
 

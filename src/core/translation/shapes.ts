@@ -12,6 +12,8 @@ function headOf(term: Term): string {
     case 'mu':
     case 'nu':
       return term.binding.name;
+    case 'anyRelation':
+      return JSON.stringify(term.except ?? []);
     case 'at':
       return term.nominal;
     case 'quantified':

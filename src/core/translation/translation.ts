@@ -22,6 +22,7 @@ import {
 import { Blocks, DUAL } from './blocks';
 import { nominalsIn } from './nominals';
 import { Shapes } from './shapes';
+import { shorthandShown } from './shorthands';
 
 interface Modality {
   kind: 'box' | 'diamond';
@@ -43,13 +44,13 @@ class Translation {
   private readonly translated = [new Map<Formula, FormulaId>(), new Map<Formula, FormulaId>()];
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     goal: Formula[],
     private readonly alwaysBlocks: boolean,
   ) {
     const { abbreviations, assumptions, atoms } = problem;
     this.shapes = new Shapes([...abbreviations.map(({ body }) => body), ...assumptions, ...goal]);
-    this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]));
+    this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]), problem.style);
     if (problem.axioms.length > 0) this.frame = new FrameFormulas(this.table, problem.axioms);
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
   }
@@ -57,9 +58,23 @@ class Translation {
   *formula(formula: Formula, positive: boolean, alias?: Formula): Deep<FormulaId> {
     if (formula.kind === 'atom') return this.table.literal(formula.name, positive);
     const known = this.translated[Number(positive)];
-    const id = known.get(formula) ?? (yield* descend(this.translate(formula, positive, alias)));
+    const found = known.get(formula);
+    if (found !== undefined) return found;
+    const id = yield* descend(this.translate(formula, positive, alias));
     known.set(formula, id);
+    const shortly =
+      this.problem.style && shorthandShown(formula, positive, (operand) => this.shownAs(operand, positive));
+    if (shortly) this.table.rename(id, shortly);
     return id;
+  }
+
+  /** A formula that has been translated, as the tableau shows it. */
+  private shownAs(formula: Formula, positive: boolean): Formula {
+    const id =
+      formula.kind === 'atom'
+        ? this.table.literal(formula.name, positive)
+        : this.translated[Number(positive)].get(formula);
+    return id === undefined ? unreachable(formula) : this.table.shown(id);
   }
 
   private *translate(formula: Formula, positive: boolean, alias?: Formula): Deep<FormulaId> {
@@ -220,6 +235,12 @@ class Translation {
     switch (program.kind) {
       case 'relation':
       case 'anyRelation': {
+        if (program.kind === 'anyRelation' && this.problem.otherActions !== undefined) {
+          const args: FormulaId[] = [];
+          for (const name of this.problem.relations.filter((name) => !program.except?.includes(name)))
+            args.push(yield* this.modality(modality, { kind: 'relation', name, span: NOWHERE }, operand));
+          return table.add(key, { kind: oneOrAll, args, notation: 'choice' }, surface);
+        }
         if (this.frame && kind === 'box' && program.kind === 'relation')
           return this.frame.box(key, program.name, operand, surface);
         const operator = { kind, component, relation: program.kind === 'relation' ? program.name : undefined };

@@ -5,8 +5,11 @@ import { demand } from './checking';
 /** One byte for each state: 1 where a formula holds. */
 export type StateSet = Uint8Array;
 
-/** A relation's name, or undefined for any relation. */
-export type Along = string | undefined;
+/** A relation's name, or any relation but those listed. */
+type Along = string | { except?: readonly string[] };
+
+const covers = (along: Along, relation: string): boolean =>
+  typeof along === 'string' ? along === relation : !along.except?.includes(relation);
 
 export const complementOf = (set: StateSet): StateSet => set.map((member) => member ^ 1);
 
@@ -36,12 +39,11 @@ export class Kripke {
     return new Uint8Array(this.size).fill(Number(value));
   }
 
-  someSuccessor(along: Along, target: StateSet): StateSet {
+  someSuccessor(along: string, target: StateSet): StateSet {
     const set = this.constant(false);
     for (let state = 0; state < this.size; state++) {
       if (!target[state]) continue;
-      for (const { from, relation } of this.incoming[state])
-        if (along === undefined || along === relation) set[from] = 1;
+      for (const { from, relation } of this.incoming[state]) if (along === relation) set[from] = 1;
     }
     return set;
   }
@@ -82,7 +84,7 @@ export class Kripke {
           continue;
         }
         for (const { from, relation } of this.incoming[state]) {
-          if (step.along === undefined || step.along === relation) reach(step.from, from);
+          if (covers(step.along, relation)) reach(step.from, from);
         }
       }
     }
@@ -97,7 +99,7 @@ export function* automatonOf(program: Program, test: (condition: Formula) => Dee
   const parts: [Program, number, number][] = [[program, 0, 1]];
   for (const [part, from, to] of parts) {
     if (part.kind === 'relation' || part.kind === 'anyRelation') {
-      automaton[to].push({ from, along: part.kind === 'relation' ? part.name : undefined });
+      automaton[to].push({ from, along: part.kind === 'relation' ? part.name : part });
     } else if (part.kind === 'test') {
       automaton[to].push({ from, test: yield* test(part.condition) });
     } else if (part.kind === 'star') {

@@ -41,6 +41,8 @@ export class NormalForm {
   constructor(
     private readonly frame: readonly CheckedCondition[],
     private readonly alwaysBlocks: boolean,
+    /** All the actions that there are, if the problem has a name for those that it does not mention. */
+    private readonly actions?: readonly string[],
   ) {}
 
   add(formula: Formula, positive = true): number {
@@ -201,8 +203,17 @@ export class NormalForm {
     const opposed = box !== (program.kind === 'demonicChoice' || program.kind === 'demonicStar');
     switch (program.kind) {
       case 'relation':
-      case 'anyRelation':
-        return this.step(box, program.kind === 'relation' ? program.name : undefined, component, rest);
+        return this.step(box, program.name, component, rest);
+      case 'anyRelation': {
+        const { actions } = this;
+        demand(actions || !program.except, 'The actions that a program leaves are not listed.');
+        if (!actions) return this.step(box, undefined, component, rest);
+        return this.entry(box ? 'and' : 'or', () => {
+          const end = rest();
+          const left = actions.filter((name) => !program.except?.includes(name));
+          return left.map((name) => this.step(box, name, component, () => end));
+        });
+      }
       case 'test':
         return this.entry(box ? 'or' : 'and', () => [this.formula(program.condition, !box), rest()]);
       case 'dual':

@@ -28,7 +28,8 @@ function cutOn(universal: Problem['universals'][number], linear: boolean): Formu
 export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): Map<number, SignedOperator> {
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
-  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks);
+  const actions = problem.otherActions === undefined ? undefined : problem.relations;
+  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks, actions);
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
   const indexes = new Map<string, number>();

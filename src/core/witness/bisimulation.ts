@@ -1,20 +1,10 @@
 import type { Model } from '../certificate';
+import { groupBy } from '../structures/group-by';
 import { signatureOf, successorsOf, withSuccessorsRenamed } from './structures';
 
 interface Block {
   id: number;
   members: Set<number>;
-}
-
-function groupBy<Key>(states: Iterable<number>, keyOf: (state: number) => Key): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const state of states) {
-    const key = keyOf(state);
-    const group = groups.get(key);
-    if (group) group.push(state);
-    else groups.set(key, [state]);
-  }
-  return groups;
 }
 
 /**

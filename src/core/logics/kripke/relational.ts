@@ -1,12 +1,16 @@
-import { printLabel } from '../../syntax';
+import { printLabel, printRelation, printRole, type Style } from '../../syntax';
 import { along, type OneStepLogic, otherRelation, type Signature, type Successor } from '../one-step';
 import type { ModalLiteral, OneStepProblem } from '../one-step-problem';
 
 export const relationOf = ({ operator }: ModalLiteral): string | undefined =>
   operator.kind === 'other' ? undefined : operator.relation;
 
-export const diamondLabel = (relation: string | undefined): string =>
-  relation === '' ? '◇' : `⟨${relation === undefined ? '-' : printLabel(relation)}⟩`;
+export function diamondLabel(relation: string | undefined, style?: Style): string {
+  if (relation === '') return '◇';
+  if (relation === undefined) return `⟨${style?.spelled.anyRelation ?? '-'}⟩`;
+  const name = style?.description ? printRole(relation) : printRelation(relation);
+  return !style?.description ? `⟨${name}⟩` : style.description.syntax === 'Manchester' ? name : `∃${name}`;
+}
 
 /**
  * K and KD, with any number of relations. `<->φ` is met along a relation of its own, to which only `[-]` applies: any
@@ -25,7 +29,7 @@ export function relationalLogic(signature: Signature): OneStepLogic {
       return { selection, label, relational: { demandedBy: diamond?.id, relation } };
     };
     const successors = diamonds.map((diamond) =>
-      successor(diamondLabel(relationOf(diamond)), relationOf(diamond), diamond),
+      successor(diamondLabel(relationOf(diamond), signature.style), relationOf(diamond), diamond),
     );
     for (const relation of signature.serial ? signature.relations : []) {
       if (diamonds.some((diamond) => relationOf(diamond) === relation)) continue;

@@ -104,7 +104,7 @@ export function fit(problem: Problem, { model, names }: NamedModel, namesAreOpen
     const fitted = own.map((component, place) => fitStructure(parts[place] ?? { edges: [] }, component, name));
     for (const { edges, neighbourhoods = [] } of fitted) {
       for (const { relation = UNNAMED_RELATION } of [...edges, ...neighbourhoods]) {
-        if (problem.relations.includes(relation) || problem.components.length > 1) continue;
+        if (problem.relations.includes(relation) || problem.otherActions || problem.components.length > 1) continue;
         const which = relation ? `the relation ${printLabel(relation)}` : 'the relation without a name';
         note('relation', `The model has ${which}, which the problem does not name.`);
       }

@@ -80,7 +80,10 @@ function modalOffer(problem: Problem, model: Model, state: number, operator: Mod
     return structure ? operatorOffer(problem, structure, operator, args) : { picker: 'builder', options: [] };
   const at = (states: number[]) => distinct(states).map((next) => ({ formula: args[0], state: next }));
   if (LOGICS[problem.components[operator.component].logic].models.field !== 'neighbourhoods') {
-    const options = at(along(structure?.edges, operator.relation).map(({ to }) => to));
+    const isOther = operator.relation !== undefined && operator.relation === problem.otherActions;
+    const unnamed = structure?.edges.filter(({ relation = UNNAMED_RELATION }) => !problem.relations.includes(relation));
+    const edges = [...along(structure?.edges, operator.relation), ...((isOther && unnamed) || [])];
+    const options = at(edges.map(({ to }) => to));
     return { picker: operator.kind === 'box' ? 'refuter' : 'builder', options };
   }
   const sets = along(structure?.neighbourhoods, operator.relation).map(({ states }) => states);

@@ -1,0 +1,39 @@
+import type { Coalition } from './operators';
+import { isPlainName } from './readings';
+import type { Style } from './style';
+
+export const printName = (name: string): string =>
+  isPlainName(name) ? name : `"${name.replace(/["\\“”„]/g, '\\$&')}"`;
+
+/** In description logic these two are constants. */
+const isClassConstant = (name: string, style?: Style) => style?.description && /^(Thing|Nothing)$/.test(name);
+
+export const printAtom = (name: string, style?: Style): string =>
+  style?.atoms.get(name)?.text ?? (isClassConstant(name, style) ? `"${name}"` : printName(name));
+
+/** The name of a relation, an agent or a move, which may also be a number. */
+export const printLabel = (name: string): string => (/^\d+$/.test(name) ? name : printName(name));
+
+/** An action with arguments, as mCRL2 has them: `put(m1, 2)`. */
+const ACTION = /^([a-z][a-zA-Z\d_]*)\(([a-zA-Z\d_]+(?:, [a-zA-Z\d_]+)*)\)$/;
+
+export function printRelation(name: string): string {
+  const [, head, data] = ACTION.exec(name) ?? [];
+  const isAction =
+    head &&
+    [head, ...data.split(', ')].every((word) =>
+      /^(true|false)$/.test(word) ? word !== head : printLabel(word) === word,
+    );
+  return isAction ? name : printLabel(name);
+}
+
+export function printCoalition({ agents, committed, strategies }: Coalition, braced: boolean): string {
+  const list = (names: string[]) => names.map(printLabel).join(',');
+  const tuple = (names: string[]) => (names.length > 1 ? `(${list(names)})` : list(names));
+  const choosers = braced ? `{${list(agents)}}` : list(agents);
+  return committed.length === 0 ? choosers : `${choosers}; ${tuple(committed)}: {${strategies.map(tuple).join(', ')}}`;
+}
+
+/** In description logic a role may have hyphens. */
+export const printRole = (name: string): string =>
+  /^[a-z]{2,}(-[a-zA-Z]{2,})+$/.test(name) && isPlainName(name.split('-')[0]) ? name : printName(name);
