@@ -26,6 +26,9 @@ const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
   [/⁺/, '□⁺φ', 'φ holds at all that can be reached'],
 ];
 
+/** Beside comparisons, a plain equals sign would read as one more of them. */
+export const definingSign = ({ style }: Problem): string => (style?.atoms.size ? ':=' : '=');
+
 const wordsIn = (text: string) => text.match(/"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_]+'*/gu) ?? [];
 
 /** A program is printed as it was typed, so a test in it names a fixpoint by the variable that the user gave it. */
@@ -78,7 +81,7 @@ function keyFor(setup: Setup, scenes: readonly Scene[]): Prose[] {
   const all = [...texts, ...used.values()];
   const names = [...definitions.keys()].flatMap((name) => {
     const formula = used.get(name);
-    return formula === undefined ? [] : [prose`${[{ formula: name }]} = ${[{ formula }]}`];
+    return formula === undefined ? [] : [prose`${[{ formula: name }]} ${definingSign(setup.problem)} ${[{ formula }]}`];
   });
   const rest = names.length - MOST_ENTRIES;
   return [

@@ -14,6 +14,7 @@ import {
 } from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
+import { definingSign } from './key';
 import { settingOf } from './logic-title';
 
 /** How a problem was read, and what follows for the method. */
@@ -83,10 +84,10 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
   return atMost(fixpoints.length, (index) => {
     const id = fixpoints[index];
     const [name, self, unfolding] = [names.get(id), unnamedSurface[id], unnamedSurface[formulas[id].args[0]]];
-    if (name !== undefined) return `${printName(name)} = ${printShort(self, 120)}`;
+    if (name !== undefined) return `${printName(name)} ${definingSign(problem)} ${printShort(self, 120)}`;
     if (formulas[id].notation === 'plain') return `${printShort(self, 60)} unfolds to ${printShort(unfolding, 120)}`;
     const body = withVariable(unfolding, self, { kind: 'variable', binding, span: NOWHERE });
-    return `${printShort(self, 60)} = ${printShort({ kind: formulas[id].kind === 'mu' ? 'mu' : 'nu', binding, body, span: NOWHERE }, 120)}`;
+    return `${printShort(self, 60)} ${definingSign(problem)} ${printShort({ kind: formulas[id].kind === 'mu' ? 'mu' : 'nu', binding, body, span: NOWHERE }, 120)}`;
   });
 }
 
@@ -109,7 +110,8 @@ export function readingOf(setup: Setup): Reading {
       ...(problem.hasAgents ? [`agents: ${problem.agents.map(printLabel).join(', ')}`] : []),
       ...atMost(
         abbreviations.length,
-        (index) => `${printName(abbreviations[index].name)} = ${show(abbreviations[index].body)}`,
+        (index) =>
+          `${printName(abbreviations[index].name)} ${definingSign(problem)} ${show(abbreviations[index].body)}`,
       ),
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
       ...atMost(granted.length, (index) => granted[index]),

@@ -13,7 +13,7 @@ export function FrameChecks({ editor }: { editor?: EditorView }) {
   const { text, parsed } = useProblem();
   const [showsCube, setShowsCube] = useState(false);
   const logic = parsed?.ok ? parsed.problem.logic : '';
-  if (!parsed?.ok || !isCubeLogic(logic)) return null;
+  if (!parsed?.ok || !isCubeLogic(logic) || parsed.problem.style?.description) return null;
   const choose = (chosen: CubeLogic) => editor?.dispatch({ changes: editsToSetLogic(text, chosen) });
   const question = `In which logics is this ${parsed.problem.conclusion ? 'valid' : 'satisfiable'}?`;
   return (

@@ -1,13 +1,14 @@
 import type { EditorView } from '@codemirror/view';
 import { LOGIC_NAMES } from '../../core/logics';
 import { editsToSetLogic, editsToSetQuestion } from '../../core/reader';
+import { logicAsWritten } from '../../core/syntax';
 import { useProblem } from '../state/problem-store';
 
 /** The text is the only state: each picker shows what it says, and edits it. */
 export function Pickers({ editor }: { editor?: EditorView }) {
   const { text, parsed } = useProblem();
   const problem = parsed?.ok ? parsed.problem : undefined;
-  const logic = problem ? (problem.inferred ? 'inferred' : problem.logic) : 'unread';
+  const logic = problem ? (problem.inferred ? 'inferred' : logicAsWritten(problem)) : 'unread';
   return (
     <div className="pickers">
       <select
@@ -18,8 +19,10 @@ export function Pickers({ editor }: { editor?: EditorView }) {
         }
       >
         {!problem && <option value="unread">Logic</option>}
-        <option value="inferred">{problem?.inferred ? `${problem.logic} (inferred)` : 'Infer the logic'}</option>
-        {[...new Set([...LOGIC_NAMES, ...(problem && !problem.inferred ? [problem.logic] : [])])].map((name) => (
+        <option value="inferred">
+          {problem?.inferred ? `${logicAsWritten(problem)} (inferred)` : 'Infer the logic'}
+        </option>
+        {[...new Set([...LOGIC_NAMES, ...(problem && !problem.inferred ? [logic] : [])])].map((name) => (
           <option key={name} value={name}>
             Logic: {name}
           </option>

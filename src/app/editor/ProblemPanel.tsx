@@ -6,6 +6,7 @@ import { useWork } from '../state/work-store';
 import { Diagnostics } from '../ui/Diagnostics';
 import { createEditor } from './editor-view';
 import { Pickers } from './Pickers';
+import { Suggestion } from './Suggestion';
 import { SymbolBar } from './SymbolBar';
 import { goTo } from './text-editor';
 import { Verdict } from './Verdict';
@@ -20,6 +21,8 @@ export function ProblemPanel() {
     setEditor(view);
     return destroy;
   }, []);
+  // Those that the suggestion mends stand with it.
+  const diagnostics = diagnosticsOf(parsed).filter(({ edits }) => !edits || parsed?.suggestion === undefined);
   return (
     <div className="problem-panel">
       <h2>Problem</h2>
@@ -27,13 +30,14 @@ export function ProblemPanel() {
       <SymbolBar editor={editor} />
       <Pickers editor={editor} />
       <FrameChecks editor={editor} />
-      <Diagnostics text={text} diagnostics={diagnosticsOf(parsed)} onGoTo={(span) => editor && goTo(editor, span)} />
+      <Diagnostics text={text} diagnostics={diagnostics} onGoTo={(span) => editor && goTo(editor, span)} />
       {!hasTool && (
         <>
           <h2>Verdict</h2>
           <Verdict />
         </>
       )}
+      <Suggestion />
     </div>
   );
 }

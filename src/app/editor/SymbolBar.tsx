@@ -1,32 +1,21 @@
 import type { EditorView } from '@codemirror/view';
 import { Toolbar } from 'radix-ui';
-
-const SYMBOLS = [
-  ['¬', 'not', '~', '¬'],
-  ['∧', 'and', '&', ' ∧ '],
-  ['∨', 'or', '|', ' ∨ '],
-  ['→', 'implies', '->', ' → '],
-  ['↔', 'if and only if', '<->', ' ↔ '],
-  ['□', 'box', '[]', '□'],
-  ['◇', 'diamond', '<>', '◇'],
-  ['μ', 'least fixpoint', 'mu X.', 'μX. '],
-  ['ν', 'greatest fixpoint', 'nu X.', 'νX. '],
-  ['⊤', 'true', 'true', '⊤'],
-  ['⊥', 'false', 'false', '⊥'],
-];
+import { SYMBOLS } from './symbols';
+import { useTopic } from './topics';
 
 export function SymbolBar({ editor }: { editor?: EditorView }) {
+  const topic = useTopic();
   const insert = (text: string) => {
     editor?.dispatch(editor.state.replaceSelection(text));
     editor?.focus();
   };
   return (
     <Toolbar.Root className="symbol-bar" aria-label="Symbols">
-      {SYMBOLS.map(([symbol, meaning, typed, inserted]) => (
+      {SYMBOLS[topic].map(([symbol, meaning, typed, inserted]) => (
         <Toolbar.Button
           key={symbol}
           aria-label={`${symbol} ${meaning}`}
-          title={`${meaning}, or type ${typed}`}
+          title={typed === symbol ? meaning : `${meaning}, or type ${typed}`}
           onClick={() => insert(inserted)}
         >
           {symbol}

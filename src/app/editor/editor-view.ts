@@ -1,3 +1,4 @@
+import { StateEffect } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { editProblem } from '../share/address';
 import { send } from '../solver/controller';
@@ -23,6 +24,13 @@ export function createEditor(parent: HTMLElement): { view: EditorView; destroy()
       }),
     ],
   });
+  // Completion is loaded once the user turns to the editor. Without a network the editor works on without it.
+  const addCompletion = () =>
+    import('./completion').then(
+      ({ completion }) => view.dispatch({ effects: StateEffect.appendConfig.of(completion) }),
+      () => undefined,
+    );
+  view.contentDOM.addEventListener('focus', addCompletion, { once: true });
   const follow = () => {
     const { text, parsed } = useProblem.getState();
     if (text !== view.state.doc.toString())

@@ -1,6 +1,13 @@
 import { COALGEBRAIC_EXAMPLES } from './coalgebraic-examples';
 import { CUBE_EXAMPLES } from './cube-examples';
+import { DESCRIPTION_EXAMPLES } from './description-examples';
 import { RELATIONAL_EXAMPLES } from './relational-examples';
 import { TEMPORAL_EXAMPLES } from './temporal-examples';
 
-export const EXAMPLES = [...RELATIONAL_EXAMPLES, ...TEMPORAL_EXAMPLES, ...CUBE_EXAMPLES, ...COALGEBRAIC_EXAMPLES];
+export const EXAMPLES = [
+  ...RELATIONAL_EXAMPLES,
+  ...TEMPORAL_EXAMPLES,
+  ...CUBE_EXAMPLES,
+  ...DESCRIPTION_EXAMPLES,
+  ...COALGEBRAIC_EXAMPLES,
+];

@@ -1,9 +1,12 @@
+import { useTopic } from '../editor/topics';
 import { openProblem } from '../share/address';
 import { Modal } from '../ui/Modal';
-import { KEYS, REFERENCE } from './reference';
+import { KEYS, REFERENCE, type Section } from './reference';
 import './help.css';
 
 export default function Help({ onClose }: { onClose(): void }) {
+  const topic = useTopic();
+  const rankOf = ({ topics }: Section) => (topics?.includes(topic) ? 0 : topics ? 2 : 1);
   const choose = (problem: string) => {
     openProblem(problem);
     onClose();
@@ -11,12 +14,12 @@ export default function Help({ onClose }: { onClose(): void }) {
   return (
     <Modal
       title="Syntax"
-      description="Click an example to open it. Prefix operators bind tightest, and a fixpoint’s body runs as far right as it can."
+      description="The operators of your problem’s logic come first. Click an example to open it. Prefix operators bind tightest, and a fixpoint’s body runs as far right as it can."
       wide
       onClose={onClose}
     >
       <div className="help">
-        {REFERENCE.map(({ heading, rows }) => (
+        {REFERENCE.toSorted((a, b) => rankOf(a) - rankOf(b)).map(({ heading, rows }) => (
           <section key={heading}>
             <h3>{heading}</h3>
             <ul>

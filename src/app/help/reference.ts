@@ -1,6 +1,15 @@
+import type { Topic } from '../editor/topics';
+
 type Row = [meaning: string, written: string, example: string];
 
-export const REFERENCE: { heading: string; rows: Row[] }[] = [
+export interface Section {
+  heading: string;
+  /** The topics under which it comes first. Missing if it holds for every logic. */
+  topics?: Topic[];
+  rows: Row[];
+}
+
+export const REFERENCE: Section[] = [
   {
     heading: 'Questions',
     rows: [
@@ -26,6 +35,7 @@ export const REFERENCE: { heading: string; rows: Row[] }[] = [
   },
   {
     heading: 'Modalities and programs',
+    topics: ['modal'],
     rows: [
       ['Every, some successor', '[]φ  <>φ  □φ  ◇φ', '[]p & <>~q'],
       ['Along a, along any', '[a]φ  <a>φ  [-]φ  <->φ', '<a>p & [-]~p'],
@@ -34,10 +44,12 @@ export const REFERENCE: { heading: string; rows: Row[] }[] = [
       ['Sequence, choice', 'a;b  a+b', '<a;b + c>p'],
       ['Repeat, test', 'a*  p?', '<(p?;a)*>q & ~q'],
       ['Repeat for ever', 'Delta(a)  Δ(a)', 'Delta(a;b)'],
+      ['As in mCRL2', 'true  !a  a.b  a+', '[true*.a]<!a>true'],
     ],
   },
   {
     heading: 'Time and fixpoints',
+    topics: ['modal', 'linear time', 'branching time'],
     rows: [
       ['Next, finally, globally', 'AX EX AF EF AG EG', 'AG EF p & ~p'],
       ['Until, release, weak until', 'A[φ U ψ]  E[φ R ψ]  W', 'E[p U q] & ~q'],
@@ -48,17 +60,43 @@ export const REFERENCE: { heading: string; rows: Row[] }[] = [
     ],
   },
   {
+    heading: 'As model checkers write it',
+    topics: ['linear time', 'branching time'],
+    rows: [
+      ['Within n steps, after n', 'F<=n  G[a..b]  X[n]', 'F<=2 p & G[0..2] ~p'],
+      ['Words', 'always  until  V  xor', 'always eventually p'],
+      ['Program states', 'x = idle  n > 3  a.b', 'F (n > 3 & n < 2)'],
+      ['SMV', 'SPEC φ  LTLSPEC φ', 'SPEC AG EF mode = idle'],
+      ['Spin', 'ltl name { φ }', 'ltl live { []<> p@cs }'],
+    ],
+  },
+  {
+    heading: 'Description logic',
+    topics: ['description'],
+    rows: [
+      ['And, or, not', 'C ⊓ D  C ⊔ D  ¬C', 'Cat ⊓ ¬Dog'],
+      ['Some, only', '∃r.C  ∀r.C', '∃eats.Fish ⊓ ∀eats.⊥'],
+      ['At least, at most', '≥3 r.C  ≤2 r.C', '≥3 r.Cat ⊓ ≤2 r.⊤'],
+      ['Axiom or claim', 'C ⊑ D  C ≡ D', 'assume: Cat ⊑ Pet\n∃r.Cat ⊑ ∃r.Pet'],
+      ['Assertions', 'a : C  r(a, b)', 'r(a, b), a : ∀r.C |= b : C'],
+      ['Manchester syntax', 'some only min max exactly', 'eats some (not Fish)'],
+    ],
+  },
+  {
     heading: 'Counting and probability',
+    topics: ['counting', 'probability'],
     rows: [
       ['More than n, all but n', '<n>φ  [n]φ', '<2>p & [1]~q'],
       ['Bounds on counts', '{>=3}φ  {<=2 a}φ  {=1}φ', '{>=3}p & {<=3}true'],
       ['Presburger', '#(φ)  #a(φ)  mod', '{#(p) = 1 mod 2}'],
       ['Probability', 'P>=1/2 φ  P<0.25 φ', 'P>1/3 p & P>1/3 ~p'],
+      ['As in PRISM', 'P>=0.5 [ X φ ]', 'P>0.5 [ X "up" ]'],
       ['Polynomials', 'P(φ) with + - * ^', '{P(p)*P(q) > 1/3}'],
     ],
   },
   {
     heading: 'Coalitions, games, conditionals',
+    topics: ['coalitions', 'conditionals'],
     rows: [
       ['C can enforce; its dual', '[{1,2}]φ  <{1,2}>φ', '[{1}]p & [{1}]~p'],
       ['ATL', '<<1>>X F G U  [[1]]G', '<<1>>G p & <<2>>F q'],
@@ -72,6 +110,7 @@ export const REFERENCE: { heading: string; rows: Row[] }[] = [
 
 export const KEYS = [
   ['Ctrl+Enter in the editor', 'solve'],
+  ['Ctrl+Space in the editor', 'list the completions, of which Tab takes the first'],
   ['Arrow keys in the graph or the outline', 'move between nodes'],
   ['A double click on a world', 'shows or hides its rules'],
   ['→, ↓, Page Down or Space while presenting', 'step'],

@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import { Suggestion } from '../editor/Suggestion';
 import { Verdict } from '../editor/Verdict';
 import { TOOLS } from '../registry/tools';
 import { shareFragment } from '../share/link';
@@ -28,6 +29,7 @@ export function BareHeader() {
           <small className="muted"> assuming {problem.assumptions.join('; ')}</small>
         )}
       </h1>
+      {problem && <Suggestion />}
       {!tool && <Verdict />}
       {presenting ? (
         <button type="button" onClick={stopPresenting}>

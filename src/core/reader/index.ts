@@ -1,5 +1,6 @@
 export type { TextEdit } from '../syntax';
 export { editsToSetQuestion } from './edits';
+export { logicSpelled } from './logic-expressions';
 export { editsToSetLogic } from './logic-line';
 export type { Parsed } from './parsed';
 export { highlight, parseProblem } from './read';

@@ -19,6 +19,7 @@ const MATH = new Map([
   ...pairs('ΓΔΘΛΞΠΣΦΨΩ', 'Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega'),
   ...pairs('≥≤≠≈×∩⇝≺#{}', 'geq leq neq approx times cap leadsto prec # { }'),
   ...pairs('ℓ≡⊨✓✗∪⇒↻', 'ell equiv models checkmark times cup Rightarrow circlearrowright'),
+  ...pairs('⊓⊔⊑∃∀', 'sqcap sqcup sqsubseteq exists forall'),
   ...scripts('_', '₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'),
   ...scripts('^', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵈⁱⁿˣ'),
   ['≢', '\\not\\equiv '],

@@ -1,0 +1,76 @@
+import { FRAME_CONDITIONS } from '../../core/frames';
+import { LOGIC_NAMES, LOGICS } from '../../core/logics';
+import type { LogicName } from '../../core/syntax';
+import { SYMBOLS } from './symbols';
+import type { Topic } from './topics';
+
+export interface Offer {
+  label: string;
+  detail: string;
+  /** What is written, if that is not the label. */
+  apply?: string;
+}
+
+function modelsOf(name: LogicName): string {
+  const { axioms, models } = LOGICS[name];
+  return axioms?.map((axiom) => FRAME_CONDITIONS[axiom].adjective).join(', ') ?? models.words;
+}
+
+const LOGIC_OFFERS: Offer[] = [
+  ...LOGIC_NAMES.map((name) => ({ label: name, detail: modelsOf(name) })),
+  { label: 'ALC', detail: 'description logic' },
+  { label: 'PDL', detail: 'programs' },
+  { label: 'ATL', detail: 'coalitions' },
+];
+
+const DIRECTIVES: Offer[] = [
+  ['logic: ', 'names the logic'],
+  ['valid: ', 'is it valid?'],
+  ['sat: ', 'is it satisfiable?'],
+  ['assume: ', 'holds at every state'],
+  ['nominals: ', 'names of states'],
+  ['agents: ', 'for coalitions'],
+].map(([apply, detail]) => ({ label: apply.trim(), detail, apply }));
+
+const COMMANDS: Offer[] = Object.entries({
+  neg: '¬',
+  land: '∧',
+  lor: '∨',
+  to: '→',
+  leftrightarrow: '↔',
+  Box: '□',
+  Diamond: '◇',
+  top: '⊤',
+  bot: '⊥',
+  mu: 'μ',
+  nu: 'ν',
+  models: '⊨',
+  exists: '∃',
+  forall: '∀',
+  sqcap: '⊓',
+  sqcup: '⊔',
+  sqsubseteq: '⊑',
+  equiv: '≡',
+}).map(([command, symbol]) => ({ label: `\\${command}`, detail: symbol, apply: symbol }));
+
+/**
+ * What may complete the text before the cursor on its line, and the word that it would replace. Unasked, a word must
+ * have two letters first, or every atom would bring a list.
+ */
+export function offersAfter(before: string, topic: Topic, isAsked: boolean): { word: string; offers: Offer[] } {
+  const logic = /^\s*logic\s*:\s*(?:.*[\s.+(])?([\w*]*)$/i.exec(before);
+  const word = logic?.[1] ?? /\\?\p{L}*$/u.exec(before)?.[0] ?? '';
+  const operators = SYMBOLS[topic].map(([symbol, label, , apply]) => ({
+    label,
+    detail: symbol,
+    apply: apply.trimStart(),
+  }));
+  const words = isAsked || word.length >= 2 ? [...(before.trim() === word ? DIRECTIVES : []), ...operators] : [];
+  const all = logic ? LOGIC_OFFERS : word[0] === '\\' ? COMMANDS : words;
+  const offers = /\/\/|%|"[^"]*$/.test(before.replace(/"[^"]*"/g, ''))
+    ? []
+    : all.filter(({ label }) => label.toLowerCase().startsWith(word.toLowerCase()));
+  if (isAsked && !logic && word !== '' && offers.length === 0) return { word: '', offers: operators };
+  // A logic whose name is typed out needs no list.
+  return { word, offers: logic && offers.length === 1 && offers[0].label === word ? [] : offers };
+}

@@ -1,0 +1,45 @@
+/** The symbol bar, the completions and the help follow the problem's logic. They go by these few topics. */
+import { create } from 'zustand';
+import { LOGICS, type OperatorKind } from '../../core/logics';
+import { logicSpelled, type Parsed } from '../../core/reader';
+import type { LogicName } from '../../core/syntax';
+import { useProblem } from '../state/problem-store';
+
+export type Topic =
+  | 'modal'
+  | 'linear time'
+  | 'branching time'
+  | 'description'
+  | 'counting'
+  | 'probability'
+  | 'coalitions'
+  | 'conditionals';
+
+const BY_OPERATOR: [OperatorKind, Topic][] = [
+  ['graded modalities', 'counting'],
+  ['probabilistic modalities', 'probability'],
+  ['coalition modalities', 'coalitions'],
+  ['conditionals', 'conditionals'],
+];
+
+function topicOfLogic(name: LogicName): Topic {
+  const { paths, operators } = LOGICS[name];
+  if (paths) return paths === 'linear' ? 'linear time' : 'branching time';
+  return BY_OPERATOR.find(([operator]) => operators.includes(operator))?.[1] ?? 'modal';
+}
+
+/** Undefined if the text gives no sign. The `logic:` line counts even while the formula below it is half typed. */
+export function topicOf(text: string, parsed?: Parsed): Topic | undefined {
+  const spelling = /^\s*logic\s*:\s*(\S+)/im.exec(text.slice(0, 2000))?.[1] ?? '';
+  const problem = parsed?.ok ? parsed.problem : undefined;
+  if (/^ALCQ?$/i.test(spelling) || problem?.style?.description) return 'description';
+  const name = logicSpelled(spelling) ?? problem?.components[0].logic;
+  return name ? topicOfLogic(name) : text.trim() ? undefined : 'modal';
+}
+
+/** It stays as it is while the text cannot be read, so that the buttons do not change under the user's hand. */
+export const useTopic = create<Topic>(
+  () => topicOf(useProblem.getState().text, useProblem.getState().parsed) ?? 'modal',
+);
+
+useProblem.subscribe(({ text, parsed }) => useTopic.setState((topic) => topicOf(text, parsed) ?? topic, true));
