@@ -24,6 +24,7 @@ const mayImport = {
   ],
   'core/certificate': [],
   'core/witness': [
+    'core/structures',
     'core/syntax',
     'core/numbers',
     'core/closure',

@@ -78,7 +78,7 @@ export const REFERENCE: Section[] = [
       ['Some, only', '∃r.C  ∀r.C', '∃eats.Fish ⊓ ∀eats.⊥'],
       ['At least, at most', '≥3 r.C  ≤2 r.C', '≥3 r.Cat ⊓ ≤2 r.⊤'],
       ['Axiom or claim', 'C ⊑ D  C ≡ D', 'assume: Cat ⊑ Pet\n∃r.Cat ⊑ ∃r.Pet'],
-      ['Assertions', 'a : C  r(a, b)', 'r(a, b), a : ∀r.C |= b : C'],
+      ['Assertions', 'a : C  r(a, b)', 'r(a, b), a : ∀r.C\n|= b : C'],
       ['Manchester syntax', 'some only min max exactly', 'eats some (not Fish)'],
     ],
   },

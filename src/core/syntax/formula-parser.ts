@@ -6,7 +6,7 @@ import { type Operands, OperatorParser } from './operator-parser';
 import { PRECEDENCE, type Precedence, type Rank, rankOf } from './precedence';
 import { ProgramParser } from './program-parser';
 import { gluedOperators } from './readings';
-import { writtenAs } from './style';
+import { writtenAs } from './shorthand';
 import { startsOperand, type Token } from './token';
 
 /** The spellings whose meaning depends on the logic. */

@@ -21,6 +21,7 @@ export * from './problem';
 export { ProgramParser } from './program-parser';
 export { gluedOperators, type Reading, readTokens, settleWords, type Vocabulary } from './readings';
 export { Scanner, unexpected } from './scanner';
+export { shorthandOf, writtenAs } from './shorthand';
 export { DIRECTIVES } from './spellings';
-export * from './style';
+export type * from './style';
 export { endsExtendedOperand, startsExtendedOperand, startsOperand, type Token, type TokenKind } from './token';

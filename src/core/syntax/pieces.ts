@@ -1,7 +1,8 @@
 /** How each kind of term is written, one level at a time: as text, with its parts in between. */
 import { type FormulaOf, type Program, type Term, UNNAMED_RELATION } from './formula';
 import { printAtom, printCoalition, printName, printRelation, printRole } from './print-names';
-import { type Spelled, type Style, shorthandOf } from './style';
+import { shorthandOf } from './shorthand';
+import type { Spelled, Style } from './style';
 
 export type Piece = string | Term;
 

@@ -2,7 +2,8 @@ import type { Formula, Term } from './formula';
 import { type Piece, piecesOf } from './pieces';
 import { printLabel, printName } from './print-names';
 import { logicAsWritten, type Problem, statedAssumptions } from './problem';
-import { type Style, shorthandOf } from './style';
+import { shorthandOf } from './shorthand';
+import type { Style } from './style';
 
 const isLeaf = (term: Term): boolean =>
   term.kind === 'not'

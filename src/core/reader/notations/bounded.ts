@@ -55,6 +55,9 @@ function boundAt(cursor: Cursor, at: number): Bound | undefined {
 function headAt(cursor: Cursor): [letters: string, length: number] | undefined {
   const [{ kind, text }, second] = [cursor.peek(), cursor.peek(1)];
   if (kind === 'name') return /^[AE]B[FG]$/.test(text) ? [text[0] + text[2], 1] : undefined;
+  // ◇[2]p is two modalities, but a range or a sign makes it F.
+  if ((kind === 'box' || kind === 'diamond') && text === '' && boundAt(cursor, 1)?.form !== 'steps')
+    return [kind === 'box' ? 'G' : 'F', 1];
   if (kind !== 'temporal') return undefined;
   if (/[XFG]$/.test(text)) return [text, 1];
   return second.kind === 'temporal' && /^[XFG]$/.test(second.text) ? [text + second.text, 2] : undefined;

@@ -50,8 +50,8 @@ export const marksInverse = (role: Token, after: Token): boolean =>
 
 const OPERATOR_WORD = /^([AEXFG]+|[URWMVv]|let|always|eventually|next|until|implies|xor)$/;
 
-/** Each sign takes the token before a place, and the four from there on. */
-type Sign = (previous: Token | undefined, tokens: Token[]) => boolean;
+/** Each sign takes the four tokens from a place on, and the two before it. */
+type Sign = (previous: Token | undefined, tokens: Token[], beforePrevious?: Token) => boolean;
 
 /** `∃r.`, and also `∃has-child` and `∃r⁻`. The letters A and E are lexed as names, so these are the symbols. */
 const isQuantifiedRole: Sign = (_, [quantifier, role, after]) =>
@@ -67,13 +67,12 @@ const isNumberRestriction: Sign = (previous, [sign, bound, role, after]) =>
   bound.kind === 'number' &&
   isName(role);
 
-/** `a : C` at the start of a line or after a directive. At the start, `vaild: p` is a slip and no assertion. */
-const isAssertion: Sign = (previous, [name, colon, after]) =>
-  isName(name) &&
-  colon.kind === ':' &&
-  after.kind !== '=' &&
-  !resemblesDirective(name.text) &&
-  (name.opensLine ? !touches(name, colon) : previous?.kind === ':');
+/** `a : C`. Where a directive might stand, the colon needs its space: `vaild: p` is a slip and no assertion. */
+const isAssertion: Sign = (previous, [name, colon, after], beforePrevious) => {
+  if (!isName(name) || colon.kind !== ':' || after.kind === '=' || resemblesDirective(name.text)) return false;
+  if (name.opensLine || previous?.kind === '(') return !touches(name, colon);
+  return previous?.kind === ':' && /^(assume|sat|valid)$/i.test(beforePrevious?.text ?? '');
+};
 
 const isSymbol: Sign = (previous, [{ kind, text }]) =>
   kind === 'unknown' ? SYMBOLS.has(text) : previous?.kind === ':' && /^ALCQ?$/i.test(text);
@@ -100,7 +99,7 @@ export function descriptionCueIn(tokens: Token[]): Cue | undefined {
   const shows = (signs: Sign[]) =>
     tokens.some((token, index) => {
       const ahead = [token, tokens[index + 1] ?? last, tokens[index + 2] ?? last, tokens[index + 3] ?? last];
-      return signs.some((sign) => sign(tokens[index - 1], ahead));
+      return signs.some((sign) => sign(tokens[index - 1], ahead, tokens[index - 2]));
     });
   return SIGNS.find(([, signs]) => shows(signs))?.[0];
 }

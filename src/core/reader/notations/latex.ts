@@ -5,7 +5,12 @@ import { impliedDirective, touches } from './notation';
 const WRAPPER =
   /^\\(?:math(?:it|rm|sf|bf|tt|cal|bb|scr|frak|bin|rel|op|ord)|text(?:it|rm|sf|bf|tt|sc)?|operatorname|mbox|ensuremath|boldsymbol|bm)$/;
 const FONT_SWITCH = /^\\(?:cal|bf|sf|rm|it|tt)$/;
-const TURNSTILES = ['⊩', '\\Vdash'];
+const SYNONYMS = new Map<string, Pick<Token, 'kind' | 'text'>>([
+  ...['⊩', '\\Vdash'].map((sign) => [sign, { kind: 'entails', text: '⊨' }] as const),
+  ...['⊕', '⊻', '\\oplus', '\\veebar'].map((sign) => [sign, { kind: 'xor', text: 'xor' }] as const),
+  ...['⩽', '\\leqslant'].map((sign) => [sign, { kind: 'comparison', text: '≤' }] as const),
+  ...['⩾', '\\geqslant'].map((sign) => [sign, { kind: 'comparison', text: '≥' }] as const),
+]);
 
 const isCommand = (token: Token | undefined, command: RegExp) => token?.kind === 'unknown' && command.test(token.text);
 
@@ -21,10 +26,49 @@ function withoutWrappers(raw: Token[]): Token[] {
       opens || (token.kind === '}' && isDropped.pop()) || isCommand(token, WRAPPER) || isCommand(token, FONT_SWITCH);
     opensLine ||= token.opensLine;
     if (drops) return;
-    tokens.push(opensLine === token.opensLine ? token : { ...token, opensLine });
+    const synonym = token.kind === 'unknown' ? SYNONYMS.get(token.text) : undefined;
+    tokens.push(synonym || opensLine !== token.opensLine ? { ...token, ...synonym, opensLine } : token);
     opensLine = false;
   });
   return tokens;
+}
+
+/** Braces with one of these inside hold a constraint, not a formula. */
+const CONSTRAINT_KINDS = ['number', '#', '=', 'comparison', '{'];
+const LONGEST_GROUP = 200;
+
+/** The braces of `\Box{p}` are brackets, and those of `F_{\le 3}` and `G^{[0,2]}` only lower or raise the bound. */
+function withoutGroups(raw: Token[], text: string): Token[] {
+  const tokens: (Token | undefined)[] = [...raw];
+  raw.forEach((token, index) => {
+    if (token.kind !== '{' || !touches(raw[index - 1], token)) return;
+    const inside = raw.slice(index + 1, index + LONGEST_GROUP);
+    const length = inside.findIndex(({ kind }) => kind === '}');
+    const [mark, closer] = [raw[index - 1], index + 1 + length];
+    if (length < 0) return;
+    const isScript = mark.kind === '^' || (mark.kind === 'name' && /^([AE]?[FG])?_$/.test(mark.text));
+    if (
+      isScript &&
+      ['comparison', '['].includes(inside[0].kind) &&
+      inside[1].kind === 'number' &&
+      length <= 6 &&
+      touches(token, inside[0]) &&
+      (mark.kind !== '^' || touches(raw[index - 2], mark))
+    ) {
+      tokens[index - 1] = mark.text.length > 1 ? { ...mark, text: mark.text.slice(0, -1), to: mark.to - 1 } : undefined;
+      [tokens[index], tokens[closer]] = [undefined, undefined];
+    } else if (
+      text[mark.from] === '\\' &&
+      ['not', 'box', 'diamond'].includes(mark.kind) &&
+      !inside.slice(0, length).some(({ kind }) => CONSTRAINT_KINDS.includes(kind))
+    ) {
+      [tokens[index], tokens[closer]] = [
+        { ...token, kind: '(' },
+        { ...raw[closer], kind: ')' },
+      ];
+    }
+  });
+  return tokens.filter((token) => token !== undefined);
 }
 
 /** How many of the last tokens make up an operator that can be repeated: `□`, `[]`, `<a>` or `X`. */
@@ -86,7 +130,7 @@ function subscriptAt(raw: Token[], index: number): { name: Token[]; length: numb
     : undefined;
 }
 
-/** `|-` and `⊩` are turnstiles, and a logic's name under one stands for a `logic:` line. */
+/** `|-` is a turnstile, and a logic's name under one stands for a `logic:` line. */
 function withTurnstiles(raw: Token[]): Token[] {
   const tokens: Token[] = [];
   const logicLine: Token[] = [];
@@ -100,15 +144,17 @@ function withTurnstiles(raw: Token[]): Token[] {
       (!touches(raw[index + 1], after) || after.text[0] === '_' || index === 0 || raw[index - 1].kind === ':')
     )
       token = { ...token, kind: 'entails', to: raw[++index].to };
-    else if (token.kind === 'unknown' && TURNSTILES.includes(token.text)) token = { ...token, kind: 'entails' };
     const subscript = token.kind === 'entails' ? subscriptAt(raw, index + 1) : undefined;
     tokens.push(token);
     if (!subscript) continue;
-    logicLine.push(impliedDirective(token, 'logic'), ...subscript.name);
+    const name = subscript.name.map(({ text }) => text).join('');
+    const isNamed =
+      logicLine.length === 0 && raw.some(({ text }, at) => text === 'logic' && raw[at + 2]?.text === name);
+    if (!isNamed) logicLine.push(impliedDirective(token, 'logic'), ...subscript.name);
     index += subscript.length;
   }
   return [...tokens.slice(0, -1), ...logicLine, ...tokens.slice(-1)];
 }
 
 export const withoutLatex = (raw: Token[], text: string): Token[] =>
-  withTurnstiles(withPowers(withoutWrappers(raw), text));
+  withTurnstiles(withPowers(withoutGroups(withoutWrappers(raw), text), text));

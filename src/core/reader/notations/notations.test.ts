@@ -46,6 +46,7 @@ const READINGS = {
       'sat',
       'always (P[0]@cs implies eventually ¬P[1]@cs)',
     ],
+    ['ltl { <>inp?[red] && []!inp?[red] }', 'unsat', 'F "inp?[red]"'],
     ['valid: ltl { [] (x % 2 == 0) -> x % 2 == 0 }', 'valid', 'G (x mod 2 == 0) → x mod 2 == 0'],
   ],
   'bounds on steps': [
@@ -79,6 +80,8 @@ const READINGS = {
   LaTeX: [
     ['\\vdash_{\\mathbf{S4}} \\Box p \\to \\Box^{3} p', 'valid', 'logic: S4\nvalid: □p → □□□p'],
     ['⊢_T □p → p', 'valid', 'logic: KT\nvalid: □p → p'],
+    ['logic: S4\n\\vdash_{S4} \\Box{p} \\to \\neg{\\Diamond(p \\oplus p)}', 'valid', '□p → ¬◇(p xor p)'],
+    ['F_{\\leqslant 2} p & G^{[0,1]} ~p & □[2,3] ~p', 'unsat', 'F<=2 p ∧ G[0..1] ¬p ∧ G[2..3] ¬p'],
     ['|- []p -> p', 'invalid', 'valid: □p → p'],
     ['p \\mathbin{\\mathcal{U}} q \\land {\\bf G} \\neg q', 'unsat', '(p U q) ∧ G ¬q'],
     ['[]²p & <>^2 ~p', 'unsat', '□□p ∧ ◇◇¬p'],
@@ -116,6 +119,7 @@ describe('what is not decided', () => {
     ['(p & q) = r', 'error', /<->/],
     ['A ⊑ B\nB ⊑ C', 'error', /none of them is the question/],
     ['logic: ALC\n≥3 r.C', 'error', /ALCQ/],
+    ['log: S5 valid: p', 'error', /no directive/],
     ['vaild: A ⊑ B', 'error', /no directive/],
     ['MODULE main\nVAR x : boolean;\nSPEC AG x', 'error', /describes a system/],
     ['ltl x { [] p', 'error', /never closed/],

@@ -42,7 +42,9 @@ export class ProgramStates {
     if (!name || name.end === 1 || (name.kind === 'call' && !tool)) return undefined;
     cursor.index += name.end;
     const [{ text }, span] = [rest(name), cursor.since(start)];
-    if (isPortable(text)) this.context.style.atoms.set(text, { text, isComparison: false });
+    // By itself, mutex.lock would be read back as a fixpoint.
+    if (isPortable(text) && !/^([mn]u|[μν])\w+\./.test(text))
+      this.context.style.atoms.set(text, { text, isComparison: false });
     return underOperators(operators, { kind: 'atom', name: text, span }, span);
   }
 

@@ -111,6 +111,8 @@ export class TermScanner {
         : undefined;
     }
     if (joiner.kind === '(') return this.call(text, end);
+    if (joiner.kind === '?' && this.context.tool && this.token(end + 1).kind === '[')
+      return this.call(`${text}?`, end + 1, ']');
     const isToolJoiner = this.context.tool?.joiners.includes(joiner.kind);
     const part = this.isAttached(end + 1)
       ? (this.word(end + 1) ??
@@ -127,12 +129,14 @@ export class TermScanner {
     };
   }
 
-  private call(name: string, opener: number): StateTerm | undefined {
+  /** `len(q)`, or Spin's look into a channel, `q?[ack]`. */
+  private call(name: string, opener: number, closer = ')'): StateTerm | undefined {
     const parts: string[] = [];
     for (let part = this.term(opener + 1); part; part = this.term(part.end + 1)) {
       parts.push(portably(part));
       const { kind } = this.token(part.end);
-      if (kind === ')') return { kind: 'call', text: `${name}(${parts.join(', ')})`, end: part.end + 1 };
+      if (kind === closer)
+        return { kind: 'call', text: name + this.token(opener).text + parts.join(', ') + closer, end: part.end + 1 };
       if (kind !== ',') break;
     }
     return undefined;
