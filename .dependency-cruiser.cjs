@@ -48,7 +48,8 @@ const mayImport = {
     'core/certificate',
     'core/verify',
   ],
-  'tools/models': ['core', 'tools/play/engine'],
+  'tools/files': ['core', 'tools/models/text'],
+  'tools/models': ['core', 'tools/files', 'tools/play/engine'],
   'tools/models/text': ['core'],
   'tools/models/check': ['core', 'tools/models/text'],
   'tools/models/game': ['core', 'tools/models/text', 'tools/models/check', 'tools/play/engine'],
@@ -96,7 +97,7 @@ module.exports = {
       name: 'core-knows-no-page',
       severity: 'error',
       from: { path: '^src/(core|views|tools)/' },
-      to: { path: '^node_modules/', pathNot: '^node_modules/(flatqueue|valibot|z3-solver)/' },
+      to: { path: '^node_modules/', pathNot: '^node_modules/(@viz-js/viz|flatqueue|valibot|z3-solver)/' },
     },
     {
       name: 'no-cycles',

@@ -1,5 +1,7 @@
+import { errorResult } from '../core/run';
 import { type AutomatonResult, decideAutomaton, type LocatedDiagnostic } from '../tools/automata';
-import { inputsOf } from './inputs';
+import { isJsonLines } from '../tools/files';
+import { type Input, inputsOf, sourceOf } from './inputs';
 import { excerpt, nameOf } from './report';
 
 const EXIT_STATUS = { empty: 0, nonempty: 0, unknown: 1, error: 2 };
@@ -59,14 +61,22 @@ export interface AutomatonFlags {
   maxSteps: number;
 }
 
+/** No other format holds automata. */
+async function automataIn(file: string): Promise<Input[]> {
+  if (isJsonLines(file)) return inputsOf(file);
+  const source = await sourceOf(file);
+  return ['fault' in source ? { id: file, fault: errorResult(source.fault) } : { id: file, problem: source.text }];
+}
+
 export async function decideFile(file: string, { json, maxSteps }: AutomatonFlags): Promise<void> {
   const print = (status: number, fields: object, lines: string[]) => {
     process.stdout.write(`${json ? JSON.stringify({ id: file, ...fields }) : lines.join('\n')}\n`);
     process.exitCode = Math.max(status, Number(process.exitCode ?? 0));
   };
-  for (const input of await inputsOf(file)) {
+  for (const input of await automataIn(file)) {
     if ('fault' in input) {
-      print(EXIT_STATUS.error, { verdict: 'error', message: input.fault }, [`${file}: error: ${input.fault}`]);
+      const { message } = input.fault;
+      print(EXIT_STATUS.error, { verdict: 'error', message }, [`${file}: error: ${message}`]);
       continue;
     }
     const result = decideAutomaton(input.problem, maxSteps);

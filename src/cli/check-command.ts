@@ -8,8 +8,11 @@ Examples:
   muscope check -e 'valid: AG p -> EF p'
   muscope check --certificate -e '[]p & <>q'
   muscope check --json --timeout 10 problems.jsonl
+  muscope check mutex.smv
 
-A line of a .jsonl batch is like {"id": "a", "problem": "[]p"}.
+A file holds one problem, a formula on each line, or a batch in JSON with lines like {"id": "a", "problem": "[]p"}.
+SMV, Promela, .mcf, LWB and InToHyLo files are read too. A specification in one of them is decided as a formula on
+its own, not checked against the file's system.
 
 Exit status: 0 if every problem was decided, 1 if any was unknown, 2 on any error.`;
 
@@ -19,7 +22,7 @@ export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('decide problems')
-    .argument('[files...]', 'problem files, .jsonl batches, or - for standard input')
+    .argument('[files...]', 'files of problems, or - for standard input')
     .option('-e, --expression <text>', 'a problem given inline; may be repeated', appended)
     .option('--json', 'print one JSON result line for each problem')
     .option('--certificate', 'add the model or refutation to the output');

@@ -1,7 +1,6 @@
-import { errorResult } from '../core/run';
 import { type Input, inputsOf } from './inputs';
 import { decideOptionsOf, type SolvingFlags } from './options';
-import { exitStatusOf, nameOf, report } from './report';
+import { exitStatusOf, inFile, nameOf, notesOn, report } from './report';
 import { Supervisor } from './supervisor';
 
 export interface CheckFlags extends SolvingFlags {
@@ -21,13 +20,14 @@ export async function check(files: string[], flags: CheckFlags): Promise<number>
   const handle = async (inputs: Input[]) => {
     for (const [index, input] of inputs.entries()) {
       const title = `${inputs.length > 1 ? `[${index + 1}/${inputs.length}] ` : ''}${nameOf(input.id)}`;
-      const { result } =
+      const { id, name, notes } = input;
+      if (index === 0 && !json) for (const line of notesOn(input)) await print(line);
+      const result =
         'fault' in input
-          ? { result: errorResult(input.fault, input.line) }
-          : await supervisor.run(title, { problem: input.problem });
+          ? input.fault
+          : inFile(input, (await supervisor.run(title, { problem: input.problem })).result);
       status = Math.max(status, exitStatusOf(result));
-      const problem = 'problem' in input ? input.problem : undefined;
-      await print(json ? JSON.stringify({ id: input.id, ...result }) : report(input.id, result, problem));
+      await print(json ? JSON.stringify({ id, name, ...result, notes }) : report(input, result));
     }
   };
   await handle(expression.map((problem) => ({ id: '-e', problem })));

@@ -8,10 +8,12 @@ A model has one fact on each line, or is what “muscope check --certificate” 
   s1: q
   s0 -> s0, s1
   s1 -> s1
+Aldebaran (.aut) and DOT files are read too.
 
 Examples:
   muscope eval model.txt -e 'AG EF q'
   muscope eval model.txt problem.txt --json
+  muscope eval system.aut deadlock-free.mcf
   muscope eval game.txt -e '<<1; 2: {m}>>G safe' --names open
   muscope check --certificate -e '[]p & <>q' | muscope eval - -e '<>p'
 

@@ -1,18 +1,14 @@
 import { parseProblem } from '../core/reader';
 import { type Diagnostic, positionOf } from '../core/run';
+import { isJsonLines, LineIndex, offsetInFile, type SourceFile } from '../tools/files';
 import { type NameMode, type Overview, openInquiry, type Report } from '../tools/models';
-import { inputsOf } from './inputs';
+import { type Input, inputsIn, sourceOf } from './inputs';
 import { excerpt } from './report';
 
 export interface EvalFlags {
   expression?: string;
   json?: boolean;
   names: NameMode;
-}
-
-interface Source {
-  id: string;
-  text: string;
 }
 
 /** Why there is no answer, and where. */
@@ -23,22 +19,57 @@ interface Fault {
   line?: number;
   column?: number;
   text?: string;
+  modelSuggestion?: string;
 }
 
-async function sourceOf(file: string): Promise<Source | Fault> {
-  const fault = (message: string): Fault => ({ verdict: 'error', file, message });
-  if (/\.jsonl$/i.test(file)) return fault('This command takes one model and one problem, not a batch.');
-  const [input] = await inputsOf(file);
-  return 'fault' in input ? fault(input.fault) : { id: file, text: input.problem };
+const NO_BATCH = 'This command takes one model and one problem, not a batch.';
+
+async function fileOf(file: string): Promise<SourceFile | Fault> {
+  const source = isJsonLines(file) ? { fault: NO_BATCH } : await sourceOf(file);
+  return 'fault' in source ? { verdict: 'error', file, message: source.fault } : source;
 }
 
-const faultIn = ({ id, text }: Source, { severity, span, cause, suggestion }: Diagnostic): Fault => ({
+const faultIn = ({ name, text }: SourceFile, { severity, span, cause, suggestion }: Diagnostic): Fault => ({
   verdict: severity === 'unbuilt' ? 'unknown' : 'error',
-  file: id,
+  file: name,
   message: `${cause} ${suggestion}`,
   ...positionOf(text, span.from),
   text,
 });
+
+/** The one problem of a file in any format, with its warnings. */
+async function problemIn(file: SourceFile, isInline: boolean): Promise<{ text: string; warnings: string[] } | Fault> {
+  const [input, ...more]: Input[] = isInline ? [{ id: file.name, problem: file.text }] : await inputsIn(file);
+  if (more.length > 0)
+    return { verdict: 'error', file: file.name, message: `${NO_BATCH} This file has ${more.length + 1}.` };
+  if ('fault' in input) {
+    const { verdict, message, reason, line, column } = input.fault;
+    const place = input.origin && { line, column, text: file.text };
+    return {
+      verdict: verdict === 'error' ? verdict : 'unknown',
+      file: file.name,
+      message: message ?? reason ?? '',
+      ...place,
+    };
+  }
+  const { problem: text, origin } = input;
+  const parsed = parseProblem(text);
+  if (parsed.ok) return { text, warnings: parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`) };
+  if (!origin?.pieces) return faultIn({ name: file.name, text }, parsed.refusal);
+  const from = offsetInFile(origin.pieces, positionOf(text, parsed.refusal.span.from));
+  return faultIn(file, { ...parsed.refusal, span: { from, to: from } });
+}
+
+const offerOf = (suggestion?: string) =>
+  suggestion === undefined
+    ? []
+    : [
+        'This model may be what was meant:',
+        ...suggestion
+          .trimEnd()
+          .split('\n')
+          .map((line) => `  ${line}`),
+      ];
 
 function printFault({ text, ...fault }: Fault, json?: boolean): number {
   const { verdict, file, message, line, column } = fault;
@@ -46,11 +77,11 @@ function printFault({ text, ...fault }: Fault, json?: boolean): number {
     text !== undefined && line && column
       ? [`${file}:${line}:${column}: ${verdict}: ${message}`, ...excerpt(text, line, column)]
       : [`${file}: ${verdict}: ${message}`];
-  console.log(json ? JSON.stringify(fault) : lines.join('\n'));
+  console.log(json ? JSON.stringify(fault) : [...lines, ...offerOf(fault.modelSuggestion)].join('\n'));
   return verdict === 'error' ? 2 : 1;
 }
 
-function resultOf({ names }: Overview, report: Report, warnings: string[]) {
+function resultOf({ names, suggestion }: Overview, report: Report, warnings: string[]) {
   const { isModel, noun, logic, why, conditions, findings, notes, meanings } = report;
   return {
     verdict: isModel === undefined ? 'unknown' : isModel ? noun : `not a ${noun}`,
@@ -66,10 +97,12 @@ function resultOf({ names }: Overview, report: Report, warnings: string[]) {
     })),
     names: meanings,
     notes: [...warnings, ...notes],
+    modelSuggestion: suggestion,
   };
 }
 
-function inWords(id: string, { verdict, logic, why, frame, formulas, names = [], notes }: ReturnType<typeof resultOf>) {
+function inWords(id: string, result: ReturnType<typeof resultOf>) {
+  const { verdict, logic, why, frame, formulas, names = [], notes, modelSuggestion } = result;
   const mark = (holds: boolean) => (holds ? '✓' : '✗');
   return [
     `${id}: ${verdict} (${logic})`,
@@ -80,22 +113,33 @@ function inWords(id: string, { verdict, logic, why, frame, formulas, names = [],
     ),
     ...names.map(({ state, agent, name, move }) => `at ${state}, ${name} of agent ${agent} means move ${move}`),
     ...notes.map((note) => `note: ${note}`),
+    ...offerOf(modelSuggestion),
   ].join('\n  ');
+}
+
+/** What there is to say of the model's text. */
+function remarksOn({ text }: SourceFile, { warnings, imported }: Overview): string[] {
+  const lines = new LineIndex(text);
+  return [
+    ...warnings.map(
+      ({ span, cause, suggestion }) => `Warning, line ${lines.lineOf(span.from)} of the model: ${cause} ${suggestion}`,
+    ),
+    ...(imported?.notes ?? []),
+  ];
 }
 
 /** Checks one problem on one model, and returns the exit status. */
 export async function evaluate(modelFile: string, problemFile: string | undefined, flags: EvalFlags): Promise<number> {
-  const model = await sourceOf(modelFile);
+  const model = await fileOf(modelFile);
   if ('verdict' in model) return printFault(model, flags.json);
-  const problem = problemFile ? await sourceOf(problemFile) : { id: '-e', text: flags.expression ?? '' };
+  const file = problemFile ? await fileOf(problemFile) : { name: '-e', text: flags.expression ?? '' };
+  const problem = 'verdict' in file ? file : await problemIn(file, !problemFile);
   if ('verdict' in problem) return printFault(problem, flags.json);
-  const parsed = parseProblem(problem.text);
-  if (!parsed.ok) return printFault(faultIn(problem, parsed.refusal), flags.json);
   const overview = (await openInquiry({ problem: problem.text, model: model.text, names: flags.names })).overview();
-  if (overview.refusal) return printFault(faultIn(model, overview.refusal), flags.json);
+  if (overview.refusal)
+    return printFault({ ...faultIn(model, overview.refusal), modelSuggestion: overview.suggestion }, flags.json);
   if (!overview.report) throw new Error('A readable model and problem gave no report.');
-  const warnings = parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`);
-  const result = resultOf(overview, overview.report, warnings);
-  console.log(flags.json ? JSON.stringify(result) : inWords(model.id, result));
+  const result = resultOf(overview, overview.report, [...problem.warnings, ...remarksOn(model, overview)]);
+  console.log(flags.json ? JSON.stringify(result) : inWords(model.name, result));
   return result.isModel === null ? 1 : 0;
 }

@@ -57,7 +57,8 @@ export function addExportCommand(program: Command): void {
       const format = named ?? FORMAT_OF_EXTENSION[part === 'game' ? '' : extname(output ?? '').toLowerCase()];
       if (!format) command.error(`error: '${output}' does not end in .svg, .tex or .dot; rename it, or give --format`);
       const inputs = file === undefined ? [{ id: '-e', problem: expression ?? '' }] : await inputsOf(file);
-      if (inputs.length > 1) command.error('error: export takes one problem, not a batch');
+      if (inputs.length > 1)
+        command.error(`error: export takes one problem, not a batch: '${file}' has ${inputs.length}`);
       process.exitCode = await exportProblem(inputs[0], { part, format, level, unfold }, output, solving);
     });
 }

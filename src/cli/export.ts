@@ -1,9 +1,8 @@
 import { writeFile } from 'node:fs/promises';
-import { errorResult } from '../core/run';
 import type { ExportRequest } from './export-run';
 import type { Input } from './inputs';
 import { decideOptionsOf, type SolvingFlags } from './options';
-import { exitStatusOf, nameOf, report } from './report';
+import { exitStatusOf, inFile, nameOf, notesOn, report } from './report';
 import { Supervisor } from './supervisor';
 
 /** Writes one export, and returns the exit status. All else goes to standard error, so that the output can be piped. */
@@ -14,12 +13,12 @@ export async function exportProblem(
   flags: SolvingFlags,
 ): Promise<number> {
   if ('fault' in input) {
-    console.error(report(input.id, errorResult(input.fault)));
-    return 2;
+    console.error(report(input, input.fault));
+    return exitStatusOf(input.fault);
   }
   const { id, problem } = input;
   const { result, exported } = await new Supervisor(decideOptionsOf(flags)).run(nameOf(id), { problem, wanted });
-  console.error(report(id, result, problem));
+  console.error([...notesOn(input), report(input, inFile(input, result))].join('\n'));
   if (exported?.text === undefined) {
     console.error(`Nothing was exported. ${exported?.note ?? ''}`.trim());
     return exitStatusOf(result) || (exported && !exported.cutShort ? 2 : 1);

@@ -1,4 +1,7 @@
 import type { Result } from '../core/run';
+import type { Position } from '../tools/files/line-index';
+import { offsetInFile } from '../tools/files/pieces';
+import type { Input } from './inputs';
 
 const EXCERPT_WIDTH = 100;
 
@@ -14,18 +17,37 @@ export const nameOf = (id: unknown): string => (typeof id === 'string' ? id : JS
 
 export const exitStatusOf = ({ verdict }: Result): number => ['unknown', 'error'].indexOf(verdict) + 1;
 
+/** The result with its places given in the file that the problem was cut from. */
+export function inFile({ origin }: Input, result: Result): Result {
+  if (!origin?.pieces) return result;
+  const { lines, pieces } = origin;
+  const moved = (position: Position) => lines.positionOf(offsetInFile(pieces, position));
+  const { line, column, warnings } = result;
+  return {
+    ...result,
+    ...(line && column && moved({ line, column })),
+    warnings: warnings?.map((warning) => ({ ...warning, ...moved(warning) })),
+  };
+}
+
+export const notesOn = ({ origin, notes = [] }: Input): string[] =>
+  notes.map((note) => `${origin?.file}: note: ${note}`);
+
 /** A result for a person to read. */
-export function report(id: unknown, result: Result, problem?: string): string {
+export function report(input: Input, result: Result): string {
   const { verdict, line, column, reason, nodes } = result;
-  const name = nameOf(id);
-  const lines = (result.warnings ?? []).flatMap((warning) => [
-    `${name}:${warning.line}:${warning.column}: warning: ${warning.message}`,
-    ...excerpt(problem ?? '', warning.line, warning.column),
-  ]);
+  const { origin } = input;
+  const name = input.name === undefined ? nameOf(input.id) : `${nameOf(input.id)} (${input.name})`;
+  const problem = 'problem' in input ? input.problem : undefined;
+  const placed = (at: Position, message: string) => [
+    `${origin?.file ?? name}:${at.line}:${at.column}: ${message}`,
+    ...(origin ? excerpt(origin.lines.textOf(at.line), 1, at.column) : excerpt(problem ?? '', at.line, at.column)),
+  ];
+  const lines = (result.warnings ?? []).flatMap((warning) => placed(warning, `warning: ${warning.message}`));
   if (verdict === 'error' || verdict === 'unknown') {
-    const located = problem !== undefined && result.logic === null && line && column;
-    lines.push(`${name}${located ? `:${line}:${column}` : ''}: ${verdict}: ${result.message ?? reason}`);
-    if (located) lines.push(...excerpt(problem, line, column));
+    const message = `${verdict}: ${result.message ?? reason}`;
+    const isPlaced = (origin || problem !== undefined) && result.logic === null && line && column;
+    lines.push(...(isPlaced ? placed({ line, column }, message) : [`${name}: ${message}`]));
   } else {
     const check = result.verified ? 'verified' : 'unchecked';
     lines.push(

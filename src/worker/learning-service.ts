@@ -10,7 +10,7 @@ import {
   unlessInconclusive,
 } from '../core/run';
 import { compareFormulas, expansionsOf, statusesAfterPropagation } from '../tools/exercises';
-import { judgeModel } from '../tools/models';
+import { judgeModel, ownTextOf } from '../tools/models';
 import type { Side } from '../tools/play/engine';
 import { playFrom } from '../tools/play/satisfiability';
 
@@ -80,7 +80,7 @@ export const learningService = {
 
   async judge(problem: string, model: string) {
     await loadWhatItNeeds(problem);
-    return judgeModel(problem, model);
+    return judgeModel(problem, await ownTextOf(problem, model));
   },
 };
 

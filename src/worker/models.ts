@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { Subject } from '../tools/models';
-import { editModel, type ModelInquiry, openInquiry, type PlayRequest, solversModel } from '../tools/models';
+import type { Edit, Subject } from '../tools/models';
+import { editModel, type ModelInquiry, openInquiry, ownTextOf, type PlayRequest, solversModel } from '../tools/models';
 
 export type {
   Approximants,
@@ -28,7 +28,7 @@ const api = {
   overview: async (subject: Subject) => (await inquiryInto(subject)).overview(),
   approximants: async (subject: Subject, fixpoint: number) => (await inquiryInto(subject)).approximants(fixpoint),
   play: async (subject: Subject, request: PlayRequest) => (await inquiryInto(subject)).play(request),
-  editModel,
+  editModel: async (problem: string, model: string, edits: Edit[]) => editModel(await ownTextOf(problem, model), edits),
   solversModel,
 };
 

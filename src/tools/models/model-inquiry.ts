@@ -16,6 +16,7 @@ import {
   printShort,
   type Term,
 } from '../../core/syntax';
+import type { AnyModel } from '../files/any-model';
 import type { Side } from '../play/engine';
 import { type Finding, nounFor } from './check/assess';
 import type { Condition } from './check/conditions';
@@ -29,6 +30,7 @@ import type { Meaning } from './game/open-names';
 import { type ModelPlay, playOnModel } from './game/rules';
 import type { EdgeName } from './text/edits';
 import { type ReadModel, readModel } from './text/read';
+import { type Review, reviewModel } from './text/review';
 import { type Sketch, sketchOf } from './text/sketch';
 
 const MOST_PARTS = 100;
@@ -69,8 +71,9 @@ export interface Report {
   };
 }
 
-export interface Overview {
+export interface Overview extends Review {
   refusal?: Diagnostic;
+  imported?: AnyModel['imported'];
   names: string[];
   /** Missing if the model is unreadable, or too large to draw. */
   sketch?: Sketch;
@@ -148,20 +151,26 @@ function reportOf(problem: Problem, examination: Examination): Report {
 
 export class ModelInquiry {
   private readonly read: ReadModel;
+  private readonly remarks: Review & Pick<AnyModel, 'imported'>;
   private readonly examined?: { problem: Problem; examination: Examination };
   private arena?: Arena;
 
-  constructor({ problem: problemText, model, names }: Subject) {
+  constructor(
+    { problem: problemText, model, names }: Subject,
+    { read, imported }: AnyModel = { read: readModel(model) },
+  ) {
     const parsed = parseProblem(problemText);
-    this.read = readModel(model);
+    this.read = read;
+    this.remarks = imported ? { warnings: [], imported } : reviewModel(model, read);
     if (parsed.ok && this.read.ok)
       this.examined = { problem: parsed.problem, examination: examine(parsed.problem, this.read, names) };
   }
 
   overview(): Overview {
-    const { read, examined } = this;
-    if (!read.ok) return { refusal: read.refusal, names: [] };
+    const { read, examined, remarks } = this;
+    if (!read.ok) return { ...remarks, refusal: read.refusal, names: [] };
     return {
+      ...remarks,
       names: read.names,
       sketch: read.names.length <= MOST_DRAWN ? sketchOf(read) : undefined,
       report: examined && reportOf(examined.problem, examined.examination),

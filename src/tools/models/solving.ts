@@ -1,15 +1,27 @@
 import { loadNonlinear } from '../../core/numbers';
+import { parseProblem } from '../../core/reader';
 import { loadAndDecide } from '../../core/run/decide';
+import { type AnyModel, readAnyModel } from '../files/any-model';
 import { ModelInquiry, type Subject } from './model-inquiry';
 import { printModel } from './text/print';
 import { hasIrrationalWeights } from './text/read';
 
 const MOST_SECONDS = 10;
 
+function readFor(problem: string, model: string): Promise<AnyModel> {
+  const parsed = parseProblem(problem);
+  return readAnyModel(model, parsed.ok ? parsed.problem : undefined);
+}
+
+/** The model in μscope's lines if it is in another tool's format, and otherwise as it is. */
+export const ownTextOf = async (problem: string, model: string): Promise<string> =>
+  (await readFor(problem, model)).imported?.text ?? model;
+
 /** Loads Z3 first if the model has irrational weights, since nothing else can compare them. */
 export async function openInquiry(subject: Subject): Promise<ModelInquiry> {
-  if (hasIrrationalWeights(subject.model)) await loadNonlinear();
-  return new ModelInquiry(subject);
+  const source = await readFor(subject.problem, subject.model);
+  if (hasIrrationalWeights(source.read)) await loadNonlinear();
+  return new ModelInquiry(subject, source);
 }
 
 /** The model or countermodel that the solver finds, as text; or why there is none. */

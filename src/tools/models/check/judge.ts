@@ -1,6 +1,7 @@
 import { parseProblem } from '../../../core/reader';
 import { type Diagnostic, positionOf } from '../../../core/syntax';
 import { readModel } from '../text/read';
+import { reviewModel } from '../text/review';
 import { assess } from './assess';
 import { fit } from './fit';
 
@@ -20,5 +21,8 @@ export function judgeModel(problemText: string, modelText: string): { isModel: b
   if (!read.ok) return unreadable('model', modelText, read.refusal);
   const fitted = fit(parsed.problem, read);
   const { isModel = false, why } = assess(parsed.problem, fitted);
-  return { isModel, why: [why, ...(isModel ? [] : fitted.notes)].join(' ') };
+  const warnings = reviewModel(modelText, read)
+    .warnings.slice(0, 1)
+    .map(({ span, cause, suggestion }) => `Line ${positionOf(modelText, span.from).line}: ${cause} ${suggestion}`);
+  return { isModel, why: [why, ...(isModel ? [] : [...warnings, ...fitted.notes])].join(' ') };
 }

@@ -25,8 +25,7 @@ export function readModel(text: string): ReadModel {
   }
 }
 
-export function hasIrrationalWeights(text: string): boolean {
-  const read = readModel(text);
+export function hasIrrationalWeights(read: ReadModel): boolean {
   const structures = read.ok ? read.model.states.flatMap((state) => [state, ...(state.parts ?? [])]) : [];
   return structures.some(({ edges }) => totalOf(edges.flatMap(({ weight }) => weight ?? [])) === undefined);
 }

@@ -45,7 +45,7 @@ export const asInFormulas = (word: string): string => normalName(word.normalize(
 
 const quote = (name: string) => JSON.stringify(name);
 
-function isWord(name: string): boolean {
+export function isWord(name: string): boolean {
   WORD.lastIndex = 0;
   return WORD.exec(name)?.[0] === name;
 }

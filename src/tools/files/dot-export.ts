@@ -1,0 +1,78 @@
+/** Reads back the drawing of a model that μscope exported. `views/model-scene.ts` writes its labels. */
+import { mistake, NOWHERE } from '../../core/syntax';
+import type { GameMove, Statement } from '../models/text/statements';
+import { type DotGraph, type DotNode, placeOf } from './dot-graph';
+import { edgesOf, itemsOf, symbolOf } from './labels';
+
+const STATE = /^(s\d+)( \(start\))?$/;
+const WHOLE_MODEL = 'Take the whole model from “muscope check --certificate”, or from “Start from” in the model tool.';
+
+/** What a drawing shows only in part. Reading on would give another model than the one that was drawn. */
+const LOSSES: { inNode?: RegExp; inEdge?: RegExp; what: string }[] = [
+  { inNode: /^[\d,]+ more states$/, what: 'some states' },
+  { inNode: /^and [\d,]+ more$|…(?=,|$)/m, what: 'some atoms, or the ends of their names' },
+  { inNode: /^s\d+ \((?!start\))/, what: 'which logic of the combination an arrow belongs to' },
+  { inEdge: /^\d+ moves$/, what: 'which joint moves lead where' },
+  { inEdge: /^f\(|^≠$/, what: 'the sets that the selection function selects from' },
+  { inEdge: /≈\d/, what: 'the exact weights' },
+];
+
+const headingOf = ({ label }: DotNode) => STATE.exec(label.split('\n')[0]);
+const isGroup = ({ label }: DotNode) => ['sets with', 'all sets', 'prefers'].includes(label);
+const nameOf = (node: DotNode) => headingOf(node)?.[1] ?? node.name;
+
+/** A node that was added by hand is no part of the export, and the drawing is then read as any other. */
+export const isExport = ({ name, nodes }: DotGraph): boolean =>
+  name === 'muscope' && nodes.every(({ name }) => /^-?\d+$/.test(name));
+
+function requireWhole(text: string, { nodes, edges }: DotGraph, isCombination: boolean): void {
+  if (!nodes.some((node) => headingOf(node)?.[2]))
+    throw mistake(NOWHERE, 'This is the drawing of a tableau or a refutation, not of a model.', 'Export the model.');
+  for (const { inNode, inEdge, what } of LOSSES) {
+    const found = (inNode ? nodes : edges).flatMap(({ label }) => (inNode ?? inEdge)?.exec(label) ?? []).at(0);
+    if (found) throw mistake(placeOf(text, found), `This drawing does not show ${what}.`, WHOLE_MODEL);
+  }
+  if (isCombination)
+    throw mistake(NOWHERE, 'A drawing does not show which logic of a combination an arrow belongs to.', WHOLE_MODEL);
+}
+
+function groupOf(state: string, { to: group, label }: DotGraph['edges'][number], arrows: DotGraph['edges']): Statement {
+  if (group.label === 'prefers') {
+    const ranked = arrows.flatMap(({ to, label }) => itemsOf(label).map((rank) => ({ to, rank: Number(rank) })));
+    return { kind: 'prefers', state, chain: ranked.sort((a, b) => a.rank - b.rank).map(({ to }) => nameOf(to)) };
+  }
+  const named = (text: string) => arrows.filter(({ label }) => label === text).map(({ to }) => nameOf(to));
+  const set = { members: named(''), open: true, without: named('but not') };
+  return { kind: 'neighbourhoods', state, relation: symbolOf(label), sets: [set] };
+}
+
+const moveOf = (item: string): GameMove => (/^\d+$/.test(item) ? Number(item) : symbolOf(item));
+
+/** Throws a `Refusal` if the drawing is not the whole model. */
+export function statementsOfExport(
+  text: string,
+  graph: DotGraph,
+  { hasWeights, isCombination }: { hasWeights: boolean; isCombination: boolean },
+): Statement[] {
+  requireWhole(text, graph, isCombination);
+  const states = graph.nodes.filter((node) => !isGroup(node));
+  const arrows = new Map(graph.nodes.map((node): [DotNode, DotGraph['edges']] => [node, []]));
+  for (const edge of graph.edges) arrows.get(edge.from)?.push(edge);
+  const initial = states.find((node) => headingOf(node)?.[2]) ?? states[0];
+  return [
+    { kind: 'initial', state: nameOf(initial) },
+    ...states.map((node): Statement => {
+      const atoms = itemsOf(node.label).slice(headingOf(node) ? 1 : 0);
+      return { kind: 'state', state: nameOf(node), atoms: atoms.map(symbolOf).filter(Boolean) };
+    }),
+    ...states.flatMap((node) =>
+      (arrows.get(node) ?? []).flatMap((edge): Statement[] => {
+        const [state, to] = [nameOf(node), nameOf(edge.to)];
+        if (isGroup(edge.to)) return [groupOf(state, edge, arrows.get(edge.to) ?? [])];
+        if (!/^\(.*\)$/.test(edge.label)) return edgesOf(state, to, edge.label, hasWeights);
+        const profiles = edge.label.slice(1, -1).split(') (');
+        return profiles.map((profile) => ({ kind: 'outcome', state, to, profile: itemsOf(profile).map(moveOf) }));
+      }),
+    ),
+  ];
+}

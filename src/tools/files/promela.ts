@@ -1,0 +1,66 @@
+/** The `ltl` blocks of a Promela file, with their macros replaced. */
+import { mistake, NOWHERE, Refusal, unbuilt } from '../../core/syntax';
+import type { Entry, ProblemFormat } from './format';
+import type { Macros } from './macros';
+import { blanked, copiedLines, joined, spanOf, written } from './pieces';
+import { Preprocessor } from './preprocessor';
+
+/** A string is matched so that a `//` in it starts no comment. */
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\*[\s\S]*?(?:\*\/|$)|\/\/[^\n]*/g;
+const DIRECTIVE_OR_CLAIM =
+  /^[ \t]*#[^\n]*(?:(?<=\\)\n[^\n]*)*|"(?:[^"\\\n]|\\.)*"?|\b(ltl|never)\b\s*(?:(\w+)\s*)?\{/gm;
+
+const NOTE =
+  'Each ltl formula is tested for satisfiability, as a formula on its own. It is not checked against the processes in this file.';
+
+function formulaAt(text: string, opening: RegExpExecArray, macros: Macros) {
+  const head = spanOf(opening);
+  const brace = /[{}]/g;
+  brace.lastIndex = head.to;
+  const closing = brace.exec(text);
+  if (closing?.[0] !== '}') throw mistake(head, 'This ltl block is never closed.', 'Add “}” after its formula.');
+  const body = copiedLines(text, { from: head.to, to: closing.index }).flatMap((piece) =>
+    piece.isCopy ? macros.expanded(piece) : piece,
+  );
+  return joined([
+    written(`ltl ${opening[2] ? `${opening[2]} ` : ''}{`, head.from),
+    ...body,
+    written(' }', closing.index),
+  ]);
+}
+
+function entryOf(text: string, opening: RegExpExecArray, macros: Macros): Entry {
+  const { index: at, 1: keyword, 2: name } = opening;
+  try {
+    if (keyword === 'never')
+      throw unbuilt(spanOf(opening), 'never claims, which are automata', 'Give the formula in an ltl block instead.');
+    return { at, name, ...formulaAt(text, opening, macros) };
+  } catch (error) {
+    if (error instanceof Refusal) return { at, name, refusal: error.diagnostic };
+    throw error;
+  }
+}
+
+export const PROMELA: ProblemFormat = {
+  kind: 'problems',
+  title: 'a Promela file',
+  extension: /\.(?:pml|prom|promela)$/i,
+  recognises: (text) => /^[ \t]*(?:(?:ltl|never)\b\s*(?:\w+\s*)?\{|(?:active\b[^\n]{0,40})?proctype\s)/m.test(text),
+  read(file) {
+    const text = file.text.replace(STRING_OR_COMMENT, (found) => (found[0] === '"' ? found : blanked(found, /.+/gs)));
+    const preprocessor = new Preprocessor();
+    const entries: Entry[] = [];
+    for (const found of text.matchAll(DIRECTIVE_OR_CLAIM)) {
+      if (found[1] && preprocessor.counts !== false) entries.push(entryOf(text, found, preprocessor.macros));
+      else if (found[0].trimStart().startsWith('#')) preprocessor.follow(found[0]);
+    }
+    if (entries.length === 0)
+      throw mistake(
+        NOWHERE,
+        'This Promela file has no ltl block in force, and μscope does not read the processes themselves.',
+        'Add one, such as “ltl served { [] (request -> <> grant) }”.',
+      );
+    const includes = 'Included files are not read, so a macro from one of them counts as a plain name.';
+    return { entries, notes: preprocessor.hasIncludes ? [NOTE, includes] : [NOTE] };
+  },
+};

@@ -1,0 +1,66 @@
+/** The specifications of an SMV file. Each runs from its keyword to the keyword of the next section. */
+import { mistake, NOWHERE, type Span, unbuilt } from '../../core/syntax';
+import type { Entry, ProblemFormat } from './format';
+import { blanked, copiedLines, joined, spanOf, trimmed, written } from './pieces';
+
+const COMMENT = /\/--[\s\S]*?(?:--\/|$)|--[^\n]*/g;
+const SPECIFICATIONS = ['SPEC', 'CTLSPEC', 'LTLSPEC', 'INVARSPEC'];
+const SKIPPED = new Map([
+  ['PSLSPEC', 'PSL'],
+  ['COMPUTE', 'COMPUTE, which measures paths of the system'],
+]);
+const OTHER_SECTIONS =
+  'MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA FUN PRED PREDICATES MIRROR';
+const KEYWORDS = [...SPECIFICATIONS, ...SKIPPED.keys(), ...OTHER_SECTIONS.split(' ')];
+/** A name may have `$`, `#` and `-` in it, so `no-SPEC` is no keyword. */
+const SECTION = new RegExp(`(?<![\\w$#.-])(?:${KEYWORDS.join('|')})(?![\\w$#-])`, 'g');
+const NAME = /^NAME\s+([^\s:]+)\s*:=/;
+
+const NOTE =
+  'Each specification is tested for satisfiability, as a formula on its own. It is not checked against the system in this file: its transitions, types, DEFINEs and fairness play no part.';
+
+function entryOf(text: string, keyword: RegExpExecArray, section: Span): Entry {
+  const at = keyword.index;
+  const whole = trimmed(text, section);
+  const [naming = '', name] = NAME.exec(text.slice(whole.from, whole.to)) ?? [];
+  const skipped = SKIPPED.get(keyword[0]);
+  if (skipped) {
+    const { diagnostic } = unbuilt(spanOf(keyword), skipped, 'SPEC, CTLSPEC, LTLSPEC and INVARSPEC are read.');
+    return { at, name, refusal: diagnostic };
+  }
+  const to = text[whole.to - 1] === ';' ? whole.to - 1 : whole.to;
+  const formula = trimmed(text, { from: whole.from + naming.length, to: Math.max(to, whole.from + naming.length) });
+  if (formula.from === formula.to) {
+    const { diagnostic } = mistake(
+      spanOf(keyword),
+      `No formula follows ${keyword[0]}.`,
+      'Add one, or delete the word.',
+    );
+    return { at, name, refusal: diagnostic };
+  }
+  const [before, after] = keyword[0] === 'INVARSPEC' ? ['CTLSPEC AG (', ')'] : [`${keyword[0]} `, ''];
+  return { at, name, ...joined([written(before, at), ...copiedLines(text, formula), written(after, formula.to)]) };
+}
+
+export const SMV: ProblemFormat = {
+  kind: 'problems',
+  title: 'an SMV file',
+  extension: /\.(?:nu)?smv$/i,
+  recognises: (text) =>
+    /^[ \t]*(?:MODULE[ \t]+\w|(?:CTL|LTL|INVAR|PSL)?SPEC\s)/m.test(text) && !/^-{4,} *MODULE/m.test(text),
+  read(file) {
+    const text = blanked(file.text, COMMENT);
+    const keywords = [...text.matchAll(SECTION)];
+    const entries = keywords.flatMap((keyword, place) => {
+      if (!SPECIFICATIONS.includes(keyword[0]) && !SKIPPED.has(keyword[0])) return [];
+      return entryOf(text, keyword, { from: spanOf(keyword).to, to: keywords[place + 1]?.index ?? text.length });
+    });
+    if (entries.length === 0)
+      throw mistake(
+        NOWHERE,
+        'This SMV file has no specification, and μscope does not read the system itself.',
+        'Add a line such as “SPEC AG (request -> AF grant)”.',
+      );
+    return { entries, notes: [NOTE] };
+  },
+};
