@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { createRef } from 'react';
 import type { Diagnostic, Span } from '../../core/syntax';
 import { Diagnostics } from '../ui/Diagnostics';
 import { FormatList } from '../ui/FormatList';
@@ -20,12 +20,14 @@ const FORMAT = [
   ['s0 left -> s1', 'in K + prob and the like'],
 ];
 
+const area = createRef<HTMLTextAreaElement>();
+
+export function goToInModel({ from, to }: Span): void {
+  area.current?.focus();
+  area.current?.setSelectionRange(from, to);
+}
+
 export function ModelText({ text, refusal }: { text: string; refusal?: Diagnostic }) {
-  const area = useRef<HTMLTextAreaElement>(null);
-  const goTo = ({ from, to }: Span) => {
-    area.current?.focus();
-    area.current?.setSelectionRange(from, to);
-  };
   return (
     <section className="model-text">
       <h3>As text</h3>
@@ -39,11 +41,11 @@ export function ModelText({ text, refusal }: { text: string; refusal?: Diagnosti
         value={text}
         onChange={({ target }) => changeWork({ text: target.value }, 'model text')}
       />
-      {refusal && <Diagnostics text={text} diagnostics={[refusal]} onGoTo={goTo} />}
+      {refusal && <Diagnostics text={text} diagnostics={[refusal]} onGoTo={goToInModel} />}
       <details>
         <summary>Format and keys</summary>
         <FormatList lines={FORMAT} />
-        <p>The JSON of a certificate can be pasted too.</p>
+        <p>The JSON of a certificate, DOT and Aldebaran (.aut) can be pasted too.</p>
         <p>
           In the drawing, Tab goes to a state and Enter selects it. The arrow keys move it, E starts an edge, I makes it
           initial, F2 renames it, Delete deletes it, and N adds another.

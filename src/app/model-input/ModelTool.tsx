@@ -9,6 +9,7 @@ import { CheckView } from './CheckView';
 import { GameView } from './GameView';
 import { ModelVerdict } from './ModelVerdict';
 import { changeWork, modelsWorker, useModelWork } from './model-store';
+import { TextRemarks } from './TextRemarks';
 import { Workbench } from './Workbench';
 import './board.css';
 import './model-tool.css';
@@ -53,20 +54,22 @@ export default function ModelTool() {
     ? 'The model’s text cannot be read, so nothing is checked.'
     : overview &&
       'There is nothing to check until the problem is accepted. Type a formula, or see the message under it.';
+  const remarks = overview && <TextRemarks overview={overview} isStale={isPending} />;
   return (
     <div className="model-tool">
       <Workbench overview={overview} />
       <div className="model-results" aria-busy={isPending}>
         {overview?.report ? (
-          <>
-            <ModelVerdict report={overview.report} />
-            <Views subject={subject} report={overview.report} names={overview.names} />
-          </>
+          <ModelVerdict report={overview.report}>{remarks}</ModelVerdict>
         ) : (
-          <p className="callout undecided" role="status" aria-label="Result">
-            {failure ?? obstacle ?? 'Checking…'}
-          </p>
+          <>
+            <p className="callout undecided" role="status" aria-label="Result">
+              {failure ?? obstacle ?? 'Checking…'}
+            </p>
+            {remarks}
+          </>
         )}
+        {overview?.report && <Views subject={subject} report={overview.report} names={overview.names} />}
       </div>
     </div>
   );

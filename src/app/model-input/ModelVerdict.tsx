@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Edit, Report } from '../../worker/models';
 import { StateTable } from '../model/StateTable';
 import { counted } from '../ui/counted';
@@ -29,7 +30,8 @@ function NameSettings({ meanings = [] }: Report) {
   );
 }
 
-export function ModelVerdict({ report }: { report: Report }) {
+/** The children stand right under the verdict. */
+export function ModelVerdict({ report, children }: { report: Report; children: ReactNode }) {
   const { isModel, noun, why, notes, missingEdges, hasMoveNames } = report;
   const [tone, heading] =
     isModel === undefined
@@ -44,6 +46,7 @@ export function ModelVerdict({ report }: { report: Report }) {
         <b>{heading}</b>
         <p>{why}</p>
       </div>
+      {children}
       {missingEdges.length > 0 && (
         <div className="buttons">
           <button type="button" onClick={close}>

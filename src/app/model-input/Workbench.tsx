@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import type { Overview } from '../../worker/models';
+import { chooseText } from '../share/files';
 import { useWork } from '../state/work-store';
 import { counted } from '../ui/counted';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -48,6 +49,7 @@ export function Workbench({ overview }: { overview?: Overview }) {
             The solver’s {readable?.report?.noun ?? 'model'}
           </MenuItem>
           <MenuItem onSelect={() => startFrom(FIRST_MODEL)}>One state</MenuItem>
+          <MenuItem onSelect={() => chooseText(({ text }) => startFrom(text))}>A file: text, DOT or .aut…</MenuItem>
         </Menu>
         {palette.hasEdges && relations.length > 1 && (
           <label>

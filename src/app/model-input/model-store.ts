@@ -50,7 +50,9 @@ let queue: Promise<unknown> = Promise.resolve();
 export function edit(edits: Edit[], positions?: ModelWork['positions']): Promise<boolean> {
   const done = queue.then(async () => {
     const { text } = currentWork();
-    const { value, failure } = await modelsWorker.ask(async (api) => api.editModel(useProblem.getState().text, text, edits));
+    const { value, failure } = await modelsWorker.ask(async (api) =>
+      api.editModel(useProblem.getState().text, text, edits),
+    );
     useBoard.setState({ objection: value && 'objection' in value ? value.objection : failure });
     if (!value || 'objection' in value || currentWork().text !== text) return false;
     changeWork({ text: value.text, ...(positions && { positions }) });

@@ -18,7 +18,7 @@ export function FileMenu() {
   const { problems, isKept } = useRecent();
   return (
     <Menu label="File" className="quiet">
-      <MenuItem onSelect={chooseFile}>Open a run, a problem or a lesson…</MenuItem>
+      <MenuItem onSelect={chooseFile}>Open a run, problems, a model or a lesson…</MenuItem>
       <MenuItem onSelect={() => download('run.muscope.json', runFileText(currentSnapshot()), 'application/json')}>
         Save this run
       </MenuItem>

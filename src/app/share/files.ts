@@ -1,7 +1,10 @@
 import { decodeFile, MAX_TEXT_LENGTH } from '../../core/syntax';
+import type { SourceFile } from '../../worker/files';
+import { setFile } from '../files/file-store';
 import { notify } from '../state/notice-store';
 import { open } from './address';
-import { readFileText } from './run-file';
+import { isRunOrLesson, readFileText } from './run-file';
+import { keepingModel } from './snapshot-state';
 
 /** UTF-16, or the escapes of a saved run, can double the size of a problem. */
 const LARGEST_FILE = 2 * MAX_TEXT_LENGTH + 1024;
@@ -12,21 +15,34 @@ export function download(name: string, content: Blob | string, type = 'text/plai
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function openFile(file: File): Promise<void> {
-  const tooLarge = `“${file.name}” was not opened: a problem may have 4 MB at most. Name its repeated parts with “let”.`;
-  if (file.size > LARGEST_FILE) return notify(tooLarge);
+const tooLarge = (name: string) =>
+  `“${name}” was not opened: a problem or a model may have 4 MB at most. Name a problem’s repeated parts with “let”.`;
+
+async function withText(file: File, use: (source: SourceFile) => void): Promise<void> {
+  if (file.size > LARGEST_FILE) return notify(tooLarge(file.name));
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return notify(`“${file.name}” could not be read. Is it a folder?`);
-  const { snapshot, damage } = readFileText(decodeFile(new Uint8Array(bytes)));
-  if (snapshot && snapshot.problem.length > MAX_TEXT_LENGTH) return notify(tooLarge);
-  open({ snapshot, damage: damage && `${file.name}: ${damage}` });
+  use({ name: file.name, text: decodeFile(new Uint8Array(bytes)) });
 }
 
-export function chooseFile(): void {
+async function openText({ name, text }: SourceFile): Promise<void> {
+  const isOwn = isRunOrLesson(name, text);
+  // A plain problem still opens if the other readers cannot be loaded.
+  const formats = isOwn || text.includes('\0') ? undefined : await import('../files/opening').catch(() => undefined);
+  if (await formats?.openByFormat({ name, text })) return;
+  const { snapshot, damage } = readFileText(text);
+  if (snapshot && snapshot.problem.length > MAX_TEXT_LENGTH) return notify(tooLarge(name));
+  if (snapshot) setFile(undefined);
+  open({ snapshot: isOwn ? snapshot : snapshot && keepingModel(snapshot), damage: damage && `${name}: ${damage}` });
+}
+
+export function chooseText(use: (source: SourceFile) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.addEventListener('change', () => input.files?.length && openFile(input.files[0]));
+  input.addEventListener('change', () => input.files?.length && withText(input.files[0], use));
   input.click();
 }
+
+export const chooseFile = (): void => chooseText(openText);
 
 /** A file may be dropped anywhere. Capturing keeps the editor from pasting it at the cursor as well. */
 export function connectDrop(): void {
@@ -42,5 +58,5 @@ export function connectDrop(): void {
   };
   onFiles('dragover', () => {});
   onFiles('dragleave', () => {});
-  onFiles('drop', (files) => files.length > 0 && openFile(files[0]));
+  onFiles('drop', (files) => files.length > 0 && withText(files[0], openText));
 }

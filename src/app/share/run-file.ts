@@ -13,6 +13,11 @@ import {
 export const runFileText = (snapshot: Snapshot): string =>
   `${JSON.stringify({ muscope: 1, ...snapshot }, undefined, 2)}\n`;
 
+/** Is it plainly for `readFileText`? A list or a batch may start with “# ” or with a brace too. */
+export const isRunOrLesson = (name: string, text: string): boolean =>
+  (/^\s*\{\s*"/.test(text) && /"muscope"\s*:\s*\d/.test(text)) ||
+  (/^\s*# /.test(text) && (/\.md$/i.test(name) || text.includes('\n```')));
+
 /** A saved run, a lesson, or else a problem as plain text. */
 export function readFileText(text: string): Recovered {
   // A problem may open with a brace, but never with a brace and a quote.

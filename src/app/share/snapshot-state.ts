@@ -21,6 +21,12 @@ export function currentSnapshot(): Snapshot {
   };
 }
 
+/** A problem that is opened beside a model is meant to be checked on it. */
+export function keepingModel(snapshot: Snapshot): Snapshot {
+  const { tool, model } = useWork.getState().work;
+  return tool === 'model' && !snapshot.work ? { ...snapshot, work: { tool, model } } : snapshot;
+}
+
 export function restore({ snapshot, damage }: Recovered): void {
   notify(damage);
   if (!snapshot) return;

@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { useFile } from '../files/file-store';
 import { traitsOf } from '../registry/tabs';
 import { notify, useNotice } from '../state/notice-store';
 import { useView } from '../state/view-store';
@@ -14,6 +15,7 @@ import { Workspace } from './Workspace';
 import './shell.css';
 
 const Guide = lazy(() => import('../lessons/Guide'));
+const FileBar = lazy(() => import('../files/FileBar'));
 
 function Notice() {
   const { message } = useNotice();
@@ -35,6 +37,7 @@ export function App() {
   const isGuided = useWork(({ work }) => Boolean(work.lesson ?? work.exercise));
   const isAnswering = useWork(({ work }) => work.exercise?.kind === 'formula' && !work.tool);
   const hasOwnButtons = useView(({ tab }) => traitsOf(tab).hasOwnButtons);
+  const file = useFile((state) => state.file);
   const inHall = presenting && !isAnswering;
   const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool);
   return (
@@ -42,6 +45,11 @@ export function App() {
       {bare ? <BareHeader /> : <Header />}
       <main>
         <Notice />
+        {file && !inHall && (
+          <OnDemand>
+            <FileBar file={file} />
+          </OnDemand>
+        )}
         {isGuided && (
           <OnDemand>
             <Guide />

@@ -18,6 +18,8 @@ export type Entry = {
 } & (
   | {
       problem: string;
+      /** The length of the lines at its start that it shares with others of its file, and that a table leaves out. */
+      sharedLength?: number;
       /** Where the problem's text comes from. Missing if it counts its own lines, as in a batch. */
       pieces?: Piece[];
     }

@@ -57,7 +57,10 @@ function* entriesOf(text: string, rows: Row[]): Generator<Entry> {
     const line = [piece, written('\n', row.to)];
     if (/^logic\s*:/i.test(piece.text)) logic = line;
     else if (row.isSetting) settings.push(...line);
-    else yield { at: row.from, name: row.number, ...joined([...logic, ...settings, piece]) };
+    else {
+      const whole = joined([...logic, ...settings, piece]);
+      yield { at: row.from, name: row.number, sharedLength: whole.problem.length - piece.text.length, ...whole };
+    }
   }
 }
 

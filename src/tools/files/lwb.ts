@@ -23,11 +23,12 @@ export const LWB: ProblemFormat = {
       );
     const family = FAMILY.exec(text.slice(0, start)) ?? FAMILY.exec(name.split(/[/\\]/).at(-1) ?? '');
     const logic = family?.[1].toUpperCase() ?? 'K';
+    const heading = `logic: ${logic}\n`;
     const numbers = [...text.matchAll(NUMBER)].filter(({ index }) => index > start);
     const entries = numbers.map((number, place): Entry => {
       const formula = trimmed(text, { from: spanOf(number).to, to: numbers[place + 1]?.index ?? end });
-      const pieces = [written(`logic: ${logic}\nvalid: `, number.index), copied(text, formula)];
-      return { at: number.index, name: number[1], ...joined(pieces) };
+      const pieces = [written(`${heading}valid: `, number.index), copied(text, formula)];
+      return { at: number.index, name: number[1], sharedLength: heading.length, ...joined(pieces) };
     });
     const why = family
       ? `as the name ${family[0]} says`
