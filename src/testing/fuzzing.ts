@@ -52,6 +52,12 @@ export function fuzz(inputs, check) {
   console.log(`${runs} inputs in ${SECONDS} s`);
 }
 
+/** For a reader that loads code first. A hang shows only as the test's timeout. */
+export function fuzzAsync(inputs, check) {
+  const long = { numRuns: Infinity, interruptAfterTimeLimit: 1000 * SECONDS };
+  return fc.assert(fc.asyncProperty(inputs, check), SECONDS ? long : { numRuns: 200 });
+}
+
 export const FUZZ_TIMEOUT = { timeout: 1000 * SECONDS + 120_000 };
 
 /** A diagnostic says where, why, and what to try. */

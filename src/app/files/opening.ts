@@ -40,7 +40,7 @@ function openProblems(file: OpenFile): void {
 
 /** Opens a file in any of the formats of docs/files.md, or says why not. False if it has none of them. */
 export async function openByFormat(file: SourceFile): Promise<boolean> {
-  const { value: contents } = await filesWorker.ask((api) => api.contentsOf(file));
+  const { value: contents } = await filesWorker.ask(async (api) => api.contentsOf(file));
   if (!contents || contents.kind === 'problem') return false;
   if (contents.kind === 'model') openModel(file);
   else if (contents.kind === 'problems') openProblems({ ...file, ...contents });

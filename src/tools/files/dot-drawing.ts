@@ -28,14 +28,12 @@ function partsOf({ name, label, xlabel }: DotNode): { title: string; valuation: 
   return { title: isName ? head : name, valuation: [rest, ...rows, xlabel].join('\n') };
 }
 
+/** Negated atoms are false, as are all that are left out. Spaces separate only words, so `x = 1` stays whole. */
 function atomsIn(valuation: string): string[] {
-  const items = itemsOf(valuation.replace(/[{}∅]|&&?|∧|;/g, ','))
-    .filter((item) => !/^(?:[~¬!-]|not )/.test(item) || /\s[~¬!]/.test(item))
-    .flatMap((item) => {
-      const words = item.split(/\s+/);
-      const isList = words.every((word) => isWord(word.replace(/^[~¬!]/, '')));
-      return isList ? words.filter(isWord) : [item];
-    });
+  const items = itemsOf(valuation.replace(/[{}∅]|&&?|∧|;/g, ',')).flatMap((item) => {
+    const literals = item.replace(/(?:[~¬!]|^-|\bnot )\s*/g, '¬').split(/\s+/);
+    return literals.every((literal) => isWord(literal.replace(/^¬/, ''))) ? literals.filter(isWord) : [item];
+  });
   return [...new Set(items.map(symbolOf))].filter(Boolean);
 }
 

@@ -7,11 +7,15 @@ import type { Line } from './lines';
 import { asInFormulas, printState, printStatement, type Statement, statesIn } from './statements';
 
 const INITIAL = /^(?:init|initial|initials|initial_?states?|start|start_?state|root|actual|designated|current|point)$/i;
-const STATES = /^(?:states?|worlds?|nodes|vertices|points|domain|universe)$/i;
+const STATES = /^(?:states|worlds|nodes|vertices|points)$/i;
 const HEADINGS =
   /^(?:atoms|props|propositions|ap|variables|vars|agents|actions|alphabet|nominals|logic|labels|labell?ing|valuation|edges|transitions|relations?|accessibility|model|frame|name)$/i;
-/** The letters of M = (W, R, V) and (S, I, R, L). They count only where the rest of the line fits. */
-const LETTERS = { states: /^[WS]$/, initial: /^(?:I|S0)$/, heading: /^[RVLT]$/ };
+/** Words that may well name a state, such as the letters of M = (W, R, V). They count only if the rest of the line fits. */
+const MAYBE = {
+  states: /^(?:[WS]|[Ss]tate|[Ww]orld|[Dd]omain|[Uu]niverse)$/,
+  initial: /^(?:I|S0)$/,
+  heading: /^[RVLT]$/,
+};
 const LIKE_A_STATE = /^[sw]\d+$/;
 
 export interface Misreading {
@@ -50,7 +54,8 @@ class Reviewer {
   private readonly used: Set<string>;
   /** Those, and the others that must be states, by their spelling as atoms: the state `w_1` is the atom `w1`. */
   private readonly states: Map<string, string>;
-  private readonly hasStructure: boolean;
+  /** A state's own name among its atoms is a nominal, unless other lines plainly list successors. */
+  private readonly listsSuccessors: boolean;
   private hasInitial: boolean;
 
   constructor(lines: Line[]) {
@@ -58,12 +63,14 @@ class Reviewer {
     this.listings = listingsIn(lines);
     this.used = new Set(others.flatMap(statesIn));
     this.hasInitial = others.some(({ kind }) => kind === 'initial');
-    this.hasStructure = others.some(({ kind }) => kind !== 'initial');
     const declared = this.listings.flatMap(({ name, items }) => {
       if (STATES.test(name) && !this.used.has(name)) return items;
       return LIKE_A_STATE.test(asInFormulas(name)) ? [name] : [];
     });
     this.states = new Map([...declared, ...this.used].map((state) => [asInFormulas(state), state]));
+    const namesAnother = ({ name, items }: Listing) =>
+      this.states.has(asInFormulas(name)) && items.some((item) => (this.states.get(item) ?? name) !== name);
+    this.listsSuccessors = others.every(({ kind }) => kind === 'initial') && this.listings.some(namesAnother);
   }
 
   misreadings(): Misreading[] {
@@ -80,8 +87,7 @@ class Reviewer {
 
   /** `s0: s1, s2` in a model with no edge at all. */
   private successors({ name, items }: Listing): Finding | undefined {
-    const areStates = items.every((item) => this.states.has(item));
-    if (this.hasStructure || !areStates || items.every((item) => this.stateFor(item) === name)) return undefined;
+    if (!this.listsSuccessors || items.length === 0 || !items.every((item) => this.states.has(item))) return undefined;
     const edges: Statement = {
       kind: 'edges',
       state: name,
@@ -95,19 +101,19 @@ class Reviewer {
     const cause = `This line makes a state named “${name}”.`;
     const states = items.map(this.stateFor);
     const listsStates = items.some(this.isState);
-    if (STATES.test(name) || (LETTERS.states.test(name) && listsStates)) {
+    if (STATES.test(name) || (MAYBE.states.test(name) && listsStates)) {
       const meant = states.map((state) => stateLine(state));
       const advice = meant.length > 0 ? `To list states, give each a line, as in ${shown(meant)}.` : NEEDLESS;
       return [cause, advice, meant];
     }
-    if ((INITIAL.test(name) || LETTERS.initial.test(name)) && listsStates) {
+    if ((INITIAL.test(name) || MAYBE.initial.test(name)) && listsStates) {
       if (this.hasInitial) return [cause, 'Another line gives the initial state already, so leave this one out.', []];
       this.hasInitial = true;
       const meant: Statement[] = [{ kind: 'initial', state: states[0] }];
       const only = states.length > 1 ? ' A model has only one, so check the others in turn.' : '';
       return [cause, `For the initial state, write ${shown(meant)}.${only}`, meant];
     }
-    if (this.states.size > 0 && (HEADINGS.test(name) || (LETTERS.heading.test(name) && items.length === 0)))
+    if (this.states.size > 0 && (HEADINGS.test(name) || (MAYBE.heading.test(name) && items.length === 0)))
       return [cause, NEEDLESS, []];
     if (!listsStates) return undefined;
     const meant = states.map((state) => stateLine(state, asInFormulas(name)));

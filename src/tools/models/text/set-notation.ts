@@ -14,8 +14,8 @@ function rewritten(line: string): string | undefined {
   const [, name, argument, right] = EQUATION.exec(bare) ?? [];
   if (name === undefined) return undefined;
   const members = unbraced(right);
-  const isRelation = /^(?:R|edges$|transitions$|relations?$)/i.test(name);
-  const relation = /^R_?(.*)$/.exec(name)?.[1] ?? '';
+  const isRelation = /^(?:R(?:_\w+|\w)?|[Ee]dges|[Tt]ransitions|[Rr]elations?)$/.test(name);
+  const relation = /^R(?!elation)_?(.*)$/.exec(name)?.[1] ?? '';
   const arrow = (label = relation) => (label ? `-${label}->` : '->');
   if (argument && isRelation) return members ? `${argument} ${arrow()} ${members}` : `${argument}:`;
   // Whether `V(x)` lists the states of an atom or the atoms of a state is settled as for any line `x: y`.
