@@ -33,9 +33,8 @@ export function TextRemarks({ overview, isStale }: { overview: Overview; isStale
       <Diagnostics text={text} diagnostics={warnings} onGoTo={goToInModel} />
       {suggestion !== undefined && (
         <div className="meant-model">
-          <p>Did you mean this model?</p>
+          <p>Did you mean this? {rewrite('Use this model', suggestion, 'primary')}</p>
           <pre>{beginningOf(suggestion)}</pre>
-          {rewrite('Use this model', suggestion, 'primary')}
         </div>
       )}
     </div>

@@ -71,6 +71,11 @@ describe('a list', () => {
     expect(resultsOf('a.txt', 'p &\nq\n(r\n~r & r\ns')).toEqual(['1 error', '2 sat', '3 error', '4 unsat', '5 sat']);
   });
 
+  test.each(['SPEC p\nSPEC !p', 'ltl a { p }\nltl b { !p }'])('keeps the settings above %j', (lines) => {
+    expect(problemsIn(`assume: p\n${lines}`)).toEqual(lines.split('\n').map((line) => `assume: p\n${line}`));
+    expect(problemsIn(lines)).toHaveLength(2);
+  });
+
   test('does not drop a setting that stands last', () => {
     expect(read('[]p -> p\nq\nlogic: S4').refusal.suggestion).toContain('Move it above');
   });

@@ -9,6 +9,12 @@ import { Preprocessor } from './preprocessor';
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\*[\s\S]*?(?:\*\/|$)|\/\/[^\n]*/g;
 const DIRECTIVE_OR_CLAIM =
   /^[ \t]*#[^\n]*(?:(?<=\\)\n[^\n]*)*|"(?:[^"\\\n]|\\.)*"?|\b(ltl|never)\b\s*(?:(\w+)\s*)?\{/gm;
+const LTL_BLOCK = /\bltl\b[^{}\n]{0,200}\s*\{[^{}]*\};?/g;
+const PROGRAM =
+  /^[ \t]*(?:(?:init|never)\b\s*(?:\w+\s*)?\{|(?:active\b[^\n]{0,40})?proctype\s|#define\s|(?:bit|bool|byte|short|int|mtype|chan)\s[^\n;]*;)/m;
+
+const withoutComments = (text: string) =>
+  text.replace(STRING_OR_COMMENT, (found) => (found[0] === '"' ? found : blanked(found, /.+/gs)));
 
 const NOTE =
   'Each ltl formula is tested for satisfiability, as a formula on its own. It is not checked against the processes in this file.';
@@ -45,9 +51,11 @@ export const PROMELA: ProblemFormat = {
   kind: 'problems',
   title: 'a Promela file',
   extension: /\.(?:pml|prom|promela)$/i,
-  recognises: (text) => /^[ \t]*(?:(?:ltl|never)\b\s*(?:\w+\s*)?\{|(?:active\b[^\n]{0,40})?proctype\s)/m.test(text),
+  // Beside bare ltl blocks there could be an `assume:` or a formula, which must not be dropped.
+  recognises: (text) =>
+    PROGRAM.test(text) || (/\bltl\b/.test(text) && !withoutComments(text).replace(LTL_BLOCK, '').trim()),
   read(file) {
-    const text = file.text.replace(STRING_OR_COMMENT, (found) => (found[0] === '"' ? found : blanked(found, /.+/gs)));
+    const text = withoutComments(file.text);
     const preprocessor = new Preprocessor();
     const entries: Entry[] = [];
     for (const found of text.matchAll(DIRECTIVE_OR_CLAIM)) {

@@ -46,8 +46,10 @@ export const SMV: ProblemFormat = {
   kind: 'problems',
   title: 'an SMV file',
   extension: /\.(?:nu)?smv$/i,
+  // Without a MODULE, what stands before the first keyword could be an `assume:` or a formula, and must not be dropped.
   recognises: (text) =>
-    /^[ \t]*(?:MODULE[ \t]+\w|(?:CTL|LTL|INVAR|PSL)?SPEC\s)/m.test(text) && !/^-{4,} *MODULE/m.test(text),
+    /^[ \t]*MODULE[ \t]+\w/m.test(text) ||
+    (/SPEC\s/.test(text) && blanked(text, COMMENT).trimStart().search(SECTION) === 0),
   read(file) {
     const text = blanked(file.text, COMMENT);
     const keywords = [...text.matchAll(SECTION)];
