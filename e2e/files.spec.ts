@@ -69,7 +69,7 @@ test('a dropped file shows a result for each specification, and each can be expl
   await explorer.solve('Unsatisfiable');
   await expect(page.getByRole('region', { name: 'Open file' })).toContainText(/2 of 4 · both.*not checked against/);
   await explorer.press('Next problem');
-  await expect(explorer.editor).toHaveText('CTLSPEC AG (open | !open)');
+  await expect(explorer.editor).toHaveText('INVARSPEC open | !open');
 
   await drop(page, 'list.txt', '# Not a lesson\n"<b>"\np & & q');
   await expect(page.getByRole('row').nth(1)).toContainText('"<b>"✓ Satisfiable');

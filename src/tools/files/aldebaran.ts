@@ -3,7 +3,6 @@ import type { State } from '../../core/certificate';
 import { mistake, NOWHERE, type Span } from '../../core/syntax';
 import { printModel } from '../models/text/print';
 import type { ModelFormat } from './format';
-import { symbolOf } from './labels';
 import { linesIn, trimmed } from './pieces';
 
 const HEADER = /^des\s*\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/;
@@ -16,7 +15,7 @@ export const ALDEBARAN: ModelFormat = {
   kind: 'model',
   title: 'a transition system in the Aldebaran format',
   recognises: (text) => /^\s*des\s*\(\s*\d+\s*[,\d]/.test(text),
-  read(text) {
+  read(text, { symbolOf }) {
     const [first = NOWHERE, ...lines] = linesIn(text)
       .map((line) => trimmed(text, line))
       .filter(({ from, to }) => from < to);

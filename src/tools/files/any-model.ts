@@ -3,6 +3,7 @@ import { type ReadModel, readModel } from '../models/text/read';
 import type { ImportedModel } from './format';
 import { LIST } from './list';
 import { formatOf } from './table';
+import { Vocabulary } from './vocabulary';
 
 export interface AnyModel {
   read: ReadModel;
@@ -23,7 +24,7 @@ export async function readAnyModel(text: string, problem?: Problem): Promise<Any
     if (format.kind !== 'model')
       throw mistake(NOWHERE, `This is ${title}, which μscope does not read as a model.`, ADVICE);
     if (!format.read) return own;
-    const imported = { title, ...(await format.read(text, problem)) };
+    const imported = { title, ...(await format.read(text, new Vocabulary(problem))) };
     const read = readModel(imported.text);
     // A refusal's place would be one in the lines, which the user has not seen.
     return read.ok ? { read, imported } : { read: { ok: false, refusal: { ...read.refusal, span: NOWHERE } } };

@@ -2,7 +2,8 @@
 import { mistake, NOWHERE } from '../../core/syntax';
 import { asInFormulas, isWord, printState, type Statement } from '../models/text/statements';
 import type { DotGraph, DotNode } from './dot-graph';
-import { edgesOf, itemsOf, symbolOf } from './labels';
+import { edgesOf, itemsOf } from './labels';
+import type { Vocabulary } from './vocabulary';
 
 const isInvisible = ({ style }: { style: string }) => style.includes('invis');
 
@@ -29,7 +30,7 @@ function partsOf({ name, label, xlabel }: DotNode): { title: string; valuation: 
 }
 
 /** Negated atoms are false, as are all that are left out. Spaces separate only words, so `x = 1` stays whole. */
-function atomsIn(valuation: string): string[] {
+function atomsIn(valuation: string, { symbolOf }: Vocabulary): string[] {
   const items = itemsOf(valuation.replace(/[{}∅]|&&?|∧|;/g, ',')).flatMap((item) => {
     const literals = item.replace(/(?:[~¬!]|^-|\bnot )\s*/g, '¬').split(/\s+/);
     return literals.every((literal) => isWord(literal.replace(/^¬/, ''))) ? literals.filter(isWord) : [item];
@@ -50,7 +51,10 @@ function initialIn({ edges }: DotGraph, states: DotNode[], markers: Set<DotNode>
 }
 
 /** Throws a `Refusal` if there is no state. */
-export function statementsOfDrawing(graph: DotGraph, hasWeights: boolean): { statements: Statement[]; note: string } {
+export function statementsOfDrawing(
+  graph: DotGraph,
+  vocabulary: Vocabulary,
+): { statements: Statement[]; note: string } {
   const markers = markersIn(graph);
   const states = graph.nodes.filter((node) => !markers.has(node));
   if (states.length === 0) throw mistake(NOWHERE, 'This graph has no state.', 'Add one, such as: s0 [label="p"];');
@@ -64,14 +68,18 @@ export function statementsOfDrawing(graph: DotGraph, hasWeights: boolean): { sta
     .flatMap(({ from, to, label, dir }) => {
       const direction = dir || (graph.directed ? 'forward' : 'none');
       const [forth, back] = [
-        edgesOf(nameOf(from), nameOf(to), label, hasWeights),
-        edgesOf(nameOf(to), nameOf(from), label, hasWeights),
+        edgesOf(nameOf(from), nameOf(to), label, vocabulary),
+        edgesOf(nameOf(to), nameOf(from), label, vocabulary),
       ];
       if (direction === 'back') return back;
       return direction === 'forward' || from === to ? forth : [...forth, ...back];
     });
   const valuations = [...parts].map(
-    ([node, { valuation }]): Statement => ({ kind: 'state', state: nameOf(node), atoms: atomsIn(valuation) }),
+    ([node, { valuation }]): Statement => ({
+      kind: 'state',
+      state: nameOf(node),
+      atoms: atomsIn(valuation, vocabulary),
+    }),
   );
   return {
     statements: [{ kind: 'initial', state: nameOf(initial) }, ...valuations, ...arrows],

@@ -2,7 +2,8 @@
 import { mistake, NOWHERE } from '../../core/syntax';
 import type { GameMove, Statement } from '../models/text/statements';
 import { type DotGraph, type DotNode, placeOf } from './dot-graph';
-import { edgesOf, itemsOf, symbolOf } from './labels';
+import { edgesOf, itemsOf } from './labels';
+import type { Vocabulary } from './vocabulary';
 
 const STATE = /^(s\d+)( \(start\))?$/;
 const WHOLE_MODEL = 'Take the whole model from “muscope check --certificate”, or from “Start from” in the model tool.';
@@ -36,24 +37,20 @@ function requireWhole(text: string, { nodes, edges }: DotGraph, isCombination: b
     throw mistake(NOWHERE, 'A drawing does not show which logic of a combination an arrow belongs to.', WHOLE_MODEL);
 }
 
-function groupOf(state: string, { to: group, label }: DotGraph['edges'][number], arrows: DotGraph['edges']): Statement {
+function groupOf(state: string, group: DotNode, relation: string, arrows: DotGraph['edges']): Statement {
   if (group.label === 'prefers') {
     const ranked = arrows.flatMap(({ to, label }) => itemsOf(label).map((rank) => ({ to, rank: Number(rank) })));
     return { kind: 'prefers', state, chain: ranked.sort((a, b) => a.rank - b.rank).map(({ to }) => nameOf(to)) };
   }
   const named = (text: string) => arrows.filter(({ label }) => label === text).map(({ to }) => nameOf(to));
   const set = { members: named(''), open: true, without: named('but not') };
-  return { kind: 'neighbourhoods', state, relation: symbolOf(label), sets: [set] };
+  return { kind: 'neighbourhoods', state, relation, sets: [set] };
 }
 
-const moveOf = (item: string): GameMove => (/^\d+$/.test(item) ? Number(item) : symbolOf(item));
-
 /** Throws a `Refusal` if the drawing is not the whole model. */
-export function statementsOfExport(
-  text: string,
-  graph: DotGraph,
-  { hasWeights, isCombination }: { hasWeights: boolean; isCombination: boolean },
-): Statement[] {
+export function statementsOfExport(text: string, graph: DotGraph, vocabulary: Vocabulary): Statement[] {
+  const { symbolOf, isCombination } = vocabulary;
+  const moveOf = (item: string): GameMove => (/^\d+$/.test(item) ? Number(item) : symbolOf(item));
   requireWhole(text, graph, isCombination);
   const states = graph.nodes.filter((node) => !isGroup(node));
   const arrows = new Map(graph.nodes.map((node): [DotNode, DotGraph['edges']] => [node, []]));
@@ -68,8 +65,8 @@ export function statementsOfExport(
     ...states.flatMap((node) =>
       (arrows.get(node) ?? []).flatMap((edge): Statement[] => {
         const [state, to] = [nameOf(node), nameOf(edge.to)];
-        if (isGroup(edge.to)) return [groupOf(state, edge, arrows.get(edge.to) ?? [])];
-        if (!/^\(.*\)$/.test(edge.label)) return edgesOf(state, to, edge.label, hasWeights);
+        if (isGroup(edge.to)) return [groupOf(state, edge.to, symbolOf(edge.label), arrows.get(edge.to) ?? [])];
+        if (!/^\(.*\)$/.test(edge.label)) return edgesOf(state, to, edge.label, vocabulary);
         const profiles = edge.label.slice(1, -1).split(') (');
         return profiles.map((profile) => ({ kind: 'outcome', state, to, profile: itemsOf(profile).map(moveOf) }));
       }),

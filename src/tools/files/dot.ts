@@ -1,4 +1,3 @@
-import { LOGICS } from '../../core/logics';
 import { printStatement, type Statement } from '../models/text/statements';
 import { statementsOfDrawing } from './dot-drawing';
 import { isExport, statementsOfExport } from './dot-export';
@@ -15,15 +14,10 @@ export const DOT: ModelFormat = {
   kind: 'model',
   title: 'a graph in DOT',
   recognises: (text) => /graph/i.test(text) && OPENING.test(blanked(text, COMMENT)),
-  async read(text, problem) {
+  async read(text, vocabulary) {
     const graph = await dotGraphOf(text);
-    const components = problem?.components ?? [];
-    const hasWeights = components.some(({ logic }) => LOGICS[logic].models.weights);
-    if (isExport(graph)) {
-      const statements = statementsOfExport(text, graph, { hasWeights, isCombination: components.length > 1 });
-      return { text: textOf(statements), notes: [] };
-    }
-    const { statements, note } = statementsOfDrawing(graph, hasWeights);
+    if (isExport(graph)) return { text: textOf(statementsOfExport(text, graph, vocabulary)), notes: [] };
+    const { statements, note } = statementsOfDrawing(graph, vocabulary);
     return { text: textOf(statements), notes: [note] };
   },
 };

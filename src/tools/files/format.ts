@@ -1,5 +1,6 @@
-import type { Diagnostic, Problem } from '../../core/syntax';
+import type { Diagnostic } from '../../core/syntax';
 import type { Piece } from './pieces';
+import type { Vocabulary } from './vocabulary';
 
 export interface SourceFile {
   /** With or without its folder; empty for pasted text. */
@@ -56,8 +57,8 @@ export interface ProblemFormat extends Recognisable {
 
 export interface ModelFormat extends Recognisable {
   kind: 'model';
-  /** The problem tells what a bare number on an edge is. Throws a `Refusal`. Missing if the model tool needs no help. */
-  read?(text: string, problem?: Problem): ImportedModel | Promise<ImportedModel>;
+  /** Throws a `Refusal`. Missing for μscope's own lines. */
+  read?(text: string, vocabulary: Vocabulary): ImportedModel | Promise<ImportedModel>;
 }
 
 /** A format that is only named. */

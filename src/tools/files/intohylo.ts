@@ -1,7 +1,7 @@
 /** InToHyLo, the input of HTab, Spartacus and many solvers for K: `begin`, formulas with `;` between them, and `end`. */
 import { mistake, type Span, unbuilt } from '../../core/syntax';
 import type { ProblemFormat } from './format';
-import { blanked, copied, joined, type Piece, spanOf, trimmed, written } from './pieces';
+import { blanked, copied, joined, type Piece, replacedIn, spanOf, trimmed, written } from './pieces';
 
 const COMMENT = /%[^\n]*|\{[^{}]*\}/g;
 const BEGIN = /^\s*begin\b/;
@@ -31,17 +31,13 @@ function formulaIn(text: string, { from, to }: Span): Piece[] {
   const hasRelations = tokens.some(([token]) => /^[<[]r/i.test(token));
   const nominals = new Set(tokens.flatMap(([token]) => /^n\d+\b/.exec(token.toLowerCase()) ?? []));
   const declaration = nominals.size > 0 ? `nominals: ${[...nominals].join(', ')}\n` : '';
-  const pieces = [written(`logic: K\n${declaration}sat: `, from)];
-  let done = from;
-  for (const token of tokens) {
+  const changes = tokens.flatMap((token) => {
     const undecided = UNDECIDED.find(([pattern]) => pattern.test(token[0]));
     if (undecided) throw unbuilt(spanOf(token), undecided[1]);
-    const spelling = respelled(token[0], hasRelations);
-    if (spelling === token[0]) continue;
-    pieces.push(copied(text, { from: done, to: token.index }), written(spelling, token.index));
-    done = spanOf(token).to;
-  }
-  return [...pieces, copied(text, { from: done, to })];
+    const [spelling, start] = [respelled(token[0], hasRelations), token.index - from];
+    return spelling === token[0] ? [] : { from: start, to: start + token[0].length, text: spelling };
+  });
+  return [written(`logic: K\n${declaration}sat: `, from), ...replacedIn([copied(text, { from, to })], changes)];
 }
 
 /** The format's tools do not agree on which of the two arrows binds tighter. */

@@ -1,13 +1,7 @@
 /** What the text on a state or an edge of a drawn model means. */
-import { asInFormulas, isWord, type Statement } from '../models/text/statements';
+import type { Statement } from '../models/text/statements';
 import { weightOf } from '../models/text/weights';
-
-/** An atom or a relation under the name that a formula has for it: `p_1` is `p1`, and quotes only enclose. */
-export function symbolOf(label: string): string {
-  const quoted = /^"(.*)"$/s.exec(label)?.[1];
-  if (quoted !== undefined) return quoted.replace(/\\(.)/gs, '$1');
-  return isWord(label) ? asInFormulas(label) : label;
-}
+import type { Vocabulary } from './vocabulary';
 
 /** Cuts at the commas and line ends that stand outside quotes and round brackets. */
 export function itemsOf(label: string): string[] {
@@ -22,7 +16,7 @@ export function itemsOf(label: string): string[] {
 }
 
 /** `a`, `1/2`, `a 1/2`, `a: 0.5` and `a ×2`. A bare whole number is a relation unless the logic has weights. */
-function arrowOf(item: string, hasWeights: boolean): { relation?: string; weight?: string } {
+function arrowOf(item: string, { hasWeights, symbolOf }: Vocabulary): { relation?: string; weight?: string } {
   const [, name = '', times, number = ''] = /^(?:(.*[ :]))?(×?)([\d./]+)$/s.exec(item) ?? [];
   const isWeight = weightOf(number) !== undefined && (hasWeights || times || (!name && /\D/.test(number)));
   const relation = isWeight ? name.trim().replace(/:$/, '').trim() : item;
@@ -30,10 +24,10 @@ function arrowOf(item: string, hasWeights: boolean): { relation?: string; weight
 }
 
 /** An edge for each item of the label. */
-export function edgesOf(state: string, to: string, label: string, hasWeights: boolean): Statement[] {
+export function edgesOf(state: string, to: string, label: string, vocabulary: Vocabulary): Statement[] {
   const items = itemsOf(label);
   return (items.length > 0 ? items : ['']).map((item) => {
-    const { relation, weight } = arrowOf(item, hasWeights);
+    const { relation, weight } = arrowOf(item, vocabulary);
     return { kind: 'edges', state, relation, targets: [{ to, weight }] };
   });
 }

@@ -29,6 +29,10 @@ describe('Aldebaran', () => {
     expect((await overviewOf('<coin.pour(tea,hot).coin>true && ![true*]<true>true', model)).report.isModel).toBe(true);
   });
 
+  test.each(['<put(m_1, 2)>true', '<"put(m_1,2)">true'])('matches a label with %s', async (problem) => {
+    expect((await overviewOf(problem, 'des (0,1,1)\n(0,"put(m_1,2)",0)')).report.isModel).toBe(true);
+  });
+
   test('says if transitions are missing', async () => {
     expect((await readAnyModel('des (0, 2, 1)\n(0, a, 0)')).imported.notes[1]).toContain('the file has 1');
   });
@@ -62,6 +66,10 @@ describe('DOT', () => {
     ['digraph { a -> a [label="1"]; a -> a [label="0.5"] }', ['a:', 'a -1-> a', 'a -> a (0.5)']],
   ])('%s', async (text, lines) => {
     expect(await linesOf(text)).toEqual(['initial: a', ...lines]);
+  });
+
+  test.each(['x = 1', 'x == 1'])('matches a comparison with %s', async (problem) => {
+    expect((await overviewOf(problem, 'digraph { a [label="x=1"] }')).report.isModel).toBe(true);
   });
 
   test('has a whole number for a weight in a logic with weights', async () => {
@@ -102,6 +110,7 @@ describe('an exported model', () => {
     'logic: E\n[]p & ~[]q & [a]q',
     'logic: SystemS\n(p ~> q) & ~(p & r ~> q)',
     '[{1}]p & [{1}]~p',
+    'mode = idle & <put(m1, 2)>(pump.on & busy[2] & x >= 3)',
   ])('is read back whole: %j', async (problem) => {
     expect((await overviewOf(problem, exportOf(problem))).report).toMatchObject({ isModel: true });
   });

@@ -58,3 +58,24 @@ export function copiedLines(text: string, { from, to }: Span): Piece[] {
   });
   return pieces.slice(0, -1);
 }
+
+/** The pieces with some stretches of their joined text replaced. The changes are in order, and do not overlap. */
+export function replacedIn(pieces: Piece[], changes: (Span & { text: string })[]): Piece[] {
+  const result: Piece[] = [];
+  let [start, done, next] = [0, 0, 0];
+  for (const { text, at, isCopy } of pieces) {
+    const placeOf = (offset: number) => (isCopy ? at + offset - start : at);
+    const keepUpTo = (to: number) => {
+      if (to > done) result.push({ text: text.slice(done - start, to - start), at: placeOf(done), isCopy });
+      done = Math.max(done, to);
+    };
+    for (; next < changes.length && changes[next].from < start + text.length; next++) {
+      keepUpTo(changes[next].from);
+      result.push(written(changes[next].text, placeOf(done)));
+      done = changes[next].to;
+    }
+    keepUpTo(start + text.length);
+    start += text.length;
+  }
+  return result;
+}

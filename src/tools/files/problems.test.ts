@@ -105,6 +105,19 @@ describe('in Promela', () => {
   });
 });
 
+test.each([
+  [
+    'a.smv',
+    'MODULE m(last)\nVAR out : {on, off}; new : {on, off};\nSPEC out = new & out = last\nSPEC out = on & out = off',
+  ],
+  [
+    'a.pml',
+    'mtype = { on, off };\nmtype out, new = on, last;\n#define old last\nltl { out == new && out == old }\nltl { out == on && out == off }',
+  ],
+])('a variable that %s declares is not taken for a constant', (name, text) => {
+  expect(problemsIn(text, name).map((problem) => decide(problem).verdict)).toEqual(['sat', 'unsat']);
+});
+
 test('a specification comes with a note that the system is not checked', () => {
   for (const name of ['lift.smv', 'lock.pml', 'free.mcf'])
     expect(read(PROBLEM_FILES[name], name).notes[0]).toContain('not checked against');

@@ -4,6 +4,7 @@ import type { Entry, ProblemFormat } from './format';
 import type { Macros } from './macros';
 import { blanked, copiedLines, joined, spanOf, written } from './pieces';
 import { Preprocessor } from './preprocessor';
+import { Variables } from './variables';
 
 /** A string is matched so that a `//` in it starts no comment. */
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\*[\s\S]*?(?:\*\/|$)|\/\/[^\n]*/g;
@@ -19,7 +20,15 @@ const withoutComments = (text: string) =>
 const NOTE =
   'Each ltl formula is tested for satisfiability, as a formula on its own. It is not checked against the processes in this file.';
 
-function formulaAt(text: string, opening: RegExpExecArray, macros: Macros) {
+/** `mtype = { … }` lists constants, and so does not match. */
+const DECLARATION = /\b(?:bit|bool|byte|short|int|unsigned|pid|chan|mtype(?:\s*:\s*\w+)?)[ \t]+([A-Za-z_][^;{}\n]*)/g;
+
+const variablesIn = (text: string) =>
+  new Set(
+    [...text.matchAll(DECLARATION)].flatMap(([, list]) => list.split(',').flatMap((item) => /\w+/.exec(item) ?? [])),
+  );
+
+function formulaAt(text: string, opening: RegExpExecArray, macros: Macros, variables: Variables) {
   const head = spanOf(opening);
   const brace = /[{}]/g;
   brace.lastIndex = head.to;
@@ -30,17 +39,17 @@ function formulaAt(text: string, opening: RegExpExecArray, macros: Macros) {
   );
   return joined([
     written(`ltl ${opening[2] ? `${opening[2]} ` : ''}{`, head.from),
-    ...body,
+    ...variables.quotedIn(body),
     written(' }', closing.index),
   ]);
 }
 
-function entryOf(text: string, opening: RegExpExecArray, macros: Macros): Entry {
+function entryOf(text: string, opening: RegExpExecArray, macros: Macros, variables: Variables): Entry {
   const { index: at, 1: keyword, 2: name } = opening;
   try {
     if (keyword === 'never')
       throw unbuilt(spanOf(opening), 'never claims, which are automata', 'Give the formula in an ltl block instead.');
-    return { at, name, ...formulaAt(text, opening, macros) };
+    return { at, name, ...formulaAt(text, opening, macros, variables) };
   } catch (error) {
     if (error instanceof Refusal) return { at, name, refusal: error.diagnostic };
     throw error;
@@ -56,10 +65,11 @@ export const PROMELA: ProblemFormat = {
     PROGRAM.test(text) || (/\bltl\b/.test(text) && !withoutComments(text).replace(LTL_BLOCK, '').trim()),
   read(file) {
     const text = withoutComments(file.text);
+    const variables = new Variables(variablesIn(text));
     const preprocessor = new Preprocessor();
     const entries: Entry[] = [];
     for (const found of text.matchAll(DIRECTIVE_OR_CLAIM)) {
-      if (found[1] && preprocessor.counts !== false) entries.push(entryOf(text, found, preprocessor.macros));
+      if (found[1] && preprocessor.counts !== false) entries.push(entryOf(text, found, preprocessor.macros, variables));
       else if (found[0].trimStart().startsWith('#')) preprocessor.follow(found[0]);
     }
     if (entries.length === 0)
@@ -69,6 +79,6 @@ export const PROMELA: ProblemFormat = {
         'Add one, such as “ltl served { [] (request -> <> grant) }”.',
       );
     const includes = 'Included files are not read, so a macro from one of them counts as a plain name.';
-    return { entries, notes: preprocessor.hasIncludes ? [NOTE, includes] : [NOTE] };
+    return { entries, notes: [NOTE, ...variables.notes, ...(preprocessor.hasIncludes ? [includes] : [])] };
   },
 };

@@ -2,6 +2,7 @@
 import { mistake, NOWHERE, type Span, unbuilt } from '../../core/syntax';
 import type { Entry, ProblemFormat } from './format';
 import { blanked, copiedLines, joined, spanOf, trimmed, written } from './pieces';
+import { Variables } from './variables';
 
 const COMMENT = /\/--[\s\S]*?(?:--\/|$)|--[^\n]*/g;
 const SPECIFICATIONS = ['SPEC', 'CTLSPEC', 'LTLSPEC', 'INVARSPEC'];
@@ -15,11 +16,18 @@ const KEYWORDS = [...SPECIFICATIONS, ...SKIPPED.keys(), ...OTHER_SECTIONS.split(
 /** A name may have `$`, `#` and `-` in it, so `no-SPEC` is no keyword. */
 const SECTION = new RegExp(`(?<![\\w$#.-])(?:${KEYWORDS.join('|')})(?![\\w$#-])`, 'g');
 const NAME = /^NAME\s+([^\s:]+)\s*:=/;
+/** How each section declares a name whose value may change: as a variable, a DEFINE or a module's parameter. */
+const VARIABLE = /(?<![\w$#-])[\w$#-]+(?=\s*:)/g;
+const DECLARATIONS = new Map([
+  ...['VAR', 'IVAR', 'FROZENVAR'].map((keyword): [string, RegExp] => [keyword, VARIABLE]),
+  ['DEFINE', /(?<![\w$#-])[\w$#-]+(?=\s*:=)/g],
+  ['MODULE', /(?<![\w$#-])[\w$#-]+(?=\s*[,)])/g],
+]);
 
 const NOTE =
   'Each specification is tested for satisfiability, as a formula on its own. It is not checked against the system in this file: its transitions, types, DEFINEs and fairness play no part.';
 
-function entryOf(text: string, keyword: RegExpExecArray, section: Span): Entry {
+function entryOf(text: string, keyword: RegExpExecArray, section: Span, variables: Variables): Entry {
   const at = keyword.index;
   const whole = trimmed(text, section);
   const [naming = '', name] = NAME.exec(text.slice(whole.from, whole.to)) ?? [];
@@ -38,8 +46,8 @@ function entryOf(text: string, keyword: RegExpExecArray, section: Span): Entry {
     );
     return { at, name, refusal: diagnostic };
   }
-  const [before, after] = keyword[0] === 'INVARSPEC' ? ['CTLSPEC AG (', ')'] : [`${keyword[0]} `, ''];
-  return { at, name, ...joined([written(before, at), ...copiedLines(text, formula), written(after, formula.to)]) };
+  const pieces = variables.quotedIn(copiedLines(text, formula));
+  return { at, name, ...joined([written(`${keyword[0]} `, at), ...pieces]) };
 }
 
 export const SMV: ProblemFormat = {
@@ -53,16 +61,27 @@ export const SMV: ProblemFormat = {
   read(file) {
     const text = blanked(file.text, COMMENT);
     const keywords = [...text.matchAll(SECTION)];
-    const entries = keywords.flatMap((keyword, place) => {
-      if (!SPECIFICATIONS.includes(keyword[0]) && !SKIPPED.has(keyword[0])) return [];
-      return entryOf(text, keyword, { from: spanOf(keyword).to, to: keywords[place + 1]?.index ?? text.length });
-    });
+    const sections = keywords.map((keyword, place) => ({
+      keyword,
+      from: spanOf(keyword).to,
+      to: keywords[place + 1]?.index ?? text.length,
+    }));
+    const names = new Set(
+      sections.flatMap(({ keyword, from, to }) => {
+        const declaration = DECLARATIONS.get(keyword[0]);
+        return (declaration && text.slice(from, to).match(declaration)) ?? [];
+      }),
+    );
+    const variables = new Variables(names);
+    const entries = sections
+      .filter(({ keyword }) => SPECIFICATIONS.includes(keyword[0]) || SKIPPED.has(keyword[0]))
+      .map(({ keyword, ...section }) => entryOf(text, keyword, section, variables));
     if (entries.length === 0)
       throw mistake(
         NOWHERE,
         'This SMV file has no specification, and μscope does not read the system itself.',
         'Add a line such as “SPEC AG (request -> AF grant)”.',
       );
-    return { entries, notes: [NOTE] };
+    return { entries, notes: [NOTE, ...variables.notes] };
   },
 };
