@@ -18,10 +18,10 @@ const WORDS: Record<Outcome['verdict'], string> = {
 };
 
 /** One at a time, from where it last stopped, so that each result shows as soon as it is known. */
-async function decideInTurn({ entries }: OpenFile, abandoned: AbortSignal): Promise<void> {
-  for (const entry of entries.slice(useFile.getState().outcomes.length)) {
+async function decideInTurn(file: OpenFile, abandoned: AbortSignal): Promise<void> {
+  for (const entry of file.entries.slice(useFile.getState().outcomes.length)) {
     const { value, failure = '' } = await filesWorker.ask((api) => api.outcomeOf(entry), abandoned);
-    if (abandoned.aborted) return;
+    if (abandoned.aborted || useFile.getState().file !== file) return;
     const outcome = value ?? { verdict: 'unknown', logic: null, verified: false, remarks: [{ message: failure }] };
     useFile.setState(({ outcomes }) => ({ outcomes: [...outcomes, outcome] }));
   }

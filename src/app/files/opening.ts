@@ -40,6 +40,8 @@ function openProblems(file: OpenFile): void {
 
 /** Opens a file in any of the formats of docs/files.md, or says why not. False if it has none of them. */
 export async function openByFormat(file: SourceFile): Promise<boolean> {
+  // The results of an earlier file would keep the worker busy, and hide what this one brings.
+  useFile.setState({ showsResults: false });
   const { value: contents } = await filesWorker.ask(async (api) => api.contentsOf(file));
   if (!contents || contents.kind === 'problem') return false;
   if (contents.kind === 'model') openModel(file);
