@@ -17,6 +17,7 @@ const MAYBE = {
   heading: /^[RVLT]$/,
 };
 const LIKE_A_STATE = /^[sw]\d+$/;
+const LIKE_AN_ATOM = /^[pqr]\d*$/;
 
 export interface Misreading {
   line: Line;
@@ -56,6 +57,8 @@ class Reviewer {
   private readonly states: Map<string, string>;
   /** A state's own name among its atoms is a nominal, unless other lines plainly list successors. */
   private readonly listsSuccessors: boolean;
+  /** Does some line such as `p: w1` list the states of an atom? */
+  private readonly hasValuation: boolean;
   private hasInitial: boolean;
 
   constructor(lines: Line[]) {
@@ -63,14 +66,20 @@ class Reviewer {
     this.listings = listingsIn(lines);
     this.used = new Set(others.flatMap(statesIn));
     this.hasInitial = others.some(({ kind }) => kind === 'initial');
+    const listed = new Set(this.listings.map(({ name }) => name));
     const declared = this.listings.flatMap(({ name, items }) => {
       if (STATES.test(name) && !this.used.has(name)) return items;
+      if ((INITIAL.test(name) || LIKE_AN_ATOM.test(name)) && !this.used.has(name))
+        return items.filter((item) => item !== name && listed.has(item) && !LIKE_AN_ATOM.test(item));
       return LIKE_A_STATE.test(asInFormulas(name)) ? [name] : [];
     });
     this.states = new Map([...declared, ...this.used].map((state) => [asInFormulas(state), state]));
     const namesAnother = ({ name, items }: Listing) =>
       this.states.has(asInFormulas(name)) && items.some((item) => (this.states.get(item) ?? name) !== name);
     this.listsSuccessors = others.every(({ kind }) => kind === 'initial') && this.listings.some(namesAnother);
+    this.hasValuation = this.listings.some(
+      ({ name, items }) => LIKE_AN_ATOM.test(name) && !this.states.has(name) && items.some(this.isState),
+    );
   }
 
   misreadings(): Misreading[] {
@@ -115,6 +124,8 @@ class Reviewer {
     }
     if (this.states.size > 0 && (HEADINGS.test(name) || (MAYBE.heading.test(name) && items.length === 0)))
       return [cause, NEEDLESS, []];
+    if (items.length === 0 && LIKE_AN_ATOM.test(name) && this.hasValuation)
+      return [cause, 'An atom that is true nowhere needs no line, so leave it out.', []];
     if (!listsStates) return undefined;
     const meant = states.map((state) => stateLine(state, asInFormulas(name)));
     return [cause, `To make the atom ${name} true at a state, put the state first, as in ${shown(meant)}.`, meant];

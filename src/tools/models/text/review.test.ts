@@ -15,6 +15,7 @@ test.each([
   ['states: s0, s1', 's0:\ns1:'],
   ['W: u, v\nR:\nu -> v\nV:\np: v', 'u:\nv:\n// R:\nu -> v\n// V:\nv: p'],
   ['p: w_2, w3\nw_1 -> w_2', 'initial: w_1\nw_2: p\nw3: p\nw_1 -> w_2'],
+  ['a: p\nb:\nq: a, b\nr:\ninit: b', 'a: p\nb:\na: q\nb: q\n// r:\ninitial: b'],
   ['logic: S4\natoms: p, q\ns0: p', '// logic: S4\n// atoms: p, q\ns0: p'],
   ['states: u v\nfinal: v\nu: p', 'u:\nv:\nv: final\nu: p'],
   ['s0: s1, s2\ns1: s1\ns2:', 's0:\ns0 -> s1, s2\ns1:\ns1 -> s1\ns2:'],
@@ -42,6 +43,7 @@ test('a line with a warning keeps its reading', () => {
 test.each([
   'init: p\ninit -> run\nrun: q',
   'start: p',
+  'q0: p\nq1:\np: q0',
   'idle: ready\nbusy: req',
   's0: s0\ns1: s1',
   'a: b\nb: a\na -> b',
