@@ -22,6 +22,12 @@ interface Fault {
   modelSuggestion?: string;
 }
 
+interface ReadProblem {
+  text: string;
+  warnings: string[];
+  suggestion?: string;
+}
+
 const NO_BATCH = 'This command takes one model and one problem, not a batch.';
 
 async function fileOf(file: string): Promise<SourceFile | Fault> {
@@ -38,7 +44,7 @@ const faultIn = ({ name, text }: SourceFile, { severity, span, cause, suggestion
 });
 
 /** The one problem of a file in any format, with its warnings. */
-async function problemIn(file: SourceFile, isInline: boolean): Promise<{ text: string; warnings: string[] } | Fault> {
+async function problemIn(file: SourceFile, isInline: boolean): Promise<ReadProblem | Fault> {
   const [input, ...more]: Input[] = isInline ? [{ id: file.name, problem: file.text }] : await inputsIn(file);
   if (more.length > 0)
     return { verdict: 'error', file: file.name, message: `${NO_BATCH} This file has ${more.length + 1}.` };
@@ -54,17 +60,22 @@ async function problemIn(file: SourceFile, isInline: boolean): Promise<{ text: s
   }
   const { problem: text, origin } = input;
   const parsed = parseProblem(text);
-  if (parsed.ok) return { text, warnings: parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`) };
+  if (parsed.ok)
+    return {
+      text,
+      suggestion: parsed.suggestion,
+      warnings: parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`),
+    };
   if (!origin?.pieces) return faultIn({ name: file.name, text }, parsed.refusal);
   const from = offsetInFile(origin.pieces, positionOf(text, parsed.refusal.span.from));
   return faultIn(file, { ...parsed.refusal, span: { from, to: from } });
 }
 
-const offerOf = (suggestion?: string) =>
+const offerOf = (what: string, suggestion?: string) =>
   suggestion === undefined
     ? []
     : [
-        'This model may be what was meant:',
+        `Did you mean this ${what}?`,
         ...suggestion
           .trimEnd()
           .split('\n')
@@ -77,11 +88,11 @@ function printFault({ text, ...fault }: Fault, json?: boolean): number {
     text !== undefined && line && column
       ? [`${file}:${line}:${column}: ${verdict}: ${message}`, ...excerpt(text, line, column)]
       : [`${file}: ${verdict}: ${message}`];
-  console.log(json ? JSON.stringify(fault) : [...lines, ...offerOf(fault.modelSuggestion)].join('\n'));
+  console.log(json ? JSON.stringify(fault) : [...lines, ...offerOf('model', fault.modelSuggestion)].join('\n'));
   return verdict === 'error' ? 2 : 1;
 }
 
-function resultOf({ names, suggestion }: Overview, report: Report, warnings: string[]) {
+function resultOf({ names, suggestion }: Overview, report: Report, problem: ReadProblem, remarks: string[]) {
   const { isModel, noun, logic, why, conditions, findings, notes, meanings } = report;
   return {
     verdict: isModel === undefined ? 'unknown' : isModel ? noun : `not a ${noun}`,
@@ -96,13 +107,14 @@ function resultOf({ names, suggestion }: Overview, report: Report, warnings: str
       holdsAt: holdsAt.map((state) => names[state]),
     })),
     names: meanings,
-    notes: [...warnings, ...notes],
+    notes: [...problem.warnings, ...remarks, ...notes],
+    suggestion: problem.suggestion,
     modelSuggestion: suggestion,
   };
 }
 
 function inWords(id: string, result: ReturnType<typeof resultOf>) {
-  const { verdict, logic, why, frame, formulas, names = [], notes, modelSuggestion } = result;
+  const { verdict, logic, why, frame, formulas, names = [], notes, suggestion, modelSuggestion } = result;
   const mark = (holds: boolean) => (holds ? '✓' : '✗');
   return [
     `${id}: ${verdict} (${logic})`,
@@ -113,7 +125,8 @@ function inWords(id: string, result: ReturnType<typeof resultOf>) {
     ),
     ...names.map(({ state, agent, name, move }) => `at ${state}, ${name} of agent ${agent} means move ${move}`),
     ...notes.map((note) => `note: ${note}`),
-    ...offerOf(modelSuggestion),
+    ...offerOf('problem', suggestion),
+    ...offerOf('model', modelSuggestion),
   ].join('\n  ');
 }
 
@@ -139,7 +152,7 @@ export async function evaluate(modelFile: string, problemFile: string | undefine
   if (overview.refusal)
     return printFault({ ...faultIn(model, overview.refusal), modelSuggestion: overview.suggestion }, flags.json);
   if (!overview.report) throw new Error('A readable model and problem gave no report.');
-  const result = resultOf(overview, overview.report, [...problem.warnings, ...remarksOn(model, overview)]);
+  const result = resultOf(overview, overview.report, problem, remarksOn(model, overview));
   console.log(flags.json ? JSON.stringify(result) : inWords(model.name, result));
   return result.isModel === null ? 1 : 0;
 }

@@ -11,6 +11,9 @@ const QUESTION = /^(?:sat|valid)\s*:/i;
 const OPENS_WITH_CONNECTIVE = /^(?:[&∧∨→↔,)\]]|\|(?![=-])|[-=]+>|\/\\|\\\/|(?:and|or)\s)/;
 const ENDS_WITH_CONNECTIVE = /(?:[&|∧∨→↔⊨,:=.]|[-=]>|\/\\|\\\/|\s(?:and|or|U))$/;
 const QUOTED_OR_COMMENT = /"[^"\n]*"|(?:\/\/|%)[^\n]*/g;
+const DESCRIPTION_LOGIC = /[⊑⊓⊔]|\\sq(?:subseteq|cap|cup)|\b(?:SubClassOf|EquivalentTo)\b|[∃∀][\w-]+\./;
+const AXIOM = /[⊑≡≐]|\\(?:sqsubseteq|equiv|doteq)|\b(?:SubClassOf|EquivalentTo)\b|^\w+ +:|^[\w-]+\(\w+, *\w+\)$/;
+const TURNSTILE = /\|[=-]|[⊨⊧⊢]|\\(?:models|v[dD]ash)/;
 const MOST_TRIED = 20;
 /** The settings are copied into each problem, so a small file could fill the memory. */
 const MOST_TEXT = 16 * MAX_TEXT_LENGTH;
@@ -18,13 +21,20 @@ const MOST_PIECES = 2_000_000;
 
 interface Row extends Span {
   isSetting: boolean;
+  /** An axiom or an assertion of description logic, with no number and no keyword. */
+  isAxiom: boolean;
   indent: number;
   number?: string;
 }
 
+/** A quoted name becomes `p`, since it may hold any sign. */
+const withoutComment = (line: string) =>
+  line.replace(QUOTED_OR_COMMENT, (found) => (found.startsWith('"') ? 'p' : '')).trim();
+
 /** A line that starts with a keyword goes on in the lines that are indented under it, or that open with a connective. */
 function rowsOf(text: string): Row[] {
   const rows: Row[] = [];
+  const hasAxioms = DESCRIPTION_LOGIC.test(text);
   let open: Row | undefined;
   for (const line of linesIn(text)) {
     const { from, to } = trimmed(text, line);
@@ -37,14 +47,18 @@ function rowsOf(text: string): Row[] {
       open.to = to;
       continue;
     }
-    rows.push({ from: from + numbering.length, to, isSetting, indent, number });
+    const bare = withoutComment(content);
+    const isAxiom = hasAxioms && !hasKeyword && !number && AXIOM.test(bare) && !TURNSTILE.test(bare);
+    rows.push({ from: from + numbering.length, to, isSetting, isAxiom, indent, number });
     open = hasKeyword && !/^(?:logic|agents|nominals)/i.test(content) ? rows.at(-1) : undefined;
   }
-  return rows;
+  // As in a single problem, axioms beside a question are its ontology.
+  const hasQuestion = rows.some(({ isSetting, isAxiom }) => !isSetting && !isAxiom);
+  return hasQuestion ? rows.map((row) => (row.isAxiom ? { ...row, isSetting: true } : row)) : rows;
 }
 
 function looksComplete(row: string): boolean {
-  const bare = row.replace(QUOTED_OR_COMMENT, (found) => (found.startsWith('"') ? 'p' : '')).trim();
+  const bare = withoutComment(row);
   const isBalanced = bare.split(/[([{]/).length === bare.split(/[)\]}]/).length;
   return isBalanced && !OPENS_WITH_CONNECTIVE.test(bare) && !ENDS_WITH_CONNECTIVE.test(bare.slice(-5));
 }
@@ -67,6 +81,18 @@ function* entriesOf(text: string, rows: Row[]): Generator<Entry> {
 function isFormula(entry: Entry): boolean {
   const parsed = 'problem' in entry ? parseProblem(entry.problem) : undefined;
   return parsed !== undefined && (parsed.ok || parsed.refusal.severity === 'unbuilt');
+}
+
+function notesOn(rows: Row[]): string[] {
+  const axiom = rows.find(({ isAxiom }) => isAxiom);
+  const hasLateSetting = rows.some((row, index) => row.isSetting && index > 0 && !rows[index - 1].isSetting);
+  return [
+    axiom?.isSetting &&
+      'An axiom holds for all questions below it. To ask whether one follows, start it with “valid:”.',
+    axiom?.isSetting === false &&
+      'Each axiom is tested on its own. To use them as an ontology, add a question such as “valid: C ⊑ D”.',
+    hasLateSetting && 'Each “assume:” and “let” holds for all formulas below it, and each “logic:” until the next one.',
+  ].flatMap((note) => note || []);
 }
 
 export const LIST: ProblemFormat = {
@@ -94,7 +120,7 @@ export const LIST: ProblemFormat = {
       throw mistake(
         last,
         'In a list of formulas this line holds for those below it, and there are none.',
-        'Move it above the formulas that it is meant for.',
+        `Move it above the formulas that it is meant for${last.isAxiom ? ', or ask it with “valid:”' : ''}.`,
       );
     const entries: Entry[] = [];
     let [length, pieces] = [0, 0];
@@ -104,8 +130,6 @@ export const LIST: ProblemFormat = {
       if (length > MOST_TEXT || pieces > MOST_PIECES)
         throw mistake({ from: entry.at, to: entry.at }, 'The list is too long from here on.', 'Split the file.');
     }
-    const hasLateSetting = rows.some((row, index) => row.isSetting && index > 0 && !rows[index - 1].isSetting);
-    const note = 'Each “assume:” and “let” holds for all formulas below it, and each “logic:” until the next one.';
-    return { entries, notes: hasLateSetting ? [note] : [] };
+    return { entries, notes: notesOn(rows) };
   },
 };

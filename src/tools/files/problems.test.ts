@@ -76,6 +76,15 @@ describe('a list', () => {
     expect(problemsIn(lines)).toHaveLength(2);
   });
 
+  test('has axioms as the ontology of its questions, or else as claims', () => {
+    expect(resultsOf('a.txt', 'A ⊑ B\nB ≡ C\nvalid: A ⊑ C\nvalid: C ⊑ A\nA ⊓ ¬C')).toEqual([
+      '3 valid',
+      '4 invalid',
+      '5 unsat',
+    ]);
+    expect(resultsOf('a.txt', 'A ⊑ B\nA ⊓ B ⊑ B')).toEqual(['1 invalid', '2 valid']);
+  });
+
   test('does not drop a setting that stands last', () => {
     expect(read('[]p -> p\nq\nlogic: S4').refusal.suggestion).toContain('Move it above');
   });
