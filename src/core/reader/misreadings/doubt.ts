@@ -7,7 +7,7 @@ export interface Evidence extends Reading {
   /** The first word of the `logic:` line, and the logic that it names. */
   logicWord?: Token;
   logic?: LogicName;
-  /** The tokens that were read as atoms, alone or after glued operators. */
+  /** The tokens that were read as atoms, alone or after glued operators. Empty if no name looks like more than that. */
   atoms: Token[];
 }
 

@@ -153,8 +153,9 @@ export const gluedTemporalOperators: Doubt = (evidence) => {
 /** `pU(q)` and `(p)Uq`, which are refused. */
 export const halfGluedUntils: Doubt = (evidence) => {
   const { tokens, problem } = evidence;
+  if (problem) return [];
   const splits = tokens.flatMap((token, index): [Token, Split][] => {
-    if (problem || token.kind !== 'name') return [];
+    if (token.kind !== 'name') return [];
     const opens = /^[URW]\p{Ll}/u.test(token.text) && endsExtendedOperand(tokens[index - 1]) && !token.opensLine;
     const closes = /\p{Ll}\d*[URW]$/u.test(token.text) && startsOperand(tokens[index + 1]);
     const meant = opens ? token.text.replace(/^./, ' $& ') : token.text.replace(/.$/, ' $& ');

@@ -39,7 +39,9 @@ function evidenceOf(text: string, parsed: Parsed, reading: Reading): Evidence {
   const logicAt = tokens.findIndex((token) => token.kind === 'directive' && token.text === 'logic');
   const logicWord = logicAt < 0 ? undefined : tokens[logicAt + 1];
   const names = problem && new Set(problem.atoms);
-  const atoms = tokens.filter(
+  // Only a longer name with a capital can hide an operator, and a large problem seldom has one.
+  const mayHideOperators = problem?.atoms.some((name) => name.length > 1 && /\p{Lu}/u.test(name)) ?? true;
+  const atoms = (mayHideOperators ? tokens : []).filter(
     (token) =>
       token !== logicWord &&
       (token.kind === 'glued' ||
