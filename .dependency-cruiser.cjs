@@ -57,6 +57,8 @@ const mayImport = {
   'tools/play/satisfiability': ['core', 'views', 'tools/play/engine'],
   'tools/exercises': ['core', 'views'],
   'tools/compare': ['core', 'views'],
+  'tools/tree': ['core', 'views'],
+  'tools/tree/calculus': ['core'],
   worker: ['drawing', 'core/run', 'core/reader', 'views', 'tools'],
   drawing: ['views'],
   app: ['worker', 'drawing', 'core/syntax', 'core/reader', 'core/logics', 'core/frames', 'tools/families'],

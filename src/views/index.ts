@@ -18,6 +18,7 @@ export { type Reading, readingOf } from './reading';
 export type { Scene, SceneEdge, SceneNode } from './scene';
 export { findFormula, type Matches } from './search';
 export { discoveryTree, refutationTree, type SpanningTree } from './spanning-tree';
+export type { FigureLine, Statement, TreeFigure } from './tree-figure';
 export { worldLink } from './worlds/atlas';
 export { refutedWorlds, WorldGraph, worldsAt } from './worlds/world-graph';
 export { type CaseRow, inspectWorld, type WorldInspection } from './worlds/world-inspection';

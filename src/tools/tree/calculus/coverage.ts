@@ -1,0 +1,69 @@
+import { isCubeLogic } from '../../../core/frames';
+import { type Formula, formulasOf, type Problem, printShort } from '../../../core/syntax';
+import { isFrameRule } from './frame-rules';
+import { operandsOf } from './sentences';
+
+/** Each line repeats a part of the problem, so the tree's text grows with the square of this. */
+const MOST_SYMBOLS = 600;
+
+const ADVICE = 'The tab Tableau decides this problem.';
+
+/** What an operator is called if the tree has no rule for it, with any advice of its own. */
+function lackOf(term: Formula): [what: string, advice?: string] | undefined {
+  switch (term.kind) {
+    case 'mu':
+    case 'nu':
+    case 'variable':
+      return ['fixpoints'];
+    case 'quantified':
+    case 'temporal':
+    case 'until':
+      return ['temporal operators, which are fixpoints'];
+    case 'delta':
+      return ['repetition, which is a fixpoint'];
+    case 'everywhere':
+    case 'somewhere':
+      return ['the global modalities [*] and ⟨*⟩', 'To say that φ holds at every world, write “assume: φ”.'];
+    case 'at':
+      return ['nominals'];
+    case 'operator':
+      return ['modalities other than boxes and diamonds'];
+    case 'box':
+    case 'diamond':
+      if (term.program.kind === 'relation') return undefined;
+      if (term.program.kind === 'anyRelation')
+        return ['the modality for any relation', 'Name the relation, as in [a]p.'];
+      return ['programs', 'Without a star, write [a][b]p for [a;b]p, and [a]p & [b]p for [a+b]p.'];
+    default:
+      return undefined;
+  }
+}
+
+function refusalOfLogic({ logic, axioms, nominals }: Problem): string | undefined {
+  const axiom = axioms.find((name) => !isFrameRule(name));
+  const cube = 'It covers the 15 logics of the modal cube, from K to S5.';
+  if (axiom) return `The tree has no rule for the axiom ${axiom} of ${logic}. ${cube} ${ADVICE}`;
+  if (!isCubeLogic(logic)) return `The tree has no rules for the logic ${logic}. ${cube} ${ADVICE}`;
+  return nominals.length > 0 ? `The tree has no rules for nominals, such as ${nominals[0]}. ${ADVICE}` : undefined;
+}
+
+function refusalOfFormulas(problem: Problem): string | undefined {
+  // A set, so that the body of a `let` counts once however often it is named.
+  const terms = new Set(formulasOf(problem));
+  for (const term of terms) {
+    const lack = lackOf(term);
+    if (lack) {
+      const [what, advice] = lack;
+      const where = printShort(term, 40);
+      return [`The tree has no rules for ${what}, as in ${where}.`, advice, ADVICE].filter(Boolean).join(' ');
+    }
+    for (const part of operandsOf(term)) terms.add(part);
+    if (terms.size > MOST_SYMBOLS)
+      return `This problem has more than ${MOST_SYMBOLS} symbols, too many for a tree that can be read. ${ADVICE}`;
+  }
+  return undefined;
+}
+
+/** Why there is no tree for a problem, and what to do instead. */
+export const refusalOf = (problem: Problem): string | undefined =>
+  refusalOfLogic(problem) ?? refusalOfFormulas(problem);

@@ -1,0 +1,76 @@
+import type { Prose } from '../../views';
+import { listOf, prose } from '../../views/prose';
+import type { Calculus, RuleName, Step } from './calculus/calculus';
+import type { Fact } from './calculus/facts';
+import { FORMULA_RULES, isFormulaRule } from './calculus/formula-rules';
+import { FRAME_RULES, isFrameRule } from './calculus/frame-rules';
+import type { Sentence } from './calculus/sentences';
+import { printRelation } from './moves';
+import type { Action, Line } from './tree';
+
+const LONGEST_QUOTE = 70;
+
+export const worldName = (world: number): string => `w${world}`;
+
+export const relationName = (relation: string): string =>
+  printRelation(relation) ? `R_${printRelation(relation)}` : 'R';
+
+export function quoted({ text }: Sentence): Prose {
+  const characters = [...text];
+  return [
+    { formula: characters.length > LONGEST_QUOTE ? `${characters.slice(0, LONGEST_QUOTE - 1).join('')}…` : text },
+  ];
+}
+
+export const stated = (fact: Fact): Prose =>
+  fact.kind === 'holds'
+    ? prose`${quoted(fact.sentence)} at ${worldName(fact.world)}`
+    : [{ formula: `${worldName(fact.from)} ${relationName(fact.relation)} ${worldName(fact.to)}` }];
+
+export const lineList = (lines: readonly Line[]): Prose =>
+  prose`${lines.length === 1 ? 'line' : 'lines'} ${listOf(lines, ({ number }) => [`${number}`])}`;
+
+/** “the ∧ rule”, “rule 4”. */
+export function ruleTitle(rule: RuleName): string {
+  if (rule === 'assume') return 'the assumption rule';
+  return isFrameRule(rule) ? `rule ${rule}` : `the ${rule} rule`;
+}
+
+/** What a rule does, in general. */
+export function ruleMeaning(rule: RuleName): string {
+  if (isFormulaRule(rule)) return FORMULA_RULES[rule].does;
+  if (isFrameRule(rule)) return `the relation is ${FRAME_RULES[rule].property}, so ${FRAME_RULES[rule].does}`;
+  return 'an assumption holds at every world';
+}
+
+export const conclusionsOf = (cases: Step['cases']): Prose =>
+  cases.flatMap((facts, index) => [...(index > 0 ? [', or '] : []), ...listOf(facts, stated)]);
+
+export function clashOf([first, second]: readonly Line[]): Prose {
+  if (!second) return prose`${stated(first.fact)} cannot be true`;
+  return prose`${stated(first.fact)} clashes with ${stated(second.fact)}`;
+}
+
+/** An action as a clause that names no line, so that it stays true when lines are pruned. */
+export function summaryOf(action: Action): Prose {
+  if (action.kind === 'open') return ['the branch is complete and open'];
+  if (action.kind === 'close') return prose`${clashOf(action.clash)}, so the branch closes`;
+  const { rule, cases } = action.step;
+  return prose`${ruleTitle(rule)} gives ${conclusionsOf(cases)}`;
+}
+
+/** An action as a clause with its source lines. */
+export function accountOf(action: Action): Prose {
+  if (action.kind === 'open') return ['no rule adds anything to this branch, and nothing on it clashes, so it is open'];
+  if (action.kind === 'close') return prose`the branch closes by ${lineList(action.clash)}: ${clashOf(action.clash)}`;
+  const { rule, cases } = action.step;
+  const from = action.sources.length > 0 ? prose` on ${lineList(action.sources)}` : [];
+  return prose`${ruleTitle(rule)}${from} ${cases.length > 1 ? 'splits the branch:' : 'gives'} ${conclusionsOf(cases)}`;
+}
+
+export function openingOf({ problem }: Calculus): string {
+  if (!problem.conclusion)
+    return 'The tree starts with the formulas true at a world w0. If every branch closes, they are unsatisfiable.';
+  const start = problem.premises.length > 0 ? 'the premises true and the conclusion false' : 'the formula false';
+  return `The tree starts with ${start} at a world w0. If every branch closes, that is impossible.`;
+}
