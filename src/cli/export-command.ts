@@ -25,6 +25,7 @@ Examples:
   muscope export tableau problem.txt -o tableau.svg
   muscope export refutation -e 'valid: AG p -> EF p' -o proof.tex
   muscope export model -e 'AG EF p & AG EF ~p' --format dot | dot -Tpdf > model.pdf
+  muscope export tree -e 'valid: []p & <>q -> <>(p & q)' -o tree.tex
   muscope export game problem.txt -o game.gm
 
 Exit status: 0 if the problem was decided and the export written, 1 if a limit was reached, 2 on any error.`;
@@ -32,8 +33,8 @@ Exit status: 0 if the problem was decided and the export written, 1 if a limit w
 export function addExportCommand(program: Command): void {
   const command: Command = program
     .command('export')
-    .description('draw a tableau, refutation or model, or write the game for PGSolver')
-    .addArgument(new Argument('<part>', 'what to export').choices(['tableau', 'refutation', 'model', 'game']))
+    .description('draw a tableau, refutation, model or labelled tree, or write the game for PGSolver')
+    .addArgument(new Argument('<part>', 'what to export').choices(['tableau', 'refutation', 'model', 'game', 'tree']))
     .argument('[file]', 'a problem file, or - for standard input')
     .option('-e, --expression <text>', 'the problem, given inline')
     .option('-o, --output <file>', 'the file to write (default: standard output)')
@@ -56,6 +57,8 @@ export function addExportCommand(program: Command): void {
         command.error("error: the game comes only in PGSolver's format; leave out --format");
       const format = named ?? FORMAT_OF_EXTENSION[part === 'game' ? '' : extname(output ?? '').toLowerCase()];
       if (!format) command.error(`error: '${output}' does not end in .svg, .tex or .dot; rename it, or give --format`);
+      if (part === 'tree' && format === 'dot')
+        command.error('error: a tree comes as svg, or as tikz for the forest package; choose one of these');
       const inputs = file === undefined ? [{ id: '-e', problem: expression ?? '' }] : await inputsOf(file);
       if (inputs.length > 1)
         command.error(`error: export takes one problem, not a batch: '${file}' has ${inputs.length}`);

@@ -1,7 +1,9 @@
-import { type Run, unlessInconclusive } from '../core/run';
+import { type Result, type Run, unlessInconclusive } from '../core/run';
 import { toDot } from '../drawing/export/dot';
+import { toForest } from '../drawing/export/forest';
 import { toSvg } from '../drawing/export/svg';
 import { toTikz } from '../drawing/export/tikz';
+import { treeToSvg } from '../drawing/export/tree-svg';
 import { estimateWidth } from '../drawing/font';
 import type { Drawing } from '../drawing/geometry';
 import { withKeyDrawn } from '../drawing/key';
@@ -9,6 +11,7 @@ import { layOut } from '../drawing/layout';
 import { layOutModel } from '../drawing/model-layout';
 import { planWorlds } from '../drawing/worlds/plan';
 import { reveal } from '../drawing/worlds/reveal';
+import { refusalOf, solvedView } from '../tools/tree';
 import {
   discoveryTree,
   type Level,
@@ -29,7 +32,7 @@ const WRITERS = { svg: toSvg, tikz: toTikz, dot: toDot };
 const SLIDE = { width: 1280, height: 720, leastZoom: 0.75, bestZoom: 1.3 };
 
 export interface ExportRequest {
-  part: 'tableau' | 'refutation' | 'model' | 'game';
+  part: 'tableau' | 'refutation' | 'model' | 'game' | 'tree';
   format: keyof typeof WRITERS;
   level: Level;
   unfold?: boolean;
@@ -43,7 +46,23 @@ export interface Exported {
   cutShort?: boolean;
 }
 
-export async function exportRun(run: Run, { part, format, level, unfold }: ExportRequest): Promise<Exported> {
+/** The labelled tree, if its verdict is the run's. Its LaTeX is for `forest`, which draws with TikZ. */
+function exportTree({ setup: { problem } }: Run, result: Result, format: ExportRequest['format']): Exported {
+  const refusal = refusalOf(problem);
+  if (refusal) return { note: `${refusal} Export the tableau instead.` };
+  const view = solvedView(problem, () => result);
+  if (typeof view === 'string') return { note: `${view} Export the tableau instead.`, cutShort: true };
+  const { figure, outcome } = view;
+  if (outcome && 'fault' in outcome) return { note: outcome.fault };
+  return { text: format === 'svg' ? treeToSvg(figure, estimateWidth) : toForest(figure), note: outcome?.unchecked };
+}
+
+export async function exportRun(
+  run: Run,
+  result: Result,
+  { part, format, level, unfold }: ExportRequest,
+): Promise<Exported> {
+  if (part === 'tree') return exportTree(run, result, format);
   const moment = new Moment(run, run.length);
   const written = (drawing: Drawing, ifFolded: string) => ({
     text: WRITERS[format](drawing),

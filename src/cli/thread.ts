@@ -32,5 +32,5 @@ parentPort?.on('message', async ({ problem, wanted, options }: Job & { options: 
   if (!wanted || !run || result.verdict === 'error') return send({ result });
   send({ stage: 'exporting', result });
   const { exportRun } = await import('./export-run');
-  send({ result, exported: await exportRun(run, wanted) });
+  send({ result, exported: await exportRun(run, result, wanted) });
 });

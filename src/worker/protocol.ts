@@ -21,6 +21,7 @@ export type * from '../tools/automata';
 export type * from '../tools/exercises';
 export type { Ending, Play, Side, Turn } from '../tools/play/engine';
 export type { TableauWording } from '../tools/play/satisfiability';
+export type * from '../tools/tree';
 export type * from '../views';
 
 export interface Start {

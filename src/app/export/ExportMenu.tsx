@@ -12,6 +12,7 @@ import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
 import { Formats } from './Formats';
+import { TreeExports } from './TreeExports';
 
 async function drawnRun(name: string): Promise<Drawing> {
   const { scene, plan } = useRun.getState();
@@ -62,6 +63,8 @@ function RunExports() {
 function Exports() {
   const hasTool = useWork(({ work }) => work.tool !== undefined);
   const drawings = useDrawings(({ onShow }) => onShow);
+  const tab = useView((view) => view.tab);
+  if (!hasTool && tab === 'tree') return <TreeExports />;
   if (!hasTool || drawings.length === 0) return <RunExports />;
   return drawings.map(({ name, drawing, key }) => (
     <MenuGroup key={name} label={name}>

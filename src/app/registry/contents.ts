@@ -8,6 +8,7 @@ import type { Tool } from './tools';
 
 export const TAB_CONTENTS: Record<Tab, ComponentType> = {
   tableau: TableauTab,
+  tree: lazy(() => import('../tree/TreeTab')),
   outline: lazy(() => import('../outline/Outline')),
   model: ModelTab,
   refutation: RefutationTab,

@@ -1,6 +1,7 @@
 import type { GenericSchema } from 'valibot';
 import type { View } from '../../worker/protocol';
 import { GameWorkV1 } from '../game/stored';
+import { TreeWorkV1 } from '../tree/stored';
 
 export interface TabTraits {
   title: string;
@@ -11,6 +12,8 @@ export interface TabTraits {
   isHiddenInPresent?: boolean;
   /** It is worked with its own buttons, so in Present it gets the clicker's keys, and the run's controls go. */
   hasOwnButtons?: boolean;
+  /** It solves the problem by itself, so the run's controls, inspector, verdict and exports give way to its own. */
+  hidesRun?: boolean;
   /** What a link keeps of it, in `work` under the tab's name. */
   Work?: GenericSchema;
 }
@@ -18,6 +21,7 @@ export interface TabTraits {
 /** The tabs, from left to right. Links and lessons use these names, so none may change. */
 export const TABS = {
   tableau: { title: 'Tableau', nodes: 'tableau', isGraph: true },
+  tree: { title: 'Tree', hasOwnButtons: true, hidesRun: true, Work: TreeWorkV1 },
   outline: { title: 'Outline', nodes: 'outline', isHiddenInPresent: true },
   model: { title: 'Model' },
   refutation: { title: 'Refutation', nodes: 'refutation', isGraph: true },

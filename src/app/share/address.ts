@@ -4,6 +4,7 @@ import { setProblem, useProblem } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { loadWork, useWork } from '../state/work-store';
+import { withoutMoves } from '../tree/stored';
 import { problemFragment, readFragment } from './link';
 import { LATEST_REVISION } from './method';
 import { type Recovered, type Snapshot, SnapshotV1, snapshotOfProblem } from './snapshot';
@@ -91,9 +92,12 @@ export function openProblem(problem: string, level?: Snapshot['view']['level']):
 /** Starts afresh. If that throws a run away, Back brings it back; further keystrokes add no entries. */
 export function editProblem(change: { text?: string; method?: Method }): void {
   const { text, method } = { ...useProblem.getState(), ...change };
+  const isOtherText = text !== useProblem.getState().text;
+  const { tree } = useWork.getState().work;
+  const losesTree = isOtherText && tree !== undefined && tree.moves.length > 0;
   const edit = () => {
     const { byHand, level } = useView.getState();
-    const isNew = text !== useProblem.getState().text && !byHand && !useWork.getState().work.lesson;
+    const isNew = isOtherText && !byHand && !useWork.getState().work.lesson;
     const unchosen = { selected: undefined, world: undefined, openWorld: undefined, opened: [] };
     setView({
       ...unchosen,
@@ -105,10 +109,10 @@ export function editProblem(change: { text?: string; method?: Method }): void {
     });
     setProblem(text, { ...method, revision: LATEST_REVISION });
     const { work } = useWork.getState();
-    // A play's moves mean nothing in another problem.
-    if (work.game) loadWork({ ...work, game: undefined });
+    // The moves of a play or a tree mean nothing in another problem.
+    if (work.game || losesTree) loadWork({ ...work, game: undefined, tree: losesTree ? withoutMoves(tree) : tree });
   };
-  if (useRun.getState().moves.length > 0) asNewEntry(edit);
+  if (useRun.getState().moves.length > 0 || losesTree) asNewEntry(edit);
   else edit();
 }
 

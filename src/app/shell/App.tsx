@@ -36,12 +36,12 @@ export function App() {
   const isMarking = useWork(({ work }) => work.exercise?.kind === 'statuses');
   const isGuided = useWork(({ work }) => Boolean(work.lesson ?? work.exercise));
   const isAnswering = useWork(({ work }) => work.exercise?.kind === 'formula' && !work.tool);
-  const hasOwnButtons = useView(({ tab }) => traitsOf(tab).hasOwnButtons);
   const file = useFile((state) => state.file);
+  const { hasOwnButtons, hidesRun } = useView(({ tab }) => traitsOf(tab));
   const inHall = presenting && !isAnswering;
   const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool);
   return (
-    <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''}`}>
+    <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''} ${hidesRun ? 'hides-run' : ''}`}>
       {bare ? <BareHeader /> : <Header />}
       <main>
         <Notice />
@@ -56,7 +56,7 @@ export function App() {
           </OnDemand>
         )}
         {inHall ? <Hall /> : bare ? <Stage /> : <Workspace />}
-        {!hasTool && !isMarking && !(inHall && hasOwnButtons) && <Controls />}
+        {!hasTool && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
       </main>
     </div>
   );

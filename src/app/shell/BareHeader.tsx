@@ -1,6 +1,7 @@
 import type { MouseEvent } from 'react';
 import { Suggestion } from '../editor/Suggestion';
 import { Verdict } from '../editor/Verdict';
+import { traitsOf } from '../registry/tabs';
 import { TOOLS } from '../registry/tools';
 import { shareFragment } from '../share/link';
 import { currentSnapshot } from '../share/snapshot-state';
@@ -19,18 +20,19 @@ export function BareHeader() {
   const isDecided = useRun((run) => run.progress?.outcome !== undefined);
   const presenting = useView((view) => view.presenting);
   const tool = useWork(({ work }) => work.tool);
+  const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
   const problem = !tool || TOOLS[tool].usesProblem ? reading : undefined;
   return (
     <header className="bare-header">
       <h1>
         {problem?.question ?? (tool ? TOOLS[tool].title : 'μscope')}
-        {(tool || !isDecided) && problem && <span className="muted"> {problem.setting}</span>}
+        {(tool || hidesRun || !isDecided) && problem && <span className="muted"> {problem.setting}</span>}
         {problem && problem.assumptions.length > 0 && (
           <small className="muted"> assuming {problem.assumptions.join('; ')}</small>
         )}
       </h1>
       {problem && <Suggestion />}
-      {!tool && <Verdict />}
+      {!tool && !hidesRun && <Verdict />}
       {presenting ? (
         <button type="button" onClick={stopPresenting}>
           Leave (Esc)

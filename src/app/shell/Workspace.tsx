@@ -3,8 +3,10 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { ProblemPanel } from '../editor/ProblemPanel';
 import { ReadingPanel } from '../editor/ReadingPanel';
 import { Inspector } from '../inspector/Inspector';
+import { traitsOf } from '../registry/tabs';
 import { TOOLS } from '../registry/tools';
 import { useRun } from '../state/run-store';
+import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
 import { Stage } from './Stage';
@@ -25,6 +27,7 @@ function onWidthChange(listener: () => void) {
 export function Workspace() {
   const tool = useWork(({ work }) => work.tool);
   const isNarrow = useSyncExternalStore(onWidthChange, () => narrow.matches);
+  const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
   const exercise = useWork(({ work }) => work.exercise);
   const isMarking = useRun(
     ({ progress }) => exercise?.kind === 'statuses' && (progress?.position ?? 0) <= exercise.given,
@@ -62,7 +65,7 @@ export function Workspace() {
           <ProblemPanel />
         </div>
         <Stage />
-        {inspector}
+        {!hidesRun && inspector}
         <div className="panel">
           <ReadingPanel />
         </div>
@@ -81,10 +84,14 @@ export function Workspace() {
       <Panel minSize={340}>
         <Stage />
       </Panel>
-      <Separator className="separator" aria-label="Width of the inspector" />
-      <Panel defaultSize={window.innerWidth < 1200 ? 250 : 320} minSize={220}>
-        {inspector}
-      </Panel>
+      {!hidesRun && (
+        <>
+          <Separator className="separator" aria-label="Width of the inspector" />
+          <Panel defaultSize={window.innerWidth < 1200 ? 250 : 320} minSize={220}>
+            {inspector}
+          </Panel>
+        </>
+      )}
     </Group>
   );
 }

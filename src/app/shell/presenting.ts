@@ -22,7 +22,7 @@ const COMMANDS: Record<Click, Command> = {
   last: { kind: 'seek', position: Number.MAX_SAFE_INTEGER },
 };
 
-/** What the clicker does in the tool that is open, if that has steps. */
+/** What the clicker does in the tool or the tab that is open, if that has steps. */
 let inTool: ((click: Click) => void) | undefined;
 
 /** Lets the clicker move through a tool's own steps, from 0 to `last`, while that is presented. */
@@ -46,7 +46,7 @@ export const stopPresenting = (): void => setView({ presenting: false });
 
 function clickHandler(): typeof inTool {
   if (useWork.getState().work.tool) return inTool;
-  return traitsOf(useView.getState().tab).hasOwnButtons ? undefined : (click) => act(COMMANDS[click]);
+  return traitsOf(useView.getState().tab).hasOwnButtons ? inTool : (click) => act(COMMANDS[click]);
 }
 
 export function connectClicker(): void {

@@ -1,6 +1,6 @@
 export type { Check } from '../certificate';
 export { loadNonlinear } from '../numbers';
-export { type Diagnostic, decodeFile, positionOf } from '../syntax';
+export { type Diagnostic, decodeFile, type Problem, positionOf } from '../syntax';
 export { certificateOf, checkCertificate, failedCheckMessage } from './certify';
 export { type DecideOptions, decide, loadAndDecide, loadWhatItNeeds } from './decide';
 export { unlessInconclusive } from './inconclusive';

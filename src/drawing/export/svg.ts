@@ -17,24 +17,9 @@ import {
 } from '../geometry';
 import { STATUS_SYMBOLS } from '../status-symbols';
 import { edgeColour, INK, isDashed, LINE_COLOURS, NODE_COLOURS, toneOf } from './print-colours';
+import { escaped, round, tag } from './xml';
 
 const MARGIN = 20;
-
-/** XML has no way at all to write a control character. */
-const escaped = (text: string) =>
-  text
-    .replace(/[\p{Cc}\p{Surrogate}\ufffe\uffff]/gu, '\ufffd')
-    .replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-const round = (value: number) => Math.round(10 * value) / 10;
-
-function tag(name: string, attributes: Record<string, string | number | false | undefined>, content = ''): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) => {
-    if (typeof value === 'number') return ` ${key}="${round(value)}"`;
-    return value ? ` ${key}="${escaped(value)}"` : [];
-  });
-  return `<${name}${written.join('')}>${content}</${name}>`;
-}
 
 const arrowId = (colour: string) => `arrow-${colour.slice(1)}`;
 

@@ -58,7 +58,7 @@ export function finish(tree: Tree): Attempt[] | undefined {
     const derivation = derive(start.branch);
     if (!derivation || tree.lines.length + derivation.lines > MOST_LINES) return undefined;
     for (const [tip, action] of actionsOf(start, derivation, Renumbering.at(start))) {
-      moves.push({ ...attemptOf(tip, action), byMachine: true });
+      moves.push({ ...attemptOf(tip, action), help: 'machine' });
       tree.act(tip, action);
     }
   }

@@ -7,7 +7,7 @@ import type { Action, Line, Segment } from './tree';
  * What somebody did on a branch, right or wrong, by the numbers of the lines. The machine's moves are written out like a
  * student's, so the same judge checks both, and a link does not depend on the order of the search.
  */
-export type Attempt = { branch: number; byMachine?: boolean } & (
+export type Attempt = { branch: number; help?: 'guided' | 'machine' } & (
   | { kind: 'rule'; rule: string; lines: number[]; cases: Statement[][] }
   | { kind: 'close'; lines: number[] }
   | { kind: 'open' }

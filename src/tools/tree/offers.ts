@@ -33,7 +33,7 @@ export const offersOn = (tip: Segment): Offer[] =>
   actionsOn(tip).map((action) => ({
     lines: numbersOf(action.kind === 'rule' ? action.sources : action.kind === 'close' ? action.clash : []),
     text: capitalised(accountOf(action)),
-    move: attemptOf(tip, action),
+    move: { ...attemptOf(tip, action), help: 'guided' },
   }));
 
 /** For each line, formulas to choose a conclusion from: its parts, each with its negation, so that none is given away. */

@@ -70,7 +70,7 @@ function remarkOn({ tree }: Worksheet, entry: Entry | undefined): Remark {
   if (entry.kind === 'hint') return { tone: 'hint', text: hintFor(tree.segments[entry.branch], entry.layer) };
   // Pruning changes the numbers of the lines, so the last step of a proof names none.
   const text = tree.isFinished && !tree.openTip ? recordOf(entry) : narrationOf(entry.action);
-  return { tone: entry.kind === 'step' ? 'right' : 'open', text };
+  return { tone: entry.kind === 'step' && !entry.isGuided ? 'right' : 'open', text };
 }
 
 function latestOf(entry: Entry | undefined): TreeView['latest'] {

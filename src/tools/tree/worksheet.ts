@@ -9,7 +9,7 @@ import { accountOf, summaryOf } from './words';
 
 /** A move, with what came of it. */
 export type Entry =
-  | { kind: 'step' | 'machine'; action: Action; written: Line[] }
+  | { kind: 'step' | 'machine'; action: Action; written: Line[]; isGuided: boolean }
   | { kind: 'mistake'; name: string; why: Prose }
   | { kind: 'hint'; branch: number; layer: number }
   | { kind: 'undo' };
@@ -47,7 +47,12 @@ export class Worksheet {
     }
     const { action } = ruling;
     const written = this.tree.act(this.tree.segments[move.branch], action);
-    this.entries.push({ kind: move.byMachine ? 'machine' : 'step', action, written });
+    this.entries.push({
+      kind: move.help === 'machine' ? 'machine' : 'step',
+      action,
+      written,
+      isGuided: move.help === 'guided',
+    });
     this.standing.push(move);
     this.hints.clear();
     return undefined;
@@ -78,7 +83,7 @@ export function recordOf(entry: Entry): Prose {
   if (entry.kind === 'undo') return ['Took the last step back.'];
   if (entry.kind === 'mistake') return [entry.name];
   if (entry.kind === 'hint') return [entry.layer < HINT_LAYERS ? `Hint ${entry.layer}.` : 'Was shown the answer.'];
-  return capitalised(prose`${summaryOf(entry.action)}.`);
+  return capitalised(prose`${summaryOf(entry.action)}${entry.isGuided ? ' (guided)' : ''}.`);
 }
 
 export const narrationOf = (action: Action): Prose => capitalised(prose`${accountOf(action)}.`);

@@ -6,8 +6,6 @@ import { operandsOf } from './sentences';
 /** Each line repeats a part of the problem, so the tree's text grows with the square of this. */
 const MOST_SYMBOLS = 600;
 
-const ADVICE = 'The tab Tableau decides this problem.';
-
 /** What an operator is called if the tree has no rule for it, with any advice of its own. */
 function lackOf(term: Formula): [what: string, advice?: string] | undefined {
   switch (term.kind) {
@@ -42,9 +40,9 @@ function lackOf(term: Formula): [what: string, advice?: string] | undefined {
 function refusalOfLogic({ logic, axioms, nominals }: Problem): string | undefined {
   const axiom = axioms.find((name) => !isFrameRule(name));
   const cube = 'It covers the 15 logics of the modal cube, from K to S5.';
-  if (axiom) return `The tree has no rule for the axiom ${axiom} of ${logic}. ${cube} ${ADVICE}`;
-  if (!isCubeLogic(logic)) return `The tree has no rules for the logic ${logic}. ${cube} ${ADVICE}`;
-  return nominals.length > 0 ? `The tree has no rules for nominals, such as ${nominals[0]}. ${ADVICE}` : undefined;
+  if (axiom) return `The tree has no rule for the axiom ${axiom} of ${logic}. ${cube}`;
+  if (!isCubeLogic(logic)) return `The tree has no rules for the logic ${logic}. ${cube}`;
+  return nominals.length > 0 ? `The tree has no rules for nominals, such as ${nominals[0]}.` : undefined;
 }
 
 function refusalOfFormulas(problem: Problem): string | undefined {
@@ -55,11 +53,11 @@ function refusalOfFormulas(problem: Problem): string | undefined {
     if (lack) {
       const [what, advice] = lack;
       const where = printShort(term, 40);
-      return [`The tree has no rules for ${what}, as in ${where}.`, advice, ADVICE].filter(Boolean).join(' ');
+      return [`The tree has no rules for ${what}, as in ${where}.`, advice].filter(Boolean).join(' ');
     }
     for (const part of operandsOf(term)) terms.add(part);
     if (terms.size > MOST_SYMBOLS)
-      return `This problem has more than ${MOST_SYMBOLS} symbols, too many for a tree that can be read. ${ADVICE}`;
+      return `This problem has more than ${MOST_SYMBOLS} symbols, too many for a tree that can be read.`;
   }
   return undefined;
 }

@@ -1,0 +1,50 @@
+import { useEffect, useState } from 'react';
+import type { Drawing } from '../../drawing/geometry';
+import { layOutModel } from '../../drawing/model-layout';
+import type { TreeModel } from '../../worker/protocol';
+import { GraphCanvas } from '../graph/GraphCanvas';
+import { measureText } from '../graph/measure';
+import { keyed } from '../ui/keyed';
+
+const NO_EMPHASIS = {};
+
+/** The model that is read off the open branch, drawn and in words. */
+export default function BranchModel({ model: { scene, parts, notes }, noun }: { model: TreeModel; noun: string }) {
+  const [drawing, setDrawing] = useState<Drawing>();
+  useEffect(() => {
+    let isCurrent = true;
+    void layOutModel({ scene }, true, measureText).then((laidOut) => isCurrent && setDrawing(laidOut));
+    return () => {
+      isCurrent = false;
+    };
+  }, [scene]);
+  return (
+    <section className="tree-model" aria-label={`The ${noun}`}>
+      <h2>The {noun}, at w0</h2>
+      <div className="tree-model-drawing">
+        {drawing && (
+          <GraphCanvas
+            name="Model"
+            drawing={drawing}
+            emphasis={NO_EMPHASIS}
+            leastZoom={0.3}
+            isCentred
+            still
+            onActivate={() => {}}
+          />
+        )}
+      </div>
+      <dl>
+        {keyed(parts).map(([key, [name, value]]) => (
+          <div key={key}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { useCallback } from 'react';
+import { useAnswer } from '../solver/side-worker';
+import { useProblem } from '../state/problem-store';
+import { setView, useView } from '../state/view-store';
+import { useWork } from '../state/work-store';
+import { ModeSwitch } from '../ui/ModeSwitch';
+import { type Shown, setByHand, startAgain } from './actions';
+import { ByHand } from './ByHand';
+import { RuleList } from './RuleList';
+import { Stepper } from './Stepper';
+import { NO_TREE_WORK } from './stored';
+import { TreeCanvas } from './TreeCanvas';
+import { TreeVerdict } from './TreeVerdict';
+import { treeWorker } from './tree-worker';
+import './tree.css';
+import './tree-side.css';
+
+function Bar({ view, work: { byHand, moves } }: Shown) {
+  return (
+    <div className="tree-bar">
+      <button
+        type="button"
+        aria-pressed={byHand !== undefined}
+        onClick={() => setByHand(byHand ? undefined : 'guided')}
+      >
+        <span aria-hidden>{byHand ? '☑' : '☐'}</span> By hand
+      </button>
+      {byHand && (
+        <ModeSwitch isStrict={byHand === 'strict'} onChange={(isStrict) => setByHand(isStrict ? 'strict' : 'guided')} />
+      )}
+      {moves.length > 0 && (
+        <button type="button" className="quiet" onClick={startAgain}>
+          Start again
+        </button>
+      )}
+      {view.record.length < moves.length && (
+        <p role="alert">
+          This tree is damaged: only its first {view.record.length} moves could be made. You can go on from there.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function ByMachine(shown: Shown) {
+  const { view } = shown;
+  const isPresenting = useView(({ presenting }) => presenting);
+  return (
+    <>
+      <div className="tree-body">
+        <TreeCanvas view={view} />
+        <aside className={`tree-side ${view.outcome ? '' : 'idle'}`} aria-label="About the tree">
+          <TreeVerdict {...shown} />
+          <RuleList rules={view.rules} isOpen={!view.outcome && !isPresenting} />
+        </aside>
+      </div>
+      <Stepper {...shown} />
+    </>
+  );
+}
+
+export default function TreeTab() {
+  const text = useProblem((problem) => problem.text);
+  const isReadable = useProblem(({ parsed }) => parsed?.ok === true);
+  const work = useWork((state) => state.work.tree ?? NO_TREE_WORK);
+  const { value, failure } = useAnswer(
+    treeWorker,
+    useCallback(async (api) => ({ text, work, view: await api.view(text, work) }), [text, work]),
+  );
+  if (!value && !failure) return <p className="empty-tab">Starting the tree…</p>;
+  if (!value || typeof value.view === 'string')
+    return (
+      <div className="empty-tab">
+        <p role="alert">{typeof value?.view === 'string' ? value.view : failure}</p>
+        {isReadable && (
+          <button type="button" onClick={() => setView({ tab: 'tableau' })}>
+            Decide it in the tableau
+          </button>
+        )}
+      </div>
+    );
+  const shown = { view: value.view, work: value.work };
+  return (
+    // The old problem's tree stays until the new one's has come, but takes no more moves.
+    <div className="tree" inert={value.text !== text}>
+      <Bar {...shown} />
+      {shown.work.byHand ? (
+        <ByHand key={`${shown.work.byHand} ${value.text}`} {...shown} />
+      ) : (
+        <ByMachine key={value.text} {...shown} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { toForest } from '../../drawing/export/forest';
+import { treeToSvg } from '../../drawing/export/tree-svg';
+import { measureText } from '../graph/measure';
+import { download } from '../share/files';
+import { notify } from '../state/notice-store';
+import { useProblem } from '../state/problem-store';
+import { currentWork } from './actions';
+import { treeWorker } from './tree-worker';
+
+/** Saves the tree as it is shown. */
+export async function exportTree(format: 'svg' | 'forest'): Promise<void> {
+  const { value, failure } = await treeWorker.ask(async (api) => api.view(useProblem.getState().text, currentWork()));
+  if (typeof value !== 'object') return notify(`Nothing was exported. ${value ?? failure}`);
+  if (format === 'svg') download('tree.svg', treeToSvg(value.figure, measureText), 'image/svg+xml');
+  else download('tree.tex', toForest(value.figure), 'application/x-tex');
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { treeService } from './tree-service';
+
+expose(treeService);
