@@ -56,6 +56,7 @@ export const worldSuffix = (world: number): string => `, w${world}`;
 /** The rows under a finished branch. */
 export function endRows({ end }: TreeFigure): string[] {
   if (!end) return [];
+  if (end.kind === 'spare') return ['⋮', 'not needed'];
   return end.kind === 'closed' ? [`✗ (${end.clash.join(', ')})`] : ['↑ open', ...end.notes];
 }
 

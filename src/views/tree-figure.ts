@@ -17,6 +17,6 @@ export interface TreeFigure {
   id: number;
   lines: FigureLine[];
   children: TreeFigure[];
-  /** The notes of an open branch name its loops. */
-  end?: { kind: 'closed'; clash: number[] } | { kind: 'open'; notes: string[] };
+  /** The notes of an open branch name its loops. A `spare` branch is left unfinished, since another is open. */
+  end?: { kind: 'closed'; clash: number[] } | { kind: 'open'; notes: string[] } | { kind: 'spare' };
 }

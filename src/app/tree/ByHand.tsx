@@ -55,6 +55,7 @@ export function ByHand(shown: Shown) {
   const picking: Picking | undefined = tip && {
     lines,
     branch: tip.id,
+    hasChoice: view.tips.length > 1,
     due: new Set(tip.offers.flatMap((offer) => offer.lines)),
     // No rule takes more than two lines, so a third starts afresh.
     onLine: (line) =>

@@ -30,7 +30,7 @@ export function Stepper(shown: Shown) {
     setWantsPlay(!isPlaying);
   };
   return (
-    <section className="timeline tree-stepper" aria-label="Steps of the tree">
+    <section className="timeline" aria-label="Steps of the tree">
       <div className="narration">
         <p aria-live="polite">
           {typeof ahead === 'string' && position === last ? (

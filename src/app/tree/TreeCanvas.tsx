@@ -10,12 +10,15 @@ const MARGIN = 12;
 const ZOOMS = { desk: { least: 0.8, best: 1.1 }, hall: { least: 1, best: 1.7 } };
 /** What a line needs beside its formula. */
 const NUMBER_AND_REASON = 130;
+const END_TONES = { open: 'sat', closed: 'unsat', spare: 'muted' };
 const isTouched = window.matchMedia('(pointer: coarse)').matches;
 
 /** The lines and the branch that are chosen in work by hand. */
 export interface Picking {
   lines: number[];
   branch?: number;
+  /** Are there several branches to work on? */
+  hasChoice: boolean;
   due: Set<number>;
   onLine(line: number): void;
   onBranch(branch: number): void;
@@ -27,11 +30,21 @@ function openPath(figure: TreeFigure): number[] {
   return below.length > 0 || figure.end?.kind === 'open' ? [figure.id, ...below] : [];
 }
 
+/** Scrolls the tree alone. `scrollIntoView` would move the page too, under somebody who is typing the problem. */
+function reveal(scroller: Element, target: Element): void {
+  const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
+  const shift = (before: number, after: number) => (before < 0 && after < 0 ? before : Math.max(0, after));
+  scroller.scrollBy(
+    shift(inner.left - outer.left - MARGIN, inner.right - outer.right + MARGIN),
+    shift(inner.top - outer.top - MARGIN, inner.bottom - outer.bottom + 2 * MARGIN),
+  );
+}
+
 function Foot({ block: { figure, lines }, picking }: { block: Block; picking?: Picking }) {
   const [mark, ...notes] = endRows(figure);
   if (figure.end)
     return (
-      <p className={`tree-end ${figure.end.kind === 'open' ? 'sat' : 'unsat'}`} data-end={figure.end.kind}>
+      <p className={`tree-end ${END_TONES[figure.end.kind]}`} data-end={figure.end.kind}>
         {figure.end.kind === 'closed' && <span className="visually-hidden">Closed: </span>}
         <b>{mark}</b>
         {notes.map((note) => (
@@ -39,7 +52,7 @@ function Foot({ block: { figure, lines }, picking }: { block: Block; picking?: P
         ))}
       </p>
     );
-  if (!picking || figure.children.length > 0) return null;
+  if (!picking?.hasChoice || figure.children.length > 0) return null;
   const isChosen = picking.branch === figure.id;
   return (
     <button
@@ -79,12 +92,13 @@ export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Pickin
   const fitting = Math.min(best, room.width / width, room.height / height);
   const zoom = isFitted ? fitting : Math.max(least, fitting);
 
-  // Each step brings what it changed into sight.
+  const branch = picking?.branch;
+  // Each step brings what it changed into sight, and by hand the place of the next line.
   useEffect(() => {
-    const targets = ['[data-end="open"]', '.tree-tip[aria-pressed="true"]', '.written', '.source'];
-    const [target] = targets.flatMap((selector) => [...(sheet.current?.querySelectorAll(selector) ?? [])].slice(-1));
-    target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [position, room]);
+    const places = ['[data-end="open"]', `[data-block="${branch}"] > :last-child`, '.written', '.source'];
+    const [target] = places.flatMap((place) => [...(sheet.current?.querySelectorAll(place) ?? [])].slice(-1));
+    if (target && sheet.current?.parentElement) reveal(sheet.current.parentElement, target);
+  }, [position, zoom, isPicking]);
 
   const open = openPath(figure);
   return (
@@ -101,6 +115,7 @@ export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Pickin
             <div
               key={block.figure.id}
               className="tree-block"
+              data-block={block.figure.id}
               style={{ left: block.left, top: block.top, width: block.width }}
             >
               <ol aria-label={`From line ${block.lines[0].line.number}`}>

@@ -15,7 +15,7 @@ import { treeWorker } from './tree-worker';
 import './tree.css';
 import './tree-side.css';
 
-function Bar({ view, work: { byHand, moves } }: Shown) {
+function Bar({ work: { byHand, moves } }: Shown) {
   return (
     <div className="tree-bar">
       <button
@@ -33,11 +33,6 @@ function Bar({ view, work: { byHand, moves } }: Shown) {
           Start again
         </button>
       )}
-      {view.record.length < moves.length && (
-        <p role="alert">
-          This tree is damaged: only its first {view.record.length} moves could be made. You can go on from there.
-        </p>
-      )}
     </div>
   );
 }
@@ -49,7 +44,10 @@ function ByMachine(shown: Shown) {
     <>
       <div className="tree-body">
         <TreeCanvas view={view} />
-        <aside className={`tree-side ${view.outcome ? '' : 'idle'}`} aria-label="About the tree">
+        <aside
+          className={`tree-side ${view.outcome ? '' : 'idle'} ${view.outcome && !('model' in view.outcome) ? 'brief' : ''}`}
+          aria-label="About the tree"
+        >
           <TreeVerdict {...shown} />
           <RuleList rules={view.rules} isOpen={!view.outcome && !isPresenting} />
         </aside>
@@ -58,6 +56,9 @@ function ByMachine(shown: Shown) {
     </>
   );
 }
+
+/** On a phone the tree lies below the problem, and needs the whole screen once it is worked on. */
+const fillScreen = () => document.querySelector('.stacked .stage')?.scrollIntoView({ block: 'start' });
 
 export default function TreeTab() {
   const text = useProblem((problem) => problem.text);
@@ -82,8 +83,13 @@ export default function TreeTab() {
   const shown = { view: value.view, work: value.work };
   return (
     // The old problem's tree stays until the new one's has come, but takes no more moves.
-    <div className="tree" inert={value.text !== text}>
+    <div className="tree" inert={value.text !== text} onClickCapture={fillScreen}>
       <Bar {...shown} />
+      {shown.view.record.length < shown.work.moves.length && (
+        <p className="notice" role="alert">
+          This tree is damaged: only its first {shown.view.record.length} moves could be made. You can go on from there.
+        </p>
+      )}
       {shown.work.byHand ? (
         <ByHand key={`${shown.work.byHand} ${value.text}`} {...shown} />
       ) : (

@@ -20,6 +20,7 @@ function reason({ reason: name, sources }: FigureLine): string {
 
 function endRows({ end }: TreeFigure): string[] {
   if (!end) return [];
+  if (end.kind === 'spare') return ['$\\vdots$'];
   if (end.kind === 'closed') return [`$\\times$ {\\footnotesize (${end.clash.join(', ')})}`];
   const notes = end.notes.map((note) => `\\footnotesize ${latexText(note).replace(/w(\d+)/g, '$w_{$1}$')}`);
   return ['$\\uparrow$ open', ...notes];

@@ -7,6 +7,7 @@ import { escaped, round, tag } from './xml';
 const MARGIN = 16;
 const ROOM = { widestFormula: 560, lineHeight: 24 };
 const BASELINE = 17;
+const END_COLOURS = { open: NODE_COLOURS.sat.stroke, closed: NODE_COLOURS.unsat.stroke, spare: INK.muted };
 
 const { size, small, rowHeight } = TREE_TYPE;
 
@@ -36,7 +37,7 @@ function blockTexts({ figure, left, top, width, columns, lines, foot }: Block): 
       tag('text', { x: left + columns.reason, y, ...aside }, escaped(reasonText(line))),
     ];
   });
-  const fill = NODE_COLOURS[figure.end?.kind === 'open' ? 'sat' : 'unsat'].stroke;
+  const fill = figure.end && END_COLOURS[figure.end.kind];
   const marks = endRows(figure).map((row, index) => {
     const place = { x: left + width / 2, y: top + foot + BASELINE + rowHeight * index, 'text-anchor': 'middle' };
     return tag(

@@ -1,16 +1,13 @@
 import type { FigureLine, TreeFigure } from '../../views';
-import { survey } from './calculus/loop-check';
+import { FRAME_RULES, isFrameRule } from './calculus/frame-rules';
 import { statementOf } from './moves';
 import { linesIn, type Part, pruned } from './pruning';
 import type { Line, Tree } from './tree';
-import { worldName } from './words';
+import { loopNotes } from './words';
 
-function loopNotes({ openTip }: Tree): string[] {
-  const loops = openTip ? survey(openTip.branch).loops : [];
-  return [...new Set(loops.map(({ world, repeats }) => `${worldName(world)} repeats ${worldName(repeats)}`))];
-}
-
-function firstReason({ calculus: { problem } }: Tree, { number }: Line): string {
+function reasonOf({ calculus: { problem } }: Tree, { number, rule }: Line): string {
+  // Beside the numbers of lines, the names 4 and 5 would be misread.
+  if (rule) return isFrameRule(rule) ? FRAME_RULES[rule].property : rule;
   if (!problem.conclusion) return 'given';
   if (number <= problem.premises.length) return 'premise';
   return problem.premises.length > 0 ? 'conclusion, denied' : 'denied';
@@ -26,18 +23,20 @@ export function figureOf(tree: Tree, whole: boolean): { figure: TreeFigure; unus
   const lineOf = (line: Line): FigureLine => ({
     number: numberOf(line),
     says: statementOf(line.fact),
-    reason: line.rule ?? firstReason(tree, line),
+    reason: reasonOf(tree, line),
     sources: line.sources.map(numberOf),
     isUnused: !used.has(line),
   });
+  const endOf = (end: Part['end'], isTip: boolean): TreeFigure['end'] => {
+    if (end?.kind === 'closed') return { kind: 'closed', clash: end.clash.map(numberOf) };
+    if (end) return { kind: 'open', notes: loopNotes(end.loops) };
+    return isTip && tree.openTip ? { kind: 'spare' } : undefined;
+  };
   const drawn = ({ id, lines, children, end }: Part): TreeFigure => ({
     id,
     lines: lines.map(lineOf),
     children: children.map(drawn),
-    end:
-      end?.kind === 'closed'
-        ? { kind: 'closed', clash: end.clash.map(numberOf) }
-        : end && { kind: 'open', notes: loopNotes(tree) },
+    end: endOf(end, children.length === 0),
   });
   return { figure: drawn(whole ? tree.root : proof), unused: tree.lines.length - used.size };
 }

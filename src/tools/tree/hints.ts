@@ -2,7 +2,6 @@ import type { Prose } from '../../views';
 import { capitalised, prose } from '../../views/prose';
 import { FORMULA_RULES, isFormulaRule } from './calculus/formula-rules';
 import { isFrameRule } from './calculus/frame-rules';
-import { survey } from './calculus/loop-check';
 import { advisedAction } from './machine';
 import type { Action, Segment } from './tree';
 import { accountOf, lineList, ruleMeaning, ruleTitle, worldName } from './words';
@@ -11,7 +10,7 @@ export const HINT_LAYERS = 3;
 
 function pointersTo(tip: Segment, action: Action): [where: Prose, how: Prose] {
   if (action.kind === 'open') {
-    const [loop] = survey(tip.branch).loops;
+    const [loop] = action.loops;
     return [
       ['Does any rule still add something that this branch needs?'],
       loop

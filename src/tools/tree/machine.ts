@@ -2,7 +2,7 @@ import type { Step } from './calculus/calculus';
 import { type Fact, holds, sees } from './calculus/facts';
 import { type Derivation, derive, nextStep } from './calculus/search';
 import { type Attempt, attemptOf } from './moves';
-import { type Action, linesOf, type Segment, type Tree } from './tree';
+import { type Action, linesOf, openAction, type Segment, type Tree } from './tree';
 
 export const MOST_LINES = 1000;
 
@@ -43,7 +43,7 @@ class Renumbering {
 /** The actions of a derivation. Each must be taken before the next is asked for. */
 function* actionsOf(tip: Segment, { steps, end }: Derivation, names: Renumbering): Generator<[Segment, Action]> {
   for (const step of steps) yield [tip, ruleAction(tip, names.step(step))];
-  if (end.kind === 'open') yield [tip, { kind: 'open' }];
+  if (end.kind === 'open') yield [tip, openAction(tip)];
   if (end.kind === 'closed') yield [tip, { kind: 'close', clash: linesOf(tip, end.clash.map(names.fact)) }];
   if (end.kind !== 'split') return;
   yield [tip, ruleAction(tip, names.step(end.step))];
@@ -73,5 +73,5 @@ export function advisedAction(tip: Segment): Action {
   const { clash } = tip.branch;
   if (clash) return { kind: 'close', clash: linesOf(tip, clash) };
   const step = nextStep(tip.branch);
-  return step ? ruleAction(tip, step) : { kind: 'open' };
+  return step ? ruleAction(tip, step) : openAction(tip);
 }

@@ -7,7 +7,7 @@ import { survey } from './calculus/loop-check';
 import { operandsOf } from './calculus/sentences';
 import { ruleAction } from './machine';
 import { type Attempt, attemptOf, numbersOf } from './moves';
-import { type Action, linesOf, type Segment, type Tree } from './tree';
+import { type Action, linesOf, openAction, type Segment, type Tree } from './tree';
 import { accountOf, ruleMeaning } from './words';
 
 const MOST_OFFERS = 100;
@@ -23,7 +23,7 @@ function actionsOn(tip: Segment): Action[] {
   const { branch } = tip;
   if (branch.clash) return [{ kind: 'close', clash: linesOf(tip, branch.clash) }];
   const due = [...branch.pending(), ...survey(branch).demands.map(({ step }) => step)];
-  if (due.length === 0) return [{ kind: 'open' }];
+  if (due.length === 0) return [openAction(tip)];
   // Frame rules can be many, and would crowd out the formulas.
   const ordered = due.toSorted((a, b) => Number(isFrameRule(a.rule)) - Number(isFrameRule(b.rule)));
   return ordered.slice(0, MOST_OFFERS).map((step) => ruleAction(tip, step));

@@ -9,7 +9,7 @@ import type { Tree } from './tree';
 import { relationName, worldName } from './words';
 
 /** With more arrows than this, those that the frame implies are not drawn. */
-const MOST_ARROWS = 12;
+const MOST_ARROWS = 8;
 
 /** The model of the open branch. */
 export interface TreeModel {

@@ -1,6 +1,7 @@
 import { Branch } from './calculus/branch';
 import type { Calculus, RuleName, Step } from './calculus/calculus';
 import { type Fact, holds } from './calculus/facts';
+import { type Loop, survey } from './calculus/loop-check';
 
 export interface Line {
   /** From 1, in the order of writing. */
@@ -19,7 +20,7 @@ export interface Segment {
   children: Segment[];
   /** All facts from the root to its last line. */
   branch: Branch;
-  end?: { kind: 'closed'; clash: Line[] } | { kind: 'open' };
+  end?: { kind: 'closed'; clash: Line[] } | { kind: 'open'; loops: Loop[] };
 }
 
 /** The lines from the root to the end of a segment. */
@@ -37,7 +38,9 @@ export function linesOf(tip: Segment, facts: readonly Fact[]): Line[] {
 
 /** What a judged move does to a branch. */
 export type Action =
-  { kind: 'rule'; step: Step; sources: Line[] } | { kind: 'close'; clash: Line[] } | { kind: 'open' };
+  { kind: 'rule'; step: Step; sources: Line[] } | { kind: 'close'; clash: Line[] } | { kind: 'open'; loops: Loop[] };
+
+export const openAction = ({ branch }: Segment): Action => ({ kind: 'open', loops: survey(branch).loops });
 
 /** A tree as it is written. It only grows, and does not judge what is written. */
 export class Tree {
@@ -73,7 +76,7 @@ export class Tree {
   /** Returns the lines that it wrote. */
   act(tip: Segment, action: Action): Line[] {
     if (action.kind !== 'rule') {
-      tip.end = action.kind === 'close' ? { kind: 'closed', clash: action.clash } : { kind: 'open' };
+      tip.end = action.kind === 'close' ? { kind: 'closed', clash: action.clash } : action;
       return [];
     }
     const { rule, cases } = action.step;

@@ -4,6 +4,7 @@ import type { Calculus, RuleName, Step } from './calculus/calculus';
 import type { Fact } from './calculus/facts';
 import { FORMULA_RULES, isFormulaRule } from './calculus/formula-rules';
 import { FRAME_RULES, isFrameRule } from './calculus/frame-rules';
+import type { Loop } from './calculus/loop-check';
 import type { Sentence } from './calculus/sentences';
 import { printRelation } from './moves';
 import type { Action, Line } from './tree';
@@ -30,10 +31,10 @@ export const stated = (fact: Fact): Prose =>
 export const lineList = (lines: readonly Line[]): Prose =>
   prose`${lines.length === 1 ? 'line' : 'lines'} ${listOf(lines, ({ number }) => [`${number}`])}`;
 
-/** “the ∧ rule”, “rule 4”. */
+/** “the ∧ rule”, “rule 4 (transitive)”. */
 export function ruleTitle(rule: RuleName): string {
   if (rule === 'assume') return 'the assumption rule';
-  return isFrameRule(rule) ? `rule ${rule}` : `the ${rule} rule`;
+  return isFrameRule(rule) ? `rule ${rule} (${FRAME_RULES[rule].property})` : `the ${rule} rule`;
 }
 
 /** What a rule does, in general. */
@@ -51,6 +52,10 @@ export function clashOf([first, second]: readonly Line[]): Prose {
   return prose`${stated(first.fact)} clashes with ${stated(second.fact)}`;
 }
 
+export const loopNotes = (loops: readonly Loop[]): string[] => [
+  ...new Set(loops.map(({ world, repeats }) => `${worldName(world)} repeats ${worldName(repeats)}`)),
+];
+
 /** An action as a clause that names no line, so that it stays true when lines are pruned. */
 export function summaryOf(action: Action): Prose {
   if (action.kind === 'open') return ['the branch is complete and open'];
@@ -61,7 +66,10 @@ export function summaryOf(action: Action): Prose {
 
 /** An action as a clause with its source lines. */
 export function accountOf(action: Action): Prose {
-  if (action.kind === 'open') return ['no rule adds anything to this branch, and nothing on it clashes, so it is open'];
+  if (action.kind === 'open') {
+    const repeats = action.loops.length > 0 ? prose`, since ${listOf(loopNotes(action.loops), (note) => [note])}` : [];
+    return prose`the branch is open: nothing on it clashes, and it needs no further line${repeats}`;
+  }
   if (action.kind === 'close') return prose`the branch closes by ${lineList(action.clash)}: ${clashOf(action.clash)}`;
   const { rule, cases } = action.step;
   const from = action.sources.length > 0 ? prose` on ${lineList(action.sources)}` : [];

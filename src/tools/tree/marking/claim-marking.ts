@@ -3,7 +3,7 @@ import type { Step } from '../calculus/calculus';
 import { type Holds, isHolds } from '../calculus/facts';
 import { isFrameRule } from '../calculus/frame-rules';
 import { survey } from '../calculus/loop-check';
-import { type Line, linesOf, type Segment } from '../tree';
+import { type Line, linesOf, openAction, type Segment } from '../tree';
 import { lineList, quoted, ruleMeaning, worldName } from '../words';
 import { incomplete, mistake, type Ruling } from './ruling';
 
@@ -73,5 +73,5 @@ export function markOpen(tip: Segment): Ruling {
       prose`this branch is not open. Look at what it says of ${worldName(branch.clash[0].world)}.`,
     );
   const due = branch.pending()[0] ?? survey(branch).demands[0]?.step;
-  return due ? whyIncomplete(tip, due) : { kind: 'right', action: { kind: 'open' } };
+  return due ? whyIncomplete(tip, due) : { kind: 'right', action: openAction(tip) };
 }
