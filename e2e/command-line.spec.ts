@@ -107,6 +107,12 @@ test('export prints a model, a tableau and a game with nothing else', () => {
   expect(printed('game')).toMatch(/^parity \d+;\n0 0 0 1 "1: p & <>'<b>'";\n/);
 });
 
+test('export writes a labelled tree for forest, and names what it has no rules for', () => {
+  const tree = (problem) => muscope(['export', 'tree', '--format', 'tikz', '-e', problem]);
+  expect(tree('valid: []p -> [](p | q)')).toMatchObject({ status: 0, stdout: expect.stringContaining('{forest}') });
+  expect(tree('mu X. <>X')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('for fixpoints') });
+});
+
 test('export says what there is instead of a missing model', () => {
   expect(muscope(['export', 'model', '-e', 'p & ~p'])).toMatchObject({
     status: 2,

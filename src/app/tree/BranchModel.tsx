@@ -7,9 +7,16 @@ import { measureText } from '../graph/measure';
 import { keyed } from '../ui/keyed';
 
 const NO_EMPHASIS = {};
+const TALLEST = 340;
 
 /** The model that is read off the open branch, drawn and in words. */
-export default function BranchModel({ model: { scene, parts, notes }, noun }: { model: TreeModel; noun: string }) {
+export default function BranchModel({
+  model: { scene, isLean, parts, notes },
+  noun,
+}: {
+  model: TreeModel;
+  noun: string;
+}) {
   const [drawing, setDrawing] = useState<Drawing>();
   useEffect(() => {
     let isCurrent = true;
@@ -18,10 +25,11 @@ export default function BranchModel({ model: { scene, parts, notes }, noun }: { 
       isCurrent = false;
     };
   }, [scene]);
+  const height = drawing && Math.min(TALLEST, drawing.bounds.bottom - drawing.bounds.top + 40);
   return (
     <section className="tree-model" aria-label={`The ${noun}`}>
       <h2>The {noun}, at w0</h2>
-      <div className="tree-model-drawing">
+      <div className="tree-model-drawing" style={{ height }}>
         {drawing && (
           <GraphCanvas
             name="Model"
@@ -34,6 +42,7 @@ export default function BranchModel({ model: { scene, parts, notes }, noun }: { 
           />
         )}
       </div>
+      {isLean && <small className="muted">Arrows that the frame implies are not drawn.</small>}
       <dl>
         {keyed(parts).map(([key, [name, value]]) => (
           <div key={key}>

@@ -7,7 +7,7 @@ import { keyed } from '../ui/keyed';
 import { TreeLine } from './TreeLine';
 
 const MARGIN = 12;
-const ZOOMS = { desk: { least: 0.8, best: 1.1 }, hall: { least: 1, best: 1.7 } };
+const ZOOMS = { desk: { least: 0.8, best: 1.1, byHand: 1 }, hall: { least: 1, best: 1.7, byHand: 1.3 } };
 /** What a line needs beside its formula. */
 const NUMBER_AND_REASON = 130;
 const END_TONES = { open: 'sat', closed: 'unsat', spare: 'muted' };
@@ -69,7 +69,7 @@ function Foot({ block: { figure, lines }, picking }: { block: Block; picking?: P
 
 export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Picking }) {
   const { figure, latest, position } = view;
-  const { least, best } = ZOOMS[useView(({ presenting }) => presenting) ? 'hall' : 'desk'];
+  const { least, best, byHand } = ZOOMS[useView(({ presenting }) => presenting) ? 'hall' : 'desk'];
   const [room, setRoom] = useState({ width: 600, height: 400 });
   const [isFitted, setIsFitted] = useState(false);
   const sheet = useRef<HTMLDivElement>(null);
@@ -90,7 +90,8 @@ export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Pickin
     return layOutTree(figure, { widestFormula, lineHeight, tip }, measureText);
   }, [figure, isPicking, room.width, least]);
   const fitting = Math.min(best, room.width / width, room.height / height);
-  const zoom = isFitted ? fitting : Math.max(least, fitting);
+  // By hand the height is left out, or the lines would move under the finger as the tree and the panel grow.
+  const zoom = isFitted ? fitting : Math.max(least, isPicking ? Math.min(byHand, room.width / width) : fitting);
 
   const branch = picking?.branch;
   // Each step brings what it changed into sight, and by hand the place of the next line.
@@ -144,7 +145,7 @@ export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Pickin
           ))}
         </div>
       </section>
-      {fitting < least && (
+      {(isFitted || fitting < 0.95 * zoom) && (
         <button type="button" className="tree-fit" aria-pressed={isFitted} onClick={() => setIsFitted(!isFitted)}>
           Fit
         </button>

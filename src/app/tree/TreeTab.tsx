@@ -73,6 +73,11 @@ export default function TreeTab() {
     return (
       <div className="empty-tab">
         <p role="alert">{typeof value?.view === 'string' ? value.view : failure}</p>
+        {failure && work.moves.length > 0 && (
+          <button type="button" onClick={startAgain}>
+            Start again
+          </button>
+        )}{' '}
         {isReadable && (
           <button type="button" onClick={() => setView({ tab: 'tableau' })}>
             Decide it in the tableau

@@ -14,6 +14,8 @@ const MOST_ARROWS = 8;
 /** The model of the open branch. */
 export interface TreeModel {
   scene: Scene;
+  /** Does the scene leave out the arrows that the frame implies? */
+  isLean: boolean;
   /** The worlds, each relation and each atom, as in “p: true at w1”. */
   parts: [name: string, value: string][];
   /** Where it differs from what the branch says. */
@@ -52,6 +54,7 @@ function describe(found: BranchModel, onBranch: number, problem: Problem): TreeM
   const trueAt = (atom: string) => worlds.filter((_, state) => model.states[state].atoms.includes(atom)).map(worldName);
   return {
     scene,
+    isLean,
     parts: [
       ['Worlds', worlds.map(worldName).join(', ')],
       ...problem.relations.map((relation): [string, string] => [
@@ -63,10 +66,7 @@ function describe(found: BranchModel, onBranch: number, problem: Problem): TreeM
         `true at ${trueAt(atom).join(', ') || 'no world'}`,
       ]),
     ],
-    notes: [
-      ...notesOn(found, onBranch, problem),
-      ...(isLean ? ['The drawing leaves out the arrows that the frame implies.'] : []),
-    ],
+    notes: notesOn(found, onBranch, problem),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Prose } from '../../views';
+import type { Prose, Statement } from '../../views';
 import { listOf, prose } from '../../views/prose';
 import type { Calculus, RuleName, Step } from './calculus/calculus';
 import type { Fact } from './calculus/facts';
@@ -6,7 +6,7 @@ import { FORMULA_RULES, isFormulaRule } from './calculus/formula-rules';
 import { FRAME_RULES, isFrameRule } from './calculus/frame-rules';
 import type { Loop } from './calculus/loop-check';
 import type { Sentence } from './calculus/sentences';
-import { printRelation } from './moves';
+import { type Attempt, printRelation, statementOf } from './moves';
 import type { Action, Line } from './tree';
 
 const LONGEST_QUOTE = 70;
@@ -16,19 +16,21 @@ export const worldName = (world: number): string => `w${world}`;
 export const relationName = (relation: string): string =>
   printRelation(relation) ? `R_${printRelation(relation)}` : 'R';
 
-export function quoted({ text }: Sentence): Prose {
+export function quoted({ text }: Pick<Sentence, 'text'>): Prose {
   const characters = [...text];
   return [
     { formula: characters.length > LONGEST_QUOTE ? `${characters.slice(0, LONGEST_QUOTE - 1).join('')}…` : text },
   ];
 }
 
-export const stated = (fact: Fact): Prose =>
-  fact.kind === 'holds'
-    ? prose`${quoted(fact.sentence)} at ${worldName(fact.world)}`
-    : [{ formula: `${worldName(fact.from)} ${relationName(fact.relation)} ${worldName(fact.to)}` }];
+const written = (says: Statement): Prose =>
+  'formula' in says
+    ? prose`${quoted({ text: says.formula })} at ${worldName(says.world)}`
+    : [{ formula: `${worldName(says.from)} ${says.relation ? `R_${says.relation}` : 'R'} ${worldName(says.to)}` }];
 
-export const lineList = (lines: readonly Line[]): Prose =>
+export const stated = (fact: Fact): Prose => written(statementOf(fact));
+
+export const lineList = (lines: readonly Pick<Line, 'number'>[]): Prose =>
   prose`${lines.length === 1 ? 'line' : 'lines'} ${listOf(lines, ({ number }) => [`${number}`])}`;
 
 /** “the ∧ rule”, “rule 4 (transitive)”. */
@@ -74,6 +76,15 @@ export function accountOf(action: Action): Prose {
   const { rule, cases } = action.step;
   const from = action.sources.length > 0 ? prose` on ${lineList(action.sources)}` : [];
   return prose`${ruleTitle(rule)}${from} ${cases.length > 1 ? 'splits the branch:' : 'gives'} ${conclusionsOf(cases)}`;
+}
+
+/** An attempt as the student wrote it. */
+export function triedIn(attempt: Attempt): Prose {
+  if (attempt.kind === 'open') return ['to call the branch open'];
+  const lines = lineList(attempt.lines.map((number) => ({ number })));
+  if (attempt.kind === 'close') return prose`to close the branch by ${lines}`;
+  const cases = listOf(attempt.cases, (statements) => listOf(statements, written), 'or');
+  return prose`${attempt.rule}${attempt.lines.length > 0 ? prose` on ${lines}` : []}, giving ${cases}`;
 }
 
 export function openingOf({ problem }: Calculus): string {

@@ -3,14 +3,14 @@ import { capitalised, prose } from '../../views/prose';
 import type { Calculus } from './calculus/calculus';
 import { HINT_LAYERS } from './hints';
 import { judge } from './marking/judge';
-import type { TreeMove } from './moves';
+import type { Attempt, TreeMove } from './moves';
 import { type Action, type Line, Tree } from './tree';
-import { accountOf, summaryOf } from './words';
+import { accountOf, summaryOf, triedIn } from './words';
 
 /** A move, with what came of it. */
 export type Entry =
   | { kind: 'step' | 'machine'; action: Action; written: Line[]; isGuided: boolean }
-  | { kind: 'mistake'; name: string; why: Prose }
+  | { kind: 'mistake'; name: string; why: Prose; attempt: Attempt }
   | { kind: 'hint'; branch: number; layer: number }
   | { kind: 'undo' };
 
@@ -19,7 +19,7 @@ export class Worksheet {
   tree: Tree;
   readonly entries: Entry[] = [];
   /** The right attempts that have not been taken back. */
-  private standing: Extract<TreeMove, { branch: number }>[] = [];
+  private standing: Attempt[] = [];
   /** For each branch, the layers of its hint that were shown since the tree last changed. */
   private readonly hints = new Map<number, number>();
 
@@ -42,7 +42,7 @@ export class Worksheet {
     const ruling = judge(this.tree, move);
     if (ruling.kind === 'incomplete') return ruling.why;
     if (ruling.kind === 'mistake') {
-      this.entries.push(ruling);
+      this.entries.push({ ...ruling, attempt: move });
       return undefined;
     }
     const { action } = ruling;
@@ -81,7 +81,7 @@ export class Worksheet {
 /** An entry as a line of the record. */
 export function recordOf(entry: Entry): Prose {
   if (entry.kind === 'undo') return ['Took the last step back.'];
-  if (entry.kind === 'mistake') return [entry.name];
+  if (entry.kind === 'mistake') return prose`${entry.name} Tried ${triedIn(entry.attempt)}.`;
   if (entry.kind === 'hint') return [entry.layer < HINT_LAYERS ? `Hint ${entry.layer}.` : 'Was shown the answer.'];
   return capitalised(prose`${summaryOf(entry.action)}${entry.isGuided ? ' (guided)' : ''}.`);
 }

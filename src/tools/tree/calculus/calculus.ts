@@ -24,8 +24,7 @@ export class Calculus {
 
   constructor(readonly problem: Problem) {
     const axioms: readonly string[] = isCubeLogic(problem.logic) ? CUBE[problem.logic] : [];
-    // Where two rules give the same line the first is used, and 5 does in one step what B and 4 do in two.
-    this.frameRules = axioms.filter(isFrameRule).toReversed();
+    this.frameRules = axioms.filter(isFrameRule);
     this.goal = goalOf(problem).map((formula) => this.sentences.of(formula));
     this.assumptions = problem.assumptions.map((formula) => this.sentences.of(formula));
   }

@@ -94,7 +94,8 @@ export function* inferencesFrom(
     [other, link],
     [link, other],
   ]);
-  for (const rule of rules) {
+  // The first rule to give a line is used. So a rule with one premise comes first, and 5, which saves a use of B, before 4.
+  for (const rule of rules.toReversed().sort((a, b) => frameRule(a).given.length - frameRule(b).given.length)) {
     for (const sources of frameRule(rule).given.length === 2 ? pairs : [[link]]) {
       const gives = conclusionFrom(frameRule(rule), sources);
       if (gives) yield { rule, sources: [...new Set(sources)], gives };

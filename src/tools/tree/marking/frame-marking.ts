@@ -30,8 +30,7 @@ export function markFrameRule(attempt: RuleAttempt<FrameRuleName>): Ruling {
   const traits = frameRule(rule);
   const { property, does, given } = traits;
   if (!frameRules.includes(rule)) {
-    const own =
-      frameRules.length > 0 ? `Its frame rules are ${frameRules.toReversed().join(', ')}.` : 'It has no frame rules.';
+    const own = frameRules.length > 0 ? `Its frame rules are ${frameRules.join(', ')}.` : 'It has no frame rules.';
     return mistake(
       `Rule ${rule} in ${problem.logic}.`,
       prose`in ${problem.logic} the relation need not be ${property}. ${own}`,

@@ -14,6 +14,9 @@ function sentencesIn({ problem, sentences }: Calculus, text: string): Sentence[]
   if (known) return [known];
   if (text.trim() === '') return 'A conclusion has no formula. Type one, or remove its row.';
   if (text.length > LONGEST_ANSWER) return 'This formula is longer than any line of the tree can be.';
+  const [, world] = /,\s*(w?\d+)\s*$/.exec(text) ?? [];
+  if (world && !problem.atoms.includes(world))
+    return `Leave “, ${world}” out of the formula, and choose the world beside it.`;
   const names = problem.abbreviations.map(({ name, body }) => `let ${printName(name)} = ${printFormula(body)}`);
   const parsed = parseProblem([`logic: ${problem.logic}`, ...names, `sat: ${text.replace(/\s+/g, ' ')}`].join('\n'));
   if (!parsed.ok) return `“${text.slice(0, 60)}” cannot be read. ${parsed.refusal.cause} ${parsed.refusal.suggestion}`;
