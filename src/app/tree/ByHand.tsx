@@ -11,9 +11,12 @@ import { StrictForm } from './StrictForm';
 import { type Picking, TreeCanvas } from './TreeCanvas';
 import { TreeVerdict } from './TreeVerdict';
 
-/** The branch that was chosen if it has the picked lines, and otherwise the leftmost that has most of them. */
-function tipFor(tips: Tip[], lines: number[], chosen?: number): Tip | undefined {
-  const score = (tip: Tip) => 2 * lines.filter((line) => tip.lines.includes(line)).length + Number(tip.id === chosen);
+/** Of the branches with most of the picked lines: the chosen one, else the first that the last step wrote on, else the leftmost. */
+function tipFor({ tips, latest }: TreeView, lines: number[], chosen?: number): Tip | undefined {
+  const score = (tip: Tip) =>
+    4 * lines.filter((line) => tip.lines.includes(line)).length +
+    2 * Number(tip.id === chosen) +
+    Number(tip.lines.includes(latest.written[0]));
   return tips.toSorted((a, b) => score(b) - score(a)).at(0);
 }
 
@@ -39,7 +42,7 @@ export function ByHand(shown: Shown) {
   const [chosen, setChosen] = useState<number>();
   const [objection, setObjection] = useState<{ to: TreeView; text: ProseData }>();
   const lines = picks?.version === version ? picks.lines : [];
-  const tip = isReplaying ? undefined : tipFor(view.tips, lines, chosen);
+  const tip = isReplaying ? undefined : tipFor(view, lines, chosen);
 
   const side = useRef<HTMLElement>(null);
   // Each answer is scrolled into sight.

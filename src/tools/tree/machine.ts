@@ -53,13 +53,19 @@ function* actionsOf(tip: Segment, { steps, end }: Derivation, names: Renumbering
 /** Finishes a tree, and returns the moves that did it; none if it would be too large. */
 export function finish(tree: Tree): Attempt[] | undefined {
   const moves: Attempt[] = [];
+  const act = (tip: Segment, action: Action) => {
+    moves.push({ ...attemptOf(tip, action), help: 'machine' });
+    tree.act(tip, action);
+  };
   for (const start of tree.unfinished()) {
     if (tree.openTip) break;
     const derivation = derive(start.branch);
     if (!derivation || tree.lines.length + derivation.lines > MOST_LINES) return undefined;
     for (const [tip, action] of actionsOf(start, derivation, Renumbering.at(start))) {
-      moves.push({ ...attemptOf(tip, action), help: 'machine' });
-      tree.act(tip, action);
+      // An open branch ends the tree. A clash that already stands elsewhere would look overlooked, so it is marked first.
+      for (const other of action.kind === 'open' ? tree.unfinished() : [])
+        if (other.branch.clash) act(other, { kind: 'close', clash: linesOf(other, other.branch.clash) });
+      act(tip, action);
     }
   }
   return moves;

@@ -47,6 +47,17 @@ it('checks for loops only where a branch could go on for ever', () => {
   expect(notesIn('K4')).toEqual(['w2 repeats w1']);
 });
 
+it('leaves out the successors of a world that comes to repeat late', () => {
+  const { outcome } = solvedTree('logic: KB\nassume: <>[]p, <>~q, <>q\nsat: q');
+  expect(outcome).toMatchObject({ verdict: 'sat', unchecked: undefined });
+  expect(outcome.model.notes.join()).toContain('Left out');
+});
+
+it('marks the clashes that stand beside an open branch, and leaves the other branches', () => {
+  const { children } = solvedTree('~q, p | q | r').figure;
+  expect(children.map(({ end }) => end.kind)).toEqual(['open', 'closed', 'spare']);
+});
+
 it('gives three layers of hint, and starts again after a step', () => {
   const hint = (moves) => plain(treeAfter('p & q, ~p', moves).remark.text);
   expect(hint(['hint'])).toBe('Look for a conjunction that can still add something to this branch.');
@@ -78,8 +89,8 @@ it('gives no verdict against the main engine, and says so if that has none', () 
 });
 
 it('gives up on a tree that is too large', () => {
-  const parity = [...'abcdefghijkl'].reduce((sum, atom) => `(${sum} <-> ${atom})`);
-  const reversed = [...'lkjihgfedcba'].reduce((sum, atom) => `(${sum} <-> ${atom})`);
+  const parity = [...'abcdefgh'].reduce((sum, atom) => `(${sum} <-> ${atom})`);
+  const reversed = [...'hgfedcba'].reduce((sum, atom) => `(${sum} <-> ${atom})`);
   expect(solvedTree(`valid: ${parity} <-> ${reversed}`)).toMatch(/within its limits/);
 });
 
