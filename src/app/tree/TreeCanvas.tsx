@@ -94,12 +94,18 @@ export function TreeCanvas({ view, picking }: { view: TreeView; picking?: Pickin
   const zoom = isFitted ? fitting : Math.max(least, isPicking ? Math.min(byHand, room.width / width) : fitting);
 
   const branch = picking?.branch;
-  // Each step brings what it changed into sight, and by hand the place of the next line.
+  // Each step brings what it changed into sight, by hand the place of the next line, and of a proof its start.
   useEffect(() => {
-    const places = ['[data-end="open"]', `[data-block="${branch}"] > :last-child`, '.written', '.source'];
+    const places = [
+      '[data-end="open"]',
+      `[data-block="${branch}"] > :last-child`,
+      '.written',
+      '.source',
+      '[data-line="1"]',
+    ];
     const [target] = places.flatMap((place) => [...(sheet.current?.querySelectorAll(place) ?? [])].slice(-1));
     if (target && sheet.current?.parentElement) reveal(sheet.current.parentElement, target);
-  }, [position, zoom, isPicking]);
+  }, [position, zoom, room.width, isPicking]);
 
   const open = openPath(figure);
   return (
