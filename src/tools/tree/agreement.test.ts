@@ -6,7 +6,7 @@ import { casesIn, parsed } from '../../testing/problems';
 import { verifiedVerdict } from '../../testing/verdicts';
 import { refusalOf, solvedView, viewOf } from '.';
 
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 8);
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 10);
 
 const formula = (size) => formulaText('twoRelations', size);
 

@@ -58,6 +58,13 @@ it('marks the clashes that stand beside an open branch, and leaves the other bra
   expect(children.map(({ end }) => end.kind)).toEqual(['open', 'closed', 'spare']);
 });
 
+it('writes lines in the notation of the problem, and takes answers in any', () => {
+  const view = treeAfter('∃r.C ⊓ ∀r.¬C', ['∧ 1: <r>C @0; r only not C @0', '◇ 2: 0Rr1; C @1']);
+  expect(written(view).slice(1, 3)).toEqual(['2. ∃r.C @0 ∧ 1', '3. ∀r.¬C @0 ∧ 1']);
+  expect(view.record.map(({ kind }) => kind)).toEqual(['step', 'step']);
+  expect(treeAfter('x = 1 & x != 1', ['∧ 1: x = 1 @0; ~(x = 1) @0', 'close 2 3']).outcome.verdict).toBe('unsat');
+});
+
 it('gives three layers of hint, and starts again after a step', () => {
   const hint = (moves) => plain(treeAfter('p & q, ~p', moves).remark.text);
   expect(hint(['hint'])).toBe('Look for a conjunction that can still add something to this branch.');

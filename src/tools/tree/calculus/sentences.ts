@@ -1,4 +1,4 @@
-import { type Formula, negation, printFormula } from '../../../core/syntax';
+import { type Formula, negation, partsOf, printFormula, visitTerms } from '../../../core/syntax';
 import type { FormulaRuleName } from './formula-rules';
 
 /** A Boolean rule. Each case is a branch, with the formulas that it gets. */
@@ -22,7 +22,7 @@ export interface ModalShape {
 /** What the rules make of a formula. `absurd` is ⊥ or ¬⊤. */
 export type Shape = { kind: 'literal' } | { kind: 'absurd' } | BooleanShape | ModalShape;
 
-/** A formula as typed, with no normal form. Two that print alike are one object. */
+/** A formula as typed, with no normal form. Two that are built alike are one object, in whatever notation. */
 export class Sentence {
   private knownShape?: Shape;
   private knownNegation?: Sentence;
@@ -50,16 +50,28 @@ export class Sentence {
   }
 }
 
+/** A formula in prefix notation. Its printed text would not do, since `∃r.C` and `⟨r⟩C` are one formula. */
+function structureOf(formula: Formula): string {
+  const parts: unknown[] = [];
+  visitTerms([formula], (term) =>
+    parts.push(term.kind, 'name' in term ? term.name : 'value' in term ? term.value : partsOf(term).length),
+  );
+  return JSON.stringify(parts);
+}
+
 export class Sentences {
+  private readonly byStructure = new Map<string, Sentence>();
   private readonly byText = new Map<string, Sentence>();
   private readonly byFormula = new WeakMap<Formula, Sentence>();
 
   of(formula: Formula): Sentence {
     const known = this.byFormula.get(formula);
     if (known) return known;
-    const text = printFormula(formula);
-    const sentence = this.byText.get(text) ?? new Sentence(this.byText.size, text, formula, this);
-    this.byText.set(text, sentence);
+    const structure = structureOf(formula);
+    const sentence =
+      this.byStructure.get(structure) ?? new Sentence(this.byStructure.size, printFormula(formula), formula, this);
+    this.byStructure.set(structure, sentence);
+    this.byText.set(sentence.text, sentence);
     this.byFormula.set(formula, sentence);
     return sentence;
   }
@@ -109,7 +121,7 @@ function shapeOf(whole: Formula, all: Sentences): Shape {
         : boolean('↔', [yes(formula.left), yes(formula.right)], [no(formula.left), no(formula.right)]);
     case 'box':
     case 'diamond': {
-      const { program, operand, span } = formula;
+      const { program, operand, span, style } = formula;
       if (program.kind !== 'relation') return { kind: 'literal' };
       const isBox = formula.kind === 'box';
       const symbol = isBox ? '□' : '◇';
@@ -119,7 +131,7 @@ function shapeOf(whole: Formula, all: Sentences): Shape {
         relation: program.name,
         body: signed(operand),
         dual: isNegated
-          ? yes({ kind: isBox ? 'diamond' : 'box', program, operand: negation(operand), span })
+          ? yes({ kind: isBox ? 'diamond' : 'box', program, operand: negation(operand), span, style })
           : undefined,
       };
     }

@@ -1,5 +1,5 @@
 import { parseProblem } from '../../../core/reader';
-import { printFormula, printName } from '../../../core/syntax';
+import { printFormula, printName, statedAssumptions, visitTerms } from '../../../core/syntax';
 import type { Statement } from '../../../views';
 import type { Calculus } from '../calculus/calculus';
 import { type Fact, holds, sees } from '../calculus/facts';
@@ -20,9 +20,13 @@ function sentencesIn({ problem, sentences }: Calculus, text: string): Sentence[]
   const names = problem.abbreviations.map(({ name, body }) => `let ${printName(name)} = ${printFormula(body)}`);
   const parsed = parseProblem([`logic: ${problem.logic}`, ...names, `sat: ${text.replace(/\s+/g, ' ')}`].join('\n'));
   if (!parsed.ok) return `“${text.slice(0, 60)}” cannot be read. ${parsed.refusal.cause} ${parsed.refusal.suggestion}`;
-  const { premises, assumptions, abbreviations } = parsed.problem;
-  if (assumptions.length > 0 || abbreviations.length > names.length)
+  const { premises, abbreviations } = parsed.problem;
+  if (statedAssumptions(parsed.problem).length > 0 || abbreviations.length > names.length)
     return 'A conclusion is one formula, with no keyword.';
+  // An answer may be in any notation, and is shown in the problem's.
+  visitTerms(premises, (term) => {
+    term.style = problem.style;
+  });
   return premises.map((formula) => sentences.of(formula));
 }
 
