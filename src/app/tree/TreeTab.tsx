@@ -1,5 +1,3 @@
-import { useCallback } from 'react';
-import { useAnswer } from '../solver/side-worker';
 import { useProblem } from '../state/problem-store';
 import { setView, useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
@@ -11,7 +9,7 @@ import { Stepper } from './Stepper';
 import { NO_TREE_WORK } from './stored';
 import { TreeCanvas } from './TreeCanvas';
 import { TreeVerdict } from './TreeVerdict';
-import { treeWorker } from './tree-worker';
+import { useTree } from './use-tree';
 import './tree.css';
 import './tree-side.css';
 
@@ -64,10 +62,7 @@ export default function TreeTab() {
   const text = useProblem((problem) => problem.text);
   const isReadable = useProblem(({ parsed }) => parsed?.ok === true);
   const work = useWork((state) => state.work.tree ?? NO_TREE_WORK);
-  const { value, failure } = useAnswer(
-    treeWorker,
-    useCallback(async (api) => ({ text, work, view: await api.view(text, work) }), [text, work]),
-  );
+  const { value, failure } = useTree(text, work);
   if (!value && !failure) return <p className="empty-tab">Starting the tree…</p>;
   if (!value || typeof value.view === 'string')
     return (
