@@ -16,12 +16,6 @@ const LONGEST_NAME = 200;
 /** Logics that courses teach and that have no procedure here, with the nearest that has. */
 const UNBUILT: [names: RegExp, what: string, instead: string][] = [
   [/^(tense|k_t)$/i, 'tense logic', 'For the future alone, write [] and <> under “logic: K”.'],
-  [
-    /^(epistemic|doxastic)$/i,
-    'the operators of knowledge and belief',
-    'Write [a]p under “logic: S5”, or under KD45 for belief.',
-  ],
-  [/^(deontic|sdl)$/i, 'the operators of deontic logic', 'Write [] and <> under “logic: KD”.'],
 ];
 
 export const logicSpelled = (spelling: string): LogicName | undefined => BY_SPELLING.get(spelling.toLowerCase());
@@ -65,7 +59,7 @@ export const namesIn = (logic: LogicExpression): LogicName[] =>
 /** A combination has the operators of each part, and so their spellings. It has no path formulas of its own. */
 export function dialectOf(logic: LogicExpression): Dialect {
   if (typeof logic === 'string') return LOGICS[logic].dialect ?? {};
-  return { ...dialectOf(logic.left), ...dialectOf(logic.right), untilIsLoosest: false };
+  return { ...dialectOf(logic.left), ...dialectOf(logic.right), untilIsLoosest: false, letters: undefined };
 }
 
 export const hasAgents = (logic: LogicExpression): boolean =>

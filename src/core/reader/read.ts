@@ -1,3 +1,4 @@
+import { soleLogicOf } from '../logics';
 import {
   type Diagnostic,
   MAX_TEXT_LENGTH,
@@ -36,7 +37,9 @@ function attempt(text: string, own: Reading, isNotated: boolean): Attempt {
 /** Our own grammar comes first, so a text that it accepts keeps its reading whatever notation is added. */
 function read(text: string): Attempt {
   const own = attempt(text, readTokens(text), false);
-  return own.parsed.ok || own.parsed.refusal.isLimit ? own : attempt(text, own.reading, true);
+  // No text in a logic with letters of its own was ever read without them.
+  const isFinal = own.parsed.ok ? !soleLogicOf(own.parsed.problem)?.dialect?.letters : own.parsed.refusal.isLimit;
+  return isFinal ? own : attempt(text, own.reading, true);
 }
 
 export function parseProblem(text: string): Parsed {

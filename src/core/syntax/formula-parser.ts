@@ -17,6 +17,8 @@ export interface Dialect {
   doubleArrowIsConditional?: boolean;
   /** In `A(p & q U r)` the until binds loosest, as it does in square brackets. */
   untilIsLoosest?: boolean;
+  /** The alphabet in which the logic writes its operators. Then `Kp` is no atom. */
+  letters?: string;
 }
 
 /** What the notations of other tools add to the grammar. */

@@ -12,6 +12,7 @@ const KINDS: [Role, TokenKind[]][] = [
       'box',
       'diamond',
       'temporal',
+      'letter',
       'until',
       'delta',
       '[',

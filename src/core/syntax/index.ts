@@ -15,7 +15,7 @@ export { countBound, type Operands, probabilityBoundAt } from './operator-parser
 export * from './operators';
 export { isTemporal, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { PRECEDENCE, type Precedence, precedenceOf } from './precedence';
-export { printAtom, printLabel, printName, printRelation, printRole } from './print-names';
+export { printAtom, printLabel, printLetter, printName, printRelation, printRole } from './print-names';
 export { printFormula, printNamed, printProblem, printQuestion, printShort } from './printer';
 export * from './problem';
 export { ProgramParser } from './program-parser';

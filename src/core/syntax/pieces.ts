@@ -1,6 +1,6 @@
 /** How each kind of term is written, one level at a time: as text, with its parts in between. */
 import { type FormulaOf, type Program, type Term, UNNAMED_RELATION } from './formula';
-import { printAtom, printCoalition, printName, printRelation, printRole } from './print-names';
+import { printAtom, printCoalition, printLetter, printName, printRelation, printRole } from './print-names';
 import { shorthandOf } from './shorthand';
 import type { Spelled, Style } from './style';
 
@@ -96,6 +96,8 @@ class Writer {
     if (role && this.style?.description?.syntax === 'Manchester')
       return [`${printRole(role)} ${isBox ? 'only' : 'some'} `];
     if (role) return [`${isBox ? '∀' : '∃'}${printRole(role)}.`];
+    const letter = program.kind === 'relation' ? printLetter(term.kind, program.name, this.style) : undefined;
+    if (letter) return [`${letter} `];
     if (program.kind === 'relation' && program.name === UNNAMED_RELATION) return [isBox ? '□' : '◇'];
     return isBox ? ['[', program, ']'] : ['⟨', program, '⟩'];
   }

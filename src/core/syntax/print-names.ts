@@ -9,7 +9,10 @@ export const printName = (name: string): string =>
 const isClassConstant = (name: string, style?: Style) => style?.description && /^(Thing|Nothing)$/.test(name);
 
 export const printAtom = (name: string, style?: Style): string =>
-  style?.atoms.get(name)?.text ?? (isClassConstant(name, style) ? `"${name}"` : printName(name));
+  style?.atoms.get(name)?.text ??
+  (isClassConstant(name, style) || (style?.gluedNames?.test(name) && isPlainName(name))
+    ? `"${name}"`
+    : printName(name));
 
 /** The name of a relation, an agent or a move, which may also be a number. */
 export const printLabel = (name: string): string => (/^\d+$/.test(name) ? name : printName(name));
@@ -37,3 +40,14 @@ export function printCoalition({ agents, committed, strategies }: Coalition, bra
 /** In description logic a role may have hyphens. */
 export const printRole = (name: string): string =>
   /^[a-z]{2,}(-[a-zA-Z]{2,})+$/.test(name) && isPlainName(name.split('-')[0]) ? name : printName(name);
+
+/** `K`, `K_a` or `K_{Agent7}`. Undefined if the style has no letters, or the relation cannot be a subscript. */
+export function printLetter(kind: 'box' | 'diamond', relation: string, style?: Style): string | undefined {
+  const letter = style?.letters?.[kind];
+  if (!letter || !/^[A-Za-z\d]*$/.test(relation)) return undefined;
+  return relation === ''
+    ? letter
+    : /^([a-z]+|\d+|[A-Z][a-z]+)$/.test(relation)
+      ? `${letter}_${relation}`
+      : `${letter}_{${relation}}`;
+}

@@ -18,6 +18,10 @@ export interface Style {
   /** The operators that are not written as the papers write them. */
   spelled: Partial<Record<Spelled, string>>;
   atoms: Map<string, StateAtom>;
+  /** Set where box and diamond are written as letters, with the relation as a subscript: K_a and M_a. */
+  letters?: Record<'box' | 'diamond', string>;
+  /** Matches the names that would be split into letter operators, and so need their quotes. */
+  gluedNames?: RegExp;
   /** Set in description logic, where ⟨r⟩C is `∃r.C` or `r some C`. */
   description?: { syntax: 'symbols' | 'Manchester'; individuals: ReadonlySet<string> };
 }

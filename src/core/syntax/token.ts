@@ -21,6 +21,7 @@ export type TokenKind =
   | 'entails'
   | 'temporal' // a run of A, E, X, F and G
   | 'glued' // such a run with its atom attached, as in AGp
+  | 'letter' // an operator of a logic that writes them as letters, such as K or O
   | 'until'
   | 'comparison'
   | 'conditional'
@@ -44,11 +45,13 @@ export interface Token extends Span {
   opensLine: false | 'indented' | 'margin';
   /** Set on a directive that was not typed, but follows from a notation. */
   isImplied?: boolean;
+  /** The subscript of a letter: the a of K_a. */
+  index?: string;
 }
 
 const OPERAND_STARTS = new Set<TokenKind>([
   ...(['name', 'quoted', 'true', 'false', 'not', 'box', 'diamond', 'mu', 'nu', 'delta', 'temporal', 'glued'] as const),
-  ...(['(', '[', '<', '<<', '{', '-', '@'] as const),
+  ...(['(', '[', '<', '<<', '{', '-', '@', 'letter'] as const),
 ]);
 
 /** `<->` is left out: after a name it is the biconditional. */

@@ -1,4 +1,4 @@
-import { printLabel, printRelation, printRole, type Style } from '../../syntax';
+import { printLabel, printLetter, printRelation, printRole, type Style } from '../../syntax';
 import { along, type OneStepLogic, otherRelation, type Signature, type Successor } from '../one-step';
 import type { ModalLiteral, OneStepProblem } from '../one-step-problem';
 
@@ -6,6 +6,8 @@ export const relationOf = ({ operator }: ModalLiteral): string | undefined =>
   operator.kind === 'other' ? undefined : operator.relation;
 
 export function diamondLabel(relation: string | undefined, style?: Style): string {
+  const letter = relation === undefined ? undefined : printLetter('diamond', relation, style);
+  if (letter) return letter;
   if (relation === '') return '◇';
   if (relation === undefined) return `⟨${style?.spelled.anyRelation ?? '-'}⟩`;
   const name = style?.description ? printRole(relation) : printRelation(relation);

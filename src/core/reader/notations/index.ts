@@ -23,6 +23,8 @@ import { boundedOperator } from './bounded';
 import { DESCRIPTION_READERS, SPELLED } from './description';
 import { type Cue, descriptionCueIn, inDescriptionLogic } from './description-lines';
 import { withoutLatex } from './latex';
+import { type Alphabet, gluedNamesOf, withLetters } from './letters';
+import { BELIEF, KNOWLEDGE, NECESSITY, OBLIGATION } from './modal-letters';
 import { type Context, formulasIn, type OperandReader, type Statements, type Tool } from './notation';
 import { prismBound } from './prism';
 import { ProgramStates } from './program-states';
@@ -38,13 +40,15 @@ export { formulasIn, type Statements } from './notation';
 export { withCauseNamed } from './undecided';
 
 const TOOLS = [SMV, SPIN];
+const ALPHABETS = [KNOWLEDGE, BELIEF, OBLIGATION, NECESSITY];
 
 /** Without its space, `--p` is a double negation. */
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|%|--+(?=\s|$))[^\n\r]*/y;
 
 export interface NotatedReading extends Reading {
   tool?: Tool;
-  /** The logic that a tool's line stands for. */
+  alphabet?: Alphabet;
+  /** The logic that a tool's line, or the alphabet, stands for. */
   logic?: LogicName;
   description?: Cue;
 }
@@ -62,11 +66,15 @@ export function readNotatedTokens(text: string): NotatedReading {
   const { tokens: unwrapped, logic } = tool?.unwrap(raw) ?? { tokens: raw };
   const plain = withoutLatex(unwrapped, text);
   const description = tool ? undefined : descriptionCueIn(plain);
-  const tokens = description ? inDescriptionLogic(plain) : withRemoteLabels(plain);
+  const { tokens, alphabet } = description
+    ? { tokens: inDescriptionLogic(plain) }
+    : withLetters(withRemoteLabels(plain), text, ALPHABETS, logic);
+  const vocabulary = vocabularyFor(tool, description !== undefined, alphabet?.infixes);
   return {
-    ...settleWords({ tokens, comments }, vocabularyFor(tool, description !== undefined)),
+    ...settleWords({ tokens, comments }, vocabulary),
     tool,
-    logic,
+    alphabet,
+    logic: logic ?? alphabet?.logic,
     description,
   };
 }
@@ -86,11 +94,12 @@ export class Notations implements Extension {
     surroundings: Surroundings,
     logic: Context['logic'],
   ) {
-    const { tool, description, nominals } = reading;
+    const { tool, alphabet, description, nominals } = reading;
     const syntax = description === 'quantifier' ? 'symbols' : description;
     const style: Style = {
       spelled: { ...spelledInWords(cursor), ...(syntax && SPELLED[syntax]) },
       atoms: new Map(),
+      ...(alphabet && { ...alphabet.style, gluedNames: gluedNamesOf(alphabet) }),
       description: syntax && { syntax, individuals: nominals },
     };
     this.precedence = tool?.precedence ?? PRECEDENCE;
@@ -98,6 +107,7 @@ export class Notations implements Extension {
     this.states = new ProgramStates(this.context);
     this.readers = [
       ...(description ? DESCRIPTION_READERS : []),
+      ...(alphabet ? [alphabet.operand] : []),
       ...(tool ? [] : [prismBound]),
       boundedOperator,
       () => this.states.membership() ?? this.states.operand(),

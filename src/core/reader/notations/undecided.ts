@@ -78,15 +78,6 @@ const CONSTRUCTS: Construct[] = [
     suggestion: 'Write “p U<=3 q” as “(p U q) & F<=3 q”.',
   },
   {
-    standsAt: (place) =>
-      isPrefix(/^[KBMECD]_\S+$/)(place) ||
-      isPrefix(/^K\d*$/)(place) ||
-      (/^[ECD]_$/.test(place.typed(0)) && place.at(1).kind === '{'),
-    cause: 'No decision procedure is built yet for the operators of knowledge and belief.',
-    suggestion: 'For what one agent knows, write [a]p under “logic: S5”. For belief, use KD45.',
-    isUnbuilt: true,
-  },
-  {
     standsAt: (place) => isPrefix(/^[YZH]$/)(place) || isInfix(/^([ST]|since)$/)(place),
     cause: 'No decision procedure is built yet for operators of the past.',
     suggestion: 'Of the temporal operators, μscope decides X, F, G, U, R, W and M.',

@@ -26,11 +26,15 @@ const INFIXES: Word[] = [
 const meaningsOf = (words: Word[]): Vocabulary['prefixes'] =>
   new Map(words.map(([word, kind, operator]) => [word, [kind, operator]]));
 
-export function vocabularyFor(tool: Tool | undefined, isDescription: boolean): Vocabulary {
+export function vocabularyFor(
+  tool: Tool | undefined,
+  isDescription: boolean,
+  letters?: Vocabulary['infixes'],
+): Vocabulary {
   const hasWords = tool?.hasOperatorWords ?? true;
   return {
     prefixes: meaningsOf(hasWords ? PREFIXES : []),
-    infixes: meaningsOf(hasWords ? [...INFIX_SIGNS, ...INFIXES] : INFIX_SIGNS),
+    infixes: new Map([...meaningsOf(hasWords ? [...INFIX_SIGNS, ...INFIXES] : INFIX_SIGNS), ...(letters ?? [])]),
     keepsNamesWhole: tool !== undefined || isDescription,
   };
 }
