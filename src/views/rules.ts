@@ -2,6 +2,7 @@ import type { Application, Tableau } from '../core/calculi';
 import type { Closure, FormulaId } from '../core/closure';
 import { FRAME_CONDITIONS } from '../core/frames';
 import { blockRule } from './blocks';
+import { knowledgeRule } from './knowledge-rules';
 import type { RuleSchema } from './rule-schema';
 
 const schema = (name: string, premise: string, ...conclusions: string[]): RuleSchema => ({
@@ -14,6 +15,8 @@ function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   const { formulas, unnamedSurface } = closure;
   const { kind, notation, args, block } = formulas[principal];
   if (block) return blockRule(closure, block);
+  const ofKnowledge = knowledgeRule(closure, principal);
+  if (ofKnowledge) return schema(...ofKnowledge);
   const branches = kind === 'or';
   const written = unnamedSurface[principal].kind;
   switch (notation) {

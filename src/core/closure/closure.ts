@@ -27,7 +27,9 @@ export type Notation =
   | 'dual'
   | 'demonicStar'
   | 'demonicChoice'
-  | 'reflexive';
+  | 'reflexive'
+  /** An announcement, by what follows it. */
+  | `announced${'Fact' | 'Junction' | 'Box' | 'Diamond' | 'Truth' | 'Program'}`;
 
 /**
  * A formula in negation normal form. A fixpoint's one argument is its unfolding, and a variable is simply its binder's

@@ -1,5 +1,6 @@
 import { soleLogicOf } from '../logics';
 import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
+import { requireReducible } from './announcement-coverage';
 
 const isFixpoint = (term: Term) =>
   ['mu', 'nu', 'star', 'demonicStar', 'delta', 'until'].includes(term.kind) ||
@@ -11,9 +12,8 @@ export function requireProcedure(
   formulas: Formula[],
 ): void {
   const insteadOfNominals = soleLogicOf({ logic })?.refusesNominals;
+  requireReducible(formulas);
   visitTerms(formulas, (term) => {
-    if (term.kind === 'anyRelation' && term.except && axioms.includes('5'))
-      throw unbuilt(term.span, 'public announcements', 'In K, [!a] means “along every action but a”.');
     if (term.kind === 'anyRelation' && term.except && components.some(({ serial }) => serial))
       throw unbuilt(
         term.span,

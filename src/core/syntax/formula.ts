@@ -61,6 +61,8 @@ export type Formula = {
   | ({ kind: 'delta'; program: Program } & Modal)
   | ({ kind: 'operator'; operator: Operator; operands: Formula[] } & Writing & Modal)
   | { kind: 'everywhere' | 'somewhere'; operand: Formula }
+  /** `[!φ]ψ`: if φ holds, ψ does once the states without φ are gone. The dual `<!φ>ψ` also says that φ holds. */
+  | { kind: 'announcement'; announced: Formula; operand: Formula; isDual?: boolean }
   | { kind: 'at'; nominal: string; operand: Formula }
   | { kind: 'mu' | 'nu'; binding: Binding; body: Formula }
   /** With a coalition, A stands for `<<C>>` and E for its dual `[[C]]`. */
@@ -121,6 +123,8 @@ export function partsOf(term: Term): readonly Term[] {
     case 'box':
     case 'diamond':
       return [term.program, term.operand];
+    case 'announcement':
+      return [term.announced, term.operand];
     case 'delta':
       return [term.program];
     case 'mu':

@@ -13,6 +13,7 @@ const NOT_MONOTONE = {
 export function signWithin(parent: Term, index: number): [Sign, string] {
   if (parent.kind === 'iff') return [0, 'under “<->”'];
   if (parent.kind === 'everywhere' || parent.kind === 'somewhere') return [0, 'under the universal modality'];
+  if (parent.kind === 'announcement' && index === 0) return [0, 'in an announcement'];
   if (parent.kind === 'not') return [-1, 'under a negation'];
   if (parent.kind === 'implies' && index === 0) return [-1, 'on the left of an implication'];
   if (parent.kind === 'box' && index === 0) return [-1, 'in a test under a box'];

@@ -194,6 +194,13 @@ class Writer {
       case 'everywhere':
       case 'somewhere':
         return [term.kind === 'everywhere' ? '[*]' : '⟨*⟩', ...this.operand(term.operand)];
+      case 'announcement':
+        return [
+          term.isDual ? '⟨!' : '[!',
+          ...this.operand(term.announced),
+          term.isDual ? '⟩' : ']',
+          ...this.operand(term.operand),
+        ];
       case 'at':
         return this.at(term);
       case 'delta':

@@ -14,6 +14,8 @@ function headOf(term: Term): string {
       return term.binding.name;
     case 'anyRelation':
       return JSON.stringify(term.except ?? []);
+    case 'announcement':
+      return term.isDual ? 'dual' : '';
     case 'at':
       return term.nominal;
     case 'quantified':

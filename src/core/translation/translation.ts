@@ -19,6 +19,7 @@ import {
   UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
+import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
 import { nominalsIn } from './nominals';
 import { Shapes } from './shapes';
@@ -39,6 +40,7 @@ class Translation {
   /** Missing in a logic without frame conditions. */
   readonly frame?: FrameFormulas;
   private readonly shapes: Shapes;
+  private readonly announcements: Announcements;
   private readonly binders = new Map<Binding, FormulaId>();
   /** Both sides of `<->` are needed in both signs, so without this a chain of them would take exponential time. */
   private readonly translated = [new Map<Formula, FormulaId>(), new Map<Formula, FormulaId>()];
@@ -52,6 +54,10 @@ class Translation {
     this.shapes = new Shapes([...abbreviations.map(({ body }) => body), ...assumptions, ...goal]);
     this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]), problem.style);
     if (problem.axioms.length > 0) this.frame = new FrameFormulas(this.table, problem.axioms);
+    this.announcements = new Announcements(this.table, this.shapes, {
+      formula: (formula, positive) => this.formula(formula, positive),
+      modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
+    });
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
   }
 
@@ -121,6 +127,8 @@ class Translation {
           { kind, operand: table.shown(args[0]), span: NOWHERE },
         );
       }
+      case 'announcement':
+        return yield* this.announcements.translate(formula, positive);
       case 'at': {
         const args = [yield* this.formula(formula.operand, positive)];
         return table.add(

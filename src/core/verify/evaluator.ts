@@ -1,5 +1,6 @@
 import type { Model } from '../certificate';
 import { type Binding, type Deep, descend, type Formula, type FormulaOf, type Problem } from '../syntax';
+import { restrictedTo } from './announcements';
 import { type Budget, demand, noSuchCase } from './checking';
 import { both, complementOf, either, type StateSet, same } from './kripke';
 import { Modalities } from './modalities';
@@ -32,7 +33,7 @@ export class Evaluator {
   private readonly statesWith = new Map<string, Set<number>>();
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly model: Model,
     private readonly budget: Budget,
     /** Told every value; the last one for a subformula is its value at the fixpoints around it. */
@@ -112,6 +113,8 @@ export class Evaluator {
         );
         return this.constant(formula.kind === 'everywhere' ? !value.includes(0) : value.includes(1));
       }
+      case 'announcement':
+        return yield* this.announcement(formula, context);
       case 'at': {
         const value = yield* this.value(formula.operand, context);
         return this.constant([...(this.statesWith.get(formula.nominal) ?? [])].some((state) => value[state]));
@@ -145,6 +148,14 @@ export class Evaluator {
       default:
         return noSuchCase(formula, 'an operator of the problem');
     }
+  }
+
+  private *announcement({ announced, operand, isDual }: FormulaOf<'announcement'>, context: Context): Deep<StateSet> {
+    const { problem, model, budget, observe } = this;
+    const kept = yield* this.value(announced, this.afresh(context), true);
+    budget.spend(20 * model.states.reduce((size, { edges }) => size + 1 + edges.length, 0), 'restricting the model');
+    const after = yield* new Evaluator(problem, restrictedTo(model, kept), budget, observe).value(operand, TOP);
+    return isDual ? both(kept, after) : either(complementOf(kept), after);
   }
 
   /** Starts from the last value while no enclosing fixpoint of the other kind has moved (Emerson and Lei). */

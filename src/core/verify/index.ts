@@ -1,3 +1,4 @@
+export { restrictedTo } from './announcements';
 export { Budget, type Checking, outcomeOf } from './checking';
 export { Evaluator, TOP } from './evaluator';
 export type { CheckedCondition, Pair, Violation } from './frames/condition';

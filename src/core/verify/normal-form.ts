@@ -11,6 +11,7 @@ import {
   UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
+import { Reduction } from './announcements';
 import { demand, noSuchCase } from './checking';
 import type { CheckedCondition } from './frames/condition';
 import { unfoldingOf } from './temporal-operators';
@@ -37,6 +38,11 @@ export class NormalForm {
   private readonly pending: (() => void)[] = [];
   private readonly binders = [new Map<Binding, number>(), new Map<Binding, number>()];
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
+  private readonly reduction = new Reduction({
+    entry: (op, args) => this.entry(op, args),
+    formula: (formula, positive) => this.formula(formula, positive),
+    modality: (box, program, target) => this.program(box, undefined, program, target),
+  });
 
   constructor(
     private readonly frame: readonly CheckedCondition[],
@@ -120,6 +126,8 @@ export class NormalForm {
         return this.entry((formula.kind === 'everywhere') === positive ? 'everywhere' : 'somewhere', () => [
           this.formula(formula.operand, positive),
         ]);
+      case 'announcement':
+        return this.reduction.of(formula, positive);
       case 'at':
         return this.entry('at', () => [this.formula(formula.operand, positive)], { name: formula.nominal });
       case 'delta':

@@ -18,6 +18,7 @@ import {
   settleWords,
   visitTerms,
 } from '../../syntax';
+import { publicAnnouncement } from './announcements';
 import { placeAxioms, refuseQuantifiers } from './axioms';
 import { boundedOperator } from './bounded';
 import { DESCRIPTION_READERS, SPELLED } from './description';
@@ -106,6 +107,7 @@ export class Notations implements Extension {
     this.context = { cursor, surroundings, style, tool, nominals, logic, room: ROOM };
     this.states = new ProgramStates(this.context);
     this.readers = [
+      publicAnnouncement,
       ...(description ? DESCRIPTION_READERS : []),
       ...(alphabet ? [alphabet.operand] : []),
       ...(tool ? [] : [prismBound]),

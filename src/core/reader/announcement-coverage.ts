@@ -1,0 +1,43 @@
+import { type Formula, type FormulaOf, mistake, partsOf, type Term, unbuilt, visitTerms } from '../syntax';
+
+const REDUCIBLE = new Set<Term['kind']>([
+  ...(['constant', 'atom', 'abbreviation', 'not', 'and', 'or', 'implies', 'iff', 'announcement'] as const),
+  ...(['box', 'diamond', 'relation', 'test', 'sequence', 'choice', 'star'] as const),
+]);
+
+/** Subformulas, each counted once for each announcement before it. A `let` counts anew after other announcements. */
+const MOST_REDUCED = 500_000;
+
+function refuse({ kind, span }: Term): never {
+  if (kind === 'everywhere' || kind === 'somewhere')
+    throw unbuilt(span, 'the universal modality after an announcement', 'Use common knowledge, as in C_{a,b} p.');
+  throw unbuilt(
+    span,
+    ['mu', 'nu', 'variable'].includes(kind) ? 'μ and ν after an announcement' : 'this operator after an announcement',
+    'An announcement may be followed by knowledge, common knowledge, and programs such as [(a + b)*].',
+  );
+}
+
+/** Refuses what the reduction axioms cannot move an announcement past. */
+export function requireReducible(formulas: Formula[]): void {
+  const outermost: FormulaOf<'announcement'>[] = [];
+  const covered = new Set<Term | undefined>();
+  visitTerms(formulas, (term, parent) => {
+    if (covered.has(parent) || (parent?.kind === 'announcement' && parent.operand === term)) covered.add(term);
+    else if (term.kind === 'announcement') outermost.push(term);
+  });
+  let size = 0;
+  for (const { operand, span } of outermost) {
+    const stack: [term: Term, depth: number, bodiesSeen: Set<Term>][] = [[operand, 1, new Set()]];
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const [term, depth, seen] = next;
+      if (!REDUCIBLE.has(term.kind)) refuse(term);
+      size += depth;
+      if (size > MOST_REDUCED)
+        throw mistake(span, 'These announcements are too many to reduce.', 'Nest fewer of them.');
+      if (term.kind === 'announcement') stack.push([term.announced, depth, seen], [term.operand, depth + 1, new Set()]);
+      else if (term.kind !== 'abbreviation') for (const part of partsOf(term)) stack.push([part, depth, seen]);
+      else if (!seen.has(term.body)) stack.push([term.body, depth, seen.add(term.body)]);
+    }
+  }
+}
