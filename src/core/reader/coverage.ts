@@ -1,4 +1,4 @@
-import { soleLogicOf } from '../logics';
+import { LOGICS, soleLogicOf } from '../logics';
 import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
 import { requireReducible } from './announcement-coverage';
 
@@ -14,6 +14,8 @@ export function requireProcedure(
   const insteadOfNominals = soleLogicOf({ logic })?.refusesNominals;
   requireReducible(formulas);
   visitTerms(formulas, (term) => {
+    if (term.kind === 'announcement' && !components.every((component) => LOGICS[component.logic].isRelational))
+      throw unbuilt(term.span, `announcements in ${logic}`, 'Write “logic: epistemic”.');
     if (term.kind === 'anyRelation' && term.except && components.some(({ serial }) => serial))
       throw unbuilt(
         term.span,

@@ -3,7 +3,9 @@ import { LOGICS } from '../../logics';
 import { type Cursor, type Deep, type Formula, mistake, type Operands, type Token } from '../../syntax';
 import type { Context, OperandReader } from './notation';
 
-const announces = ({ logic }: Context): boolean => LOGICS[logic() ?? 'K'].axioms?.includes('5') === true;
+/** Elsewhere `[!a]` is mCRL2's “every action but a”. */
+const announces = ({ logic, style }: Context): boolean =>
+  ['K', 'B'].includes(style.letters?.box ?? '') || LOGICS[logic() ?? 'K'].axioms?.includes('5') === true;
 
 /** What ends the bracket at the cursor: its closer, the `?` of a test such as `[!p?]`, or the end of the statement. */
 function endOfBracket(cursor: Cursor): Token {

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { knowledgeFormulas, partitionModels } from '../../testing/knowledge';
+import { parsed } from '../../testing/problems';
+import { expectViews } from '../../testing/scenes';
+import { verifiedVerdict } from '../../testing/verdicts';
+import { printProblem, toEnd } from '../syntax';
+import { checkModel, checkRefutation } from '../verify';
+import { decide } from '.';
+
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6);
+const ENGINES = ['textbook', 'fast'];
+const epistemic = (text) => `logic: epistemic\n${text}`;
+const certificateOf = (text) => decide(epistemic(text), { certificate: true }).certificate;
+
+function expectVerdict(text, verdict) {
+  for (const engine of ENGINES) expect(verifiedVerdict(text, { engine })).toBe(verdict);
+}
+
+/** What a small model makes true is satisfiable, and each formula or its negation gets one checked verdict. */
+function agreesWithBruteForce(operators) {
+  const formulas = fc.array(knowledgeFormulas(operators), { minLength: 2, maxLength: 2 });
+  fc.assert(
+    fc.property(formulas, partitionModels, (drawn, model) => {
+      const facts = drawn.map(({ text, holds }) => (holds(model, 0) ? text : `~${text}`));
+      expectVerdict(epistemic(`sat: ${facts.join(', ')}`), 'sat');
+      const claim = epistemic(`${facts[0]} |= ${facts[1]}`);
+      expectVerdict(claim, verifiedVerdict(claim));
+      const printed = printProblem(parsed(claim));
+      expect(printProblem(parsed(printed))).toBe(printed);
+    }),
+    { numRuns },
+  );
+}
+
+describe('public announcements', () => {
+  it.each([
+    ['valid: [!p]K_a p', 'valid'],
+    ['valid: [!(p & ~K_a p)](p & ~K_a p)', 'invalid'],
+    ['valid: [!p & ~K_a p]K_a p', 'valid'],
+    ['logic: S5\nvalid: <!p>q <-> p & q', 'valid'],
+    ['logic: S5\nvalid: <!<!<a>p>q>r -> <a>p', 'valid'],
+    ['logic: S5\nvalid: [!p][(a+b)*]p', 'valid'],
+    ['logic: S5\nvalid: [!p][(a+b)*]q -> (p -> [(a+b)*](p -> q))', 'invalid'],
+    ['logic: S5\nvalid: [!p][a;q?;b]r <-> (p -> [a](p & q -> [b](p -> r)))', 'valid'],
+    ['valid: [!p][!K_a q]K_b r <-> [!(p & [!p]K_a q)]K_b r', 'valid'],
+    ['let d = ~K_a p\nvalid: <!d>~d -> false', 'valid'],
+    ['logic: doxastic\nsat: <!p>B_a false', 'sat'],
+    ['logic: S5\nvalid: [!p?]q & K_a r -> p | q', 'valid'],
+    ['valid: [!a]false -> [b]false', 'valid'],
+  ])('decides %j as %s', expectVerdict);
+
+  it('agrees with brute force', () => agreesWithBruteForce(['K', 'star', '!', '!']));
+
+  it('can be shown', () => expectViews('valid: [!p]<!~K_a q>[(a+b)*](p <-> M_b q) | [!q]K_a q'));
+
+  it('has checkers that tell one announcement from another', () => {
+    const { refutation } = certificateOf('valid: [!p]K_a p');
+    for (const other of ['valid: <!p>K_a p', 'valid: [!q]K_a p', 'valid: p -> K_a p'])
+      expect(toEnd(checkRefutation(parsed(epistemic(other)), refutation)).outcome).toBe('failed');
+    const { model } = certificateOf('valid: p -> K_a p');
+    expect(toEnd(checkModel(parsed('valid: [!p]K_a p'), model)).outcome).toBe('failed');
+  });
+
+  it.each([
+    ['[!p](nu X. K_a X)', /μ and ν after an announcement/],
+    ['let all = [*]q\n[!p]K_a all', /universal modality after an announcement/],
+    ['nu X. [!X]K_a p', /stands in an announcement/],
+    ['logic: M\n[!p]K_a p', /announcements in M/],
+    ['logic: S5\n<!p & q', /never closed/],
+  ])('refuses %j by name', (text, words) => {
+    const { reason, message } = decide(text);
+    expect(reason ?? message).toMatch(words);
+  });
+});
