@@ -18,6 +18,8 @@ type Values = Map<Formula, Uint8Array>;
 function decidingParts(formula: Formula, holds: (part: Formula) => boolean, depth = 3): Formula[] {
   const below = (parts: Formula[]) =>
     depth === 0 ? [formula] : parts.flatMap((part) => decidingParts(part, holds, depth - 1));
+  // An intuitionistic connective may be decided at a later world.
+  if (formula.isStrict) return [formula];
   if (formula.kind === 'iff' || (formula.kind === 'implies' && !holds(formula)))
     return below([formula.left, formula.right]);
   const needsAll = (formula.kind === 'and' || formula.kind === 'or') && holds(formula) === (formula.kind === 'and');

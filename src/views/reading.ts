@@ -1,6 +1,6 @@
 import { type Fragment, fragmentOf, isFixpoint } from '../core/closure';
 import { FRAME_CONDITIONS } from '../core/frames';
-import { isBranchingTime, LOGICS } from '../core/logics';
+import { isBranchingTime, isIntuitionistic, LOGICS } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import {
   type Formula,
@@ -39,8 +39,9 @@ const MOST_LINES = 12;
 
 const BLOCK_KEY = ['E(φ, ψ): some path has φ and ψ', 'A(φ, ψ): each path has φ or ψ', '‹φ›: the thread under watch'];
 
-function modelsOf({ axioms, components }: Problem): string[] {
-  if (axioms.length > 0) return [`${axioms.map((axiom) => FRAME_CONDITIONS[axiom].adjective).join(', ')} frames`];
+function modelsOf({ logic: name, axioms, components }: Problem): string[] {
+  if (axioms.length > 0 && !isIntuitionistic({ logic: name }))
+    return [`${axioms.map((axiom) => FRAME_CONDITIONS[axiom].adjective).join(', ')} frames`];
   // A temporal operator makes an inferred counting logic serial, which its own words do not say.
   const words = components.map(({ logic, serial }) =>
     serial && !LOGICS[logic].serial ? 'serial models' : LOGICS[logic].models.words,

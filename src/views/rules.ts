@@ -17,6 +17,7 @@ function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   if (block) return blockRule(closure, block);
   const ofKnowledge = knowledgeRule(closure, principal);
   if (ofKnowledge) return schema(...ofKnowledge);
+  if (formulas[principal].figure) return schema(...formulas[principal].figure);
   const branches = kind === 'or';
   const written = unnamedSurface[principal].kind;
   switch (notation) {

@@ -3,6 +3,7 @@ import { LOGIC_NAMES } from '../../core/logics';
 import { editsToSetLogic, editsToSetQuestion } from '../../core/reader';
 import { logicAsWritten } from '../../core/syntax';
 import { useProblem } from '../state/problem-store';
+import { LOGIC_MENU } from './logic-menu';
 
 /** The text is the only state: each picker shows what it says, and edits it. */
 export function Pickers({ editor }: { editor?: EditorView }) {
@@ -22,10 +23,18 @@ export function Pickers({ editor }: { editor?: EditorView }) {
         <option value="inferred">
           {problem?.inferred ? `${logicAsWritten(problem)} (inferred)` : 'Infer the logic'}
         </option>
-        {[...new Set([...LOGIC_NAMES, ...(problem && !problem.inferred ? [logic] : [])])].map((name) => (
-          <option key={name} value={name}>
-            Logic: {name}
-          </option>
+        {problem && !problem.inferred && !LOGIC_NAMES.some((name) => name === logic) && (
+          <option value={logic}>Logic: {logic}</option>
+        )}
+        {LOGIC_MENU.map(({ topic, logics }) => (
+          <optgroup key={topic} label={topic}>
+            {/* The closed picker shows the chosen option, and has no room for its line. */}
+            {logics.map(({ name, line }) => (
+              <option key={name} value={name}>
+                {name === logic ? `Logic: ${name}` : `${name} – ${line}`}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </select>
       <select

@@ -1,6 +1,4 @@
-import { FRAME_CONDITIONS } from '../../core/frames';
-import { LOGIC_NAMES, LOGICS } from '../../core/logics';
-import type { LogicName } from '../../core/syntax';
+import { LOGIC_MENU } from './logic-menu';
 import { SYMBOLS } from './symbols';
 import type { Topic } from './topics';
 
@@ -11,13 +9,8 @@ export interface Offer {
   apply?: string;
 }
 
-function modelsOf(name: LogicName): string {
-  const { axioms, models } = LOGICS[name];
-  return axioms?.map((axiom) => FRAME_CONDITIONS[axiom].adjective).join(', ') ?? models.words;
-}
-
 const LOGIC_OFFERS: Offer[] = [
-  ...LOGIC_NAMES.map((name) => ({ label: name, detail: modelsOf(name) })),
+  ...LOGIC_MENU.flatMap(({ logics }) => logics.map(({ name, line }) => ({ label: name, detail: line }))),
   { label: 'ALC', detail: 'description logic' },
   { label: 'PDL', detail: 'programs' },
   { label: 'ATL', detail: 'coalitions' },

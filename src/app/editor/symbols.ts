@@ -35,6 +35,18 @@ export const SYMBOLS: Record<Topic, OperatorSymbol[]> = {
   modal: [...CONNECTIVES, ...MODALITIES, ...FIXPOINTS, ...CONSTANTS],
   'linear time': [...CONNECTIVES, ...TEMPORAL, ['R', 'release', 'R', ' R '], ['W', 'weak until', 'W', ' W ']],
   'branching time': [...CONNECTIVES, ['A', 'all paths', 'A', 'A'], ['E', 'some path', 'E', 'E'], ...TEMPORAL],
+  knowledge: [
+    ...CONNECTIVES,
+    ['K', 'knows', 'K_a', 'K_a '],
+    ['M', 'considers possible', 'M_a', 'M_a '],
+    ['E', 'everyone knows', 'E_{a,b}', 'E_{a,b} '],
+    ['C', 'common knowledge', 'C_{a,b}', 'C_{a,b} '],
+    ['D', 'distributed knowledge', 'D_{a,b}', 'D_{a,b} '],
+    ['[!]', 'after announcing', '[!p]', '[!p]'],
+  ],
+  belief: [...CONNECTIVES, ['B', 'believes', 'B_a', 'B_a '], ['M', 'considers possible', 'M_a', 'M_a '], ...CONSTANTS],
+  obligation: [...CONNECTIVES, ['O', 'ought', 'O', 'O '], ['P', 'may', 'P', 'P '], ...CONSTANTS],
+  intuitionistic: [...CONNECTIVES, ...CONSTANTS],
   description: [
     NOT,
     ['⊓', 'and', 'and', ' ⊓ '],

@@ -10,6 +10,10 @@ export type Topic =
   | 'linear time'
   | 'branching time'
   | 'description'
+  | 'knowledge'
+  | 'belief'
+  | 'obligation'
+  | 'intuitionistic'
   | 'counting'
   | 'probability'
   | 'coalitions'
@@ -22,8 +26,12 @@ const BY_OPERATOR: [OperatorKind, Topic][] = [
   ['conditionals', 'conditionals'],
 ];
 
+const BY_LETTERS: Topic[] = ['knowledge', 'belief', 'obligation'];
+
 function topicOfLogic(name: LogicName): Topic {
-  const { paths, operators } = LOGICS[name];
+  const { paths, operators, dialect, isIntuitionistic } = LOGICS[name];
+  const ofLetters = BY_LETTERS.find((topic) => topic === dialect?.letters);
+  if (ofLetters || isIntuitionistic) return ofLetters ?? 'intuitionistic';
   if (paths) return paths === 'linear' ? 'linear time' : 'branching time';
   return BY_OPERATOR.find(([operator]) => operators.includes(operator))?.[1] ?? 'modal';
 }
@@ -33,7 +41,7 @@ export function topicOf(text: string, parsed?: Parsed): Topic | undefined {
   const spelling = /^\s*logic\s*:\s*(\S+)/im.exec(text.slice(0, 2000))?.[1] ?? '';
   const problem = parsed?.ok ? parsed.problem : undefined;
   if (/^ALCQ?$/i.test(spelling) || problem?.style?.description) return 'description';
-  const name = logicSpelled(spelling) ?? problem?.components[0].logic;
+  const name = logicSpelled(spelling) ?? logicSpelled(problem?.logic ?? '') ?? problem?.components[0].logic;
   return name ? topicOfLogic(name) : text.trim() ? undefined : 'modal';
 }
 

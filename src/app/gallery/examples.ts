@@ -1,6 +1,7 @@
 import { COALGEBRAIC_EXAMPLES } from './coalgebraic-examples';
 import { CUBE_EXAMPLES } from './cube-examples';
 import { DESCRIPTION_EXAMPLES } from './description-examples';
+import { INTUITIONISTIC_EXAMPLES } from './intuitionistic-examples';
 import { RELATIONAL_EXAMPLES } from './relational-examples';
 import { TEMPORAL_EXAMPLES } from './temporal-examples';
 
@@ -8,6 +9,7 @@ export const EXAMPLES = [
   ...RELATIONAL_EXAMPLES,
   ...TEMPORAL_EXAMPLES,
   ...CUBE_EXAMPLES,
+  ...INTUITIONISTIC_EXAMPLES,
   ...DESCRIPTION_EXAMPLES,
   ...COALGEBRAIC_EXAMPLES,
 ];

@@ -31,11 +31,14 @@ export type Notation =
   /** An announcement, by what follows it. */
   | `announced${'Fact' | 'Junction' | 'Box' | 'Diamond' | 'Truth' | 'Program'}`;
 
+/** A formula's rule in schematic form, where its logic has one of its own. The side formulas are left out. */
+export type Figure = [name: string, premise: string, ...conclusions: string[]];
+
 /**
  * A formula in negation normal form. A fixpoint's one argument is its unfolding, and a variable is simply its binder's
  * id. Ids follow the text from left to right, parts before wholes, except that a binder comes before its body.
  */
-export type ClosureFormula = { args: FormulaId[]; notation: Notation; block?: Block } & (
+export type ClosureFormula = { args: FormulaId[]; notation: Notation; block?: Block; figure?: Figure } & (
   | { kind: 'true' | 'false' | 'and' | 'or' | 'mu' | 'nu' | 'everywhere' | 'somewhere' }
   /** The negation of its argument. It does nothing but clash with that. */
   | { kind: 'denied' }

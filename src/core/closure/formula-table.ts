@@ -58,10 +58,10 @@ export class FormulaTable {
     return this.add(kind, { kind, args: [], notation: 'plain' }, { kind: 'constant', value, span: NOWHERE });
   }
 
-  literal(name: string, positive: boolean): FormulaId {
+  literal(name: string, positive: boolean, surface?: Formula): FormulaId {
     const atom: Formula = { kind: 'atom', name, span: NOWHERE };
     const formula: ClosureFormula = { kind: 'literal', atom: name, positive, args: [], notation: 'plain' };
-    return this.add(literalKey(name, positive), formula, positive ? atom : negation(atom));
+    return this.add(literalKey(name, positive), formula, surface ?? (positive ? atom : negation(atom)));
   }
 
   junction(kind: 'and' | 'or', args: FormulaId[]): FormulaId {

@@ -11,4 +11,4 @@ export {
   type Selected,
   type Show,
 } from './one-step-problem';
-export { isBranchingTime, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';
+export { isBranchingTime, isIntuitionistic, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';

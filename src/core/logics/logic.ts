@@ -51,6 +51,8 @@ export interface Logic {
    * in CTL*; or with no quantifier, on a word.
    */
   paths?: 'paired' | 'quantified' | 'linear';
+  /** Is truth forcing: do atoms persist, and do ¬, → and ↔ speak of every later world? */
+  isIntuitionistic?: boolean;
   /** Must the modal rule give a successor to a state that has no diamond? */
   serial?: boolean;
   /** The conditions on each relation, where they go beyond seriality. */

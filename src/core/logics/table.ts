@@ -4,6 +4,7 @@ import { ALCQ, GRADED, PRESBURGER, PROBABILISTIC, SUBPROBABILISTIC } from './ari
 import { CHOICE } from './choice/logics';
 import { COALITION } from './coalition/logics';
 import { CK, CKCEM, CKCM, CKID, SYSTEM_S } from './conditional/logics';
+import { IPC } from './kripke/intuitionistic';
 import { framed, K, KD } from './kripke/logics';
 import type { Logic } from './logic';
 import { E, M, MD } from './neighbourhood/logics';
@@ -27,6 +28,7 @@ export const LOGICS: Record<LogicName, Logic> = {
   S4: framed(CUBE.S4, 'kt4'),
   S5: framed(CUBE.S5, 'kt5'),
   GL: framed(['4', 'L'], 'kw', 'k4w', 'provability'),
+  IPC,
   epistemic: { ...framed(CUBE.S5, 'knowledge'), title: 'epistemic logic', dialect: { letters: 'knowledge' } },
   doxastic: { ...framed(CUBE.KD45, 'belief'), title: 'doxastic logic', dialect: { letters: 'belief' } },
   deontic: { ...KD, aliases: ['sdl'], base: 'KD', title: 'deontic logic', dialect: { letters: 'obligation' } },
@@ -67,3 +69,6 @@ export const isLinearTime = (problem: Problem): boolean => soleLogicOf(problem)?
 /** Do the problem's A and E range over the paths of one serial relation, as in CTL and CTL*? */
 export const isBranchingTime = (problem: Problem): boolean =>
   soleLogicOf(problem)?.paths !== undefined && !isLinearTime(problem);
+
+export const isIntuitionistic = (problem: Pick<Problem, 'logic'>): boolean =>
+  soleLogicOf(problem)?.isIntuitionistic === true;

@@ -1,4 +1,4 @@
-import { LOGICS, soleLogicOf } from '../logics';
+import { isIntuitionistic, LOGICS, soleLogicOf } from '../logics';
 import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
 import { requireReducible } from './announcement-coverage';
 
@@ -35,6 +35,12 @@ export function requireProcedure(
       );
     if (axioms.length > 0 && term.kind === 'anyRelation')
       throw unbuilt(term.span, `“any relation” in ${logic}`, 'Name the relations, as in [a + b].');
+    if (term.kind === 'atom' && term.style?.atoms.get(term.name)?.isComparison && isIntuitionistic({ logic }))
+      throw unbuilt(
+        term.span,
+        `comparisons in ${logic}`,
+        'Put the comparison in double quotes to make it a plain atom.',
+      );
     if (nominals.length === 0) return;
     if (isFixpoint(term))
       throw unbuilt(

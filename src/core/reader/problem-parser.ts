@@ -21,6 +21,7 @@ import {
   type Token,
 } from '../syntax';
 import { requireProcedure } from './coverage';
+import { readAsIntuitionistic } from './intuitionistic';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';
 import { formulasIn, type NotatedReading, Notations, type Statements } from './notations';
@@ -95,6 +96,7 @@ export class ProblemParser {
     const statements: Statements = { abbreviations, assumptions, ...question };
     const notation = this.notations?.finish(statements);
     const all = formulasIn(statements);
+    if (typeof this.logic === 'string' && LOGICS[this.logic].isIntuitionistic) readAsIntuitionistic(all);
     const settled = settleLogic(all, this.logic ?? this.notated?.logic, this.agents, notation?.style);
     const problem: Problem = {
       universals: [],

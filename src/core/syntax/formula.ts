@@ -46,6 +46,8 @@ export type Formula = {
   span: Span;
   /** Set if its truth depends on the path, not on the state alone. */
   isPath?: boolean;
+  /** Set on intuitionistic ¬, → and ↔, which hold only if the classical connective does at every later world. */
+  isStrict?: boolean;
   /** Missing in the papers’ notation. A part without one is printed as the whole is. */
   style?: Style;
 } & (

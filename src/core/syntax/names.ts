@@ -6,6 +6,7 @@
 export type LogicName =
   | ('K' | 'KD' | 'KT' | 'KB' | 'K4' | 'K5' | 'KDB' | 'KD4' | 'KD5' | 'K45' | 'KD45' | 'KB4' | 'KTB' | 'S4' | 'S5')
   | 'GL'
+  | 'IPC'
   | ('epistemic' | 'doxastic' | 'deontic')
   | ('CTL' | 'CTL*' | 'LTL')
   | ('graded' | 'ALCQ' | 'presburger' | 'prob' | 'subprob')

@@ -1,7 +1,7 @@
 import type { Closure, FormulaId, ModalOperator } from '../closure';
 import { analyseCycles, FormulaTable, isUntil } from '../closure';
 import { FrameFormulas } from '../frames';
-import { isLinearTime, LOGICS } from '../logics';
+import { isIntuitionistic, isLinearTime, LOGICS } from '../logics';
 import {
   argumentsOf,
   type Binding,
@@ -21,6 +21,7 @@ import {
 } from '../syntax';
 import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
+import { Forcing } from './forcing';
 import { nominalsIn } from './nominals';
 import { Shapes } from './shapes';
 import { shorthandShown } from './shorthands';
@@ -39,6 +40,7 @@ class Translation {
   readonly blocks: Blocks;
   /** Missing in a logic without frame conditions. */
   readonly frame?: FrameFormulas;
+  private readonly forcing?: Forcing;
   private readonly shapes: Shapes;
   private readonly announcements: Announcements;
   private readonly binders = new Map<Binding, FormulaId>();
@@ -58,10 +60,12 @@ class Translation {
       formula: (formula, positive) => this.formula(formula, positive),
       modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
     });
+    if (isIntuitionistic(problem)) this.forcing = new Forcing(this.table, this.frame !== undefined);
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
   }
 
   *formula(formula: Formula, positive: boolean, alias?: Formula): Deep<FormulaId> {
+    if (this.forcing) return yield* this.forcing.formula(formula, positive);
     if (formula.kind === 'atom') return this.table.literal(formula.name, positive);
     const known = this.translated[Number(positive)];
     const found = known.get(formula);

@@ -51,11 +51,19 @@ export class Evaluator {
     this.budget.spend(50 + this.model.states.length, 'evaluating the formula in the model');
     const readBefore = this.outermostRead;
     this.outermostRead = Infinity;
-    const value = yield* descend(this.compute(formula, context));
+    const here = yield* descend(this.compute(formula, context));
+    const value = formula.isStrict ? this.fromHereOn(here) : here;
     if (reusable && this.outermostRead >= context.depth) this.closedValues.set(formula, value);
     this.outermostRead = Math.min(readBefore, this.outermostRead);
     this.observe?.(formula, value);
     return value;
+  }
+
+  /** The states at which, and at all later ones, a classical connective holds: those that force the intuitionistic one. */
+  private fromHereOn(holds: StateSet): StateSet {
+    return holds.map((member, state) =>
+      Number(member === 1 && this.model.states[state].edges.every(({ to }) => holds[to])),
+    );
   }
 
   private *compute(formula: Formula, context: Context): Deep<StateSet> {

@@ -7,5 +7,6 @@ export { selectedBy } from './logics/conditionals';
 export { satisfies } from './logics/table';
 export { checkModel } from './model-checker';
 export { checkStates } from './model-shape';
+export { atomsPersistIn, lapsedAtom } from './persistence';
 export { checkRefutation } from './refutation-checker';
 export { scopeOf, structureAt } from './structures';

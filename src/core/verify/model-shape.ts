@@ -4,6 +4,7 @@ import { type Budget, demand } from './checking';
 import { CHECKED_CONDITIONS, frameConditionsOf } from './frames/table';
 import { lacksRelation } from './logics/logic';
 import { checkedLogic } from './logics/table';
+import { atomsPersistIn, lapsedAtom } from './persistence';
 import { scopeOf, structureAt } from './structures';
 
 /** Does every relation have the properties that the logic's axioms stand for? */
@@ -55,6 +56,8 @@ export function checkStates(problem: Problem, { states, initial }: Model, budget
 /** Is this a model of the problem's logic at all? */
 export function checkFrame(problem: Problem, model: Model, budget: Budget): void {
   checkStates(problem, model, budget);
+  const lapse = atomsPersistIn(problem) ? lapsedAtom(model) : undefined;
+  demand(!lapse, `The atom ${lapse?.atom} is true at state ${lapse?.from}, but not at the later state ${lapse?.to}.`);
   for (const name of problem.nominals) {
     demand(
       model.states.filter(({ atoms }) => atoms.includes(name)).length === 1,

@@ -49,6 +49,7 @@ export class NormalForm {
     private readonly alwaysBlocks: boolean,
     /** All the actions that there are, if the problem has a name for those that it does not mention. */
     private readonly actions?: readonly string[],
+    private readonly atomsPersist = false,
   ) {}
 
   add(formula: Formula, positive = true): number {
@@ -70,16 +71,23 @@ export class NormalForm {
   private formula(typed: Formula, sign: boolean): number {
     let [formula, positive] = [typed, sign];
     while (
-      formula.kind === 'not' ||
+      (formula.kind === 'not' && !formula.isStrict) ||
       formula.kind === 'abbreviation' ||
       (formula.kind === 'quantified' && formula.shape === 'state')
     ) {
       positive = positive !== (formula.kind === 'not');
       formula = formula.kind === 'abbreviation' ? formula.body : formula.operand;
     }
-    const index = this.known[Number(positive)].get(formula) ?? this.compound(formula, positive);
+    const index = this.known[Number(positive)].get(formula) ?? this.forced(formula, positive);
     this.known[Number(positive)].set(formula, index);
     return index;
+  }
+
+  /** Under forcing ¬, → and ↔ are boxes around their classical selves. So is an atom that holds, since it persists. */
+  private forced(formula: Formula, positive: boolean): number {
+    const isBoxed = formula.isStrict || (this.atomsPersist && formula.kind === 'atom' && positive);
+    if (!isBoxed) return this.compound(formula, positive);
+    return this.step(positive, UNNAMED_RELATION, undefined, () => this.compound(formula, positive));
   }
 
   private compound(formula: Formula, positive: boolean): number {

@@ -6,6 +6,7 @@ import { frameConditionsOf } from './frames/table';
 import { checkedLogic } from './logics/table';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
+import { atomsPersistIn } from './persistence';
 
 /**
  * A tautology, which a refutation may therefore add to the goal: ([*]φ ∧ φ) ∨ ¬[*]φ. At the start of a word, ¬[*]φ
@@ -29,7 +30,7 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
   const actions = problem.otherActions === undefined ? undefined : problem.relations;
-  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks, actions);
+  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks, actions, atomsPersistIn(problem));
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
   const indexes = new Map<string, number>();

@@ -2,8 +2,10 @@ import { ROOT, standsForNamedState, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
 import { type Draft, withFrame } from '../frames';
+import { isIntuitionistic } from '../logics';
 import type { Problem } from '../syntax';
 import { reduceByBisimulation } from './bisimulation';
+import { withPersistentAtoms } from './persistence';
 import { conclusionNode, winningMove } from './strategy';
 import { successorsOf, withSuccessorsRenamed } from './structures';
 
@@ -102,13 +104,16 @@ function reachable({ model, nodes, roots }: Draft, identify: (state: number) => 
   };
 }
 
-export function extractModel(tableau: Tableau, { axioms, relations }: Problem): ModelWitness {
+export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
+  const { axioms, relations } = problem;
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));
   const draft = axioms.length > 0 ? reachable(withFrame(identified, axioms, relations), (state) => state) : identified;
-  const { model, stateOf } = reduceByBisimulation(draft.model);
+  const { model, stateOf } = reduceByBisimulation(
+    isIntuitionistic(problem) ? withPersistentAtoms(draft.model) : draft.model,
+  );
   const origins = model.states.map((): number[] => []);
   for (const [state, node] of draft.nodes.entries()) origins[stateOf[state]].push(node);
   return { model, origins };

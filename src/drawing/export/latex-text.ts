@@ -20,6 +20,7 @@ const MATH = new Map([
   ...pairs('≥≤≠≈×∩⇝≺#{}', 'geq leq neq approx times cap leadsto prec # { }'),
   ...pairs('ℓ≡⊨✓✗∪⇒↻', 'ell equiv models checkmark times cup Rightarrow circlearrowright'),
   ...pairs('⊓⊔⊑∃∀', 'sqcap sqcup sqsubseteq exists forall'),
+  ...pairs('⊩⊮↑', 'Vdash nVdash uparrow'),
   ...scripts('_', '₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'),
   ...scripts('^', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵈⁱⁿˣ'),
   ['≢', '\\not\\equiv '],

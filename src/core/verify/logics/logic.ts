@@ -10,6 +10,8 @@ export type Extension = (state: number) => boolean;
 export interface CheckedLogic {
   /** The conditions on each relation. */
   axioms?: Axiom[];
+  /** Truth is forcing: an atom that is true at a state is true at all that it sees. */
+  atomsPersist?: boolean;
   /** A model is a single path from its initial state. */
   isLinear?: boolean;
   /** Boxes and diamonds speak of monotone neighbourhoods, not of edges. */

@@ -26,6 +26,7 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   S4: kripke('D', 'T', '4'),
   S5: kripke('D', 'T', 'B', '4', '5'),
   GL: kripke('4', 'L'),
+  IPC: { ...kripke('D', 'T', '4'), atomsPersist: true },
   epistemic: kripke('D', 'T', 'B', '4', '5'),
   doxastic: kripke('D', '4', '5'),
   deontic: kripke('D'),

@@ -2,7 +2,16 @@ import type { Structure } from '../../../core/certificate';
 import { isLinearTime, LOGICS } from '../../../core/logics';
 import { type Component, type Problem, printLabel, printName, toEnd } from '../../../core/syntax';
 import type { Pair, Violation } from '../../../core/verify';
-import { Budget, checkStates, frameConditionsOf, outcomeOf, scopeOf, structureAt } from '../../../core/verify';
+import {
+  atomsPersistIn,
+  Budget,
+  checkStates,
+  frameConditionsOf,
+  lapsedAtom,
+  outcomeOf,
+  scopeOf,
+  structureAt,
+} from '../../../core/verify';
 import { printState } from '../text/statements';
 import { totalOf } from '../text/weights';
 import type { Fitted } from './fit';
@@ -112,6 +121,14 @@ function shapeCondition(problem: Problem, fitted: Fitted): Condition {
   return { ...condition, flaw: reason, isUnchecked: check.outcome === 'unchecked' };
 }
 
+function persistence({ model, names }: Fitted): Condition {
+  const lapse = lapsedAtom(model);
+  const flaw =
+    lapse &&
+    `${printName(lapse.atom)} is true at ${printState(names[lapse.from])}, so it must be true at the later world ${printState(names[lapse.to])} too.`;
+  return { name: 'atoms persist', flaw, isEssential: true };
+}
+
 /** What the logic asks of its models, and whether this one complies. */
 export function conditionsOf(problem: Problem, fitted: Fitted): Condition[] {
   const nominals = problem.nominals.map((nominal): Condition => {
@@ -125,7 +142,7 @@ export function conditionsOf(problem: Problem, fitted: Fitted): Condition[] {
     };
   });
   const relations = problem.relations.flatMap((relation) => relationConditions(problem, fitted, relation));
-  const conditions = [...relations, ...nominals];
+  const conditions = [...relations, ...nominals, ...(atomsPersistIn(problem) ? [persistence(fitted)] : [])];
   if (conditions.some(({ flaw, isEssential }) => flaw && isEssential)) return conditions;
   const shape = shapeCondition(problem, fitted);
   return shape.flaw ? [...conditions, shape] : conditions;

@@ -11,6 +11,7 @@ import { scopeOf, structureAt } from '../../../core/verify';
 import type { NamedModel } from '../text/assemble';
 import { printSet, printState } from '../text/statements';
 import { totalOf } from '../text/weights';
+import { forcingStep } from './forcing-reasons';
 import { successorsIn } from './relations';
 import { decisiveRound, type Values } from './rounds';
 
@@ -69,6 +70,7 @@ export class Reasons {
     const truth = this.holds(formula, state);
     const agrees = (part: Formula, at = state) => this.holds(part, at) === truth;
     const { states } = this.named.model;
+    if (formula.isStrict) return forcingStep(formula, state, this.named, this.holds, short);
     switch (formula.kind) {
       case 'abbreviation':
         return { part: formula.body };
