@@ -1,4 +1,4 @@
-import type { Application } from '../core/calculi';
+import { type Application, ROOT } from '../core/calculi';
 import type { FormulaId } from '../core/closure';
 import { NO_EDGE } from '../core/game';
 import { unlessInconclusive } from '../core/run/inconclusive';
@@ -7,16 +7,19 @@ import { linesOf, trackedIn } from './card';
 import { explain } from './explanation';
 import type { Line } from './line';
 import type { Moment, Status } from './moment';
+import { type Rewriting, rewritingsAtRoot, rewritingsOf } from './normal-form';
 import { oneStepLines } from './one-step-view';
 import type { Paragraph } from './prose';
 import type { RuleSchema } from './rule-schema';
-import { edgeLabel, properConclusions, ruleOf } from './rules';
+import { edgeLabel, properConclusions, rulesOf } from './rules';
 
 /** A rule at a node, with its actual conclusions. */
 export interface RuleInstance {
   /** The principal formula, and its place in the label as a move names it. Missing where the rule has none. */
   principal?: { formula: FormulaId; place: number };
-  schema: RuleSchema;
+  figures: RuleSchema[];
+  /** Where a conclusion does not look as the figure has it, since its negations were pushed inwards. */
+  rewritings: Rewriting[];
   conclusions: { label: string; lines: Line[]; node?: number; cacheHit: boolean }[];
   moreConclusions: number;
 }
@@ -31,6 +34,8 @@ export interface Inspection {
   node: number;
   status: Status;
   label: (Line & { role: string })[];
+  /** At the root: how the question came to look as it does. */
+  rewritings: Rewriting[];
   tracker: TrackerPicture<string>;
   why: Paragraph[];
   /** At a state: its one-step problem, in words. */
@@ -59,7 +64,7 @@ function instanceOf(moment: Moment, node: number, application: Application): Rul
     const target = edges.length > 0 ? tableau.graph.target[edges[index]] : tableau.cached(node, conclusion);
     const exists = moment.has(target);
     return {
-      label: edgeLabel(tableau, application, index),
+      label: edgeLabel(moment, application, index),
       lines: linesOf(moment, conclusion.sequent, new Map(), { ...CONCLUSION, keep: conclusion.step.links.at(0)?.to }),
       node: exists ? target : undefined,
       cacheHit: edges.length > 0 ? moment.isCacheHit(edges[index]) : exists,
@@ -67,7 +72,8 @@ function instanceOf(moment: Moment, node: number, application: Application): Rul
   });
   return {
     principal: formula === undefined ? undefined : { formula, place: tableau.sequentOf(node).label.indexOf(formula) },
-    schema: ruleOf(tableau, application),
+    figures: rulesOf(moment, application),
+    rewritings: formula === undefined ? [] : rewritingsOf(moment.closure, formula),
     conclusions,
     moreConclusions: count - conclusions.length,
   };
@@ -152,6 +158,7 @@ export function inspect(moment: Moment, node: number): Inspection {
     node,
     status: moment.status(node),
     label: lines.map((line) => ({ ...line, role: roleOf(moment, line, applied) })),
+    rewritings: node === ROOT ? rewritingsAtRoot(moment.run.setup) : [],
     tracker: trackerOf(moment, node),
     why,
     oneStep: isState ? oneStepLines(moment, sequent) : [],

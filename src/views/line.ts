@@ -9,6 +9,8 @@ export interface Line {
   mark?: 'focus' | 'clash' | 'done' | 'origin' | 'aside';
   /** Where the tracker holds it: its places in the permutation, or the Safra nodes that own it. */
   note?: string;
+  /** What a click on it expands: the formula at this place in the label, or a node whose rule takes no single formula. */
+  expands?: number | 'node';
   /** Punctuation that follows it in a running text. */
   suffix?: string;
 }

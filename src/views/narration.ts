@@ -6,10 +6,13 @@ import { cutAxiomOf } from './cuts';
 import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
+import { type Rewriting, rewritingsAtRoot, rewritingsOf } from './normal-form';
 import { link, listOf, nodeList, type Prose, prose } from './prose';
 import { properConclusions } from './rules';
+import { boxOfCut } from './successor-rules';
 
 const MOST_SUBJECTS = 12;
+const LONGEST_REWRITING = 44;
 
 export function clashOf(moment: Moment, formulas: FormulaId[]): Prose {
   return formulas.length === 1
@@ -46,9 +49,10 @@ export function localAction(moment: Moment, application: Application & { rule: '
 }
 
 /** Why a state splits on a cut, as a clause. */
-export function cutReason(moment: Moment, { axiom, cut }: FrameCut): Prose {
+export function cutReason(moment: Moment, frameCut: FrameCut): Prose {
+  const { axiom, cut } = frameCut;
   const [never, otherwise] = moment.closure.formulas[cut].args;
-  const box = moment.closure.formulas[moment.closure.formulas[never].args[0]].args[0];
+  const box = boxOfCut(moment.closure, frameCut);
   const effect = FRAME_CONDITIONS[axiom].cut?.effect ?? '';
   return prose`under ${axiom} a successor with ${moment.say(box)} ${effect}, so there are two cases: ${moment.say(never)} or ${moment.say(otherwise)}`;
 }
@@ -71,6 +75,15 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
   if (failure) return prose`${subject} ${state}, and fails: ${failure}`;
   if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;
   return prose`${subject} ${state}, where ${whyNeeded(moment, rule, [...successors.keys()], conclusions)}`;
+}
+
+/** The step to negation normal form, as a clause. The inspector has it in full, so a long one is only mentioned. */
+function pushedInwards(rewritings: Rewriting[]): Prose {
+  const [first] = rewritings;
+  if (!first) return [];
+  return rewritings.length === 1 && first.from.length + first.to.length <= LONGEST_REWRITING
+    ? prose`, where ${[{ formula: first.from }]} becomes ${[{ formula: first.to }]} in negation normal form`
+    : [', in negation normal form'];
 }
 
 function expansion(moment: Moment, node: number, application: Application, shownAs: ShownAs): Prose {
@@ -101,7 +114,7 @@ function expansion(moment: Moment, node: number, application: Application, shown
       const pruned = kind === 'or' && cases.length < args.length ? ', where the label rules out the other cases' : '';
       if (shownAs(node) !== node)
         return prose`Node ${link(shownAs(node))} comes from a step that ${localAction(moment, application)}`;
-      return prose`${subject} ${localAction(moment, application)}, giving ${conclusions}${pruned}`;
+      return prose`${subject} ${localAction(moment, application)}, giving ${conclusions}${pruned}${pushedInwards(rewritingsOf(moment.closure, principal))}`;
     }
   }
 }
@@ -142,9 +155,10 @@ function decisions(moment: Moment, shownAs: ShownAs): Prose {
 export function opening({ run }: Moment, root: Prose): Prose {
   const { conclusion, assumptions } = run.setup.problem;
   const assumed = assumptions.length > 0 ? ' and the assumptions' : '';
+  const form = pushedInwards(rewritingsAtRoot(run.setup));
   return conclusion
-    ? prose`To look for a countermodel, ${root} holds the negation of the claim${assumed}.`
-    : prose`To look for a model, ${root} holds the formula${assumed}.`;
+    ? prose`To look for a countermodel, ${root} holds the negation of the claim${assumed}${form}.`
+    : prose`To look for a model, ${root} holds the formula${assumed}${form}.`;
 }
 
 /** The nodes that the sentence on a step is about: a loop that it decided, and a node with its conclusions, which comes last. */

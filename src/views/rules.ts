@@ -1,8 +1,11 @@
-import type { Application, Tableau } from '../core/calculi';
+import type { Application } from '../core/calculi';
 import type { Closure, FormulaId } from '../core/closure';
-import { FRAME_CONDITIONS } from '../core/frames';
+import { type Formula, isTemporal } from '../core/syntax';
 import { blockRule } from './blocks';
+import type { ModalRule } from './modal-reasons';
+import type { Moment } from './moment';
 import type { RuleSchema } from './rule-schema';
+import { cutRule, successorRule } from './successor-rules';
 
 const schema = (name: string, premise: string, ...conclusions: string[]): RuleSchema => ({
   name,
@@ -10,10 +13,38 @@ const schema = (name: string, premise: string, ...conclusions: string[]): RuleSc
   conclusions: conclusions.map((conclusion) => `Γ, ${conclusion}`),
 });
 
-function localRule(closure: Closure, principal: FormulaId): RuleSchema {
+/** What each temporal operator unfolds to. `later` stands for the formula at the next step, such as AX AF φ. */
+const UNFOLDINGS = {
+  F: 'φ ∨ later',
+  G: 'φ ∧ later',
+  U: 'ψ ∨ (φ ∧ later)',
+  W: 'ψ ∨ (φ ∧ later)',
+  R: 'ψ ∧ (φ ∨ later)',
+  M: 'ψ ∧ (φ ∨ later)',
+};
+
+function temporalRule(name: string, written: Formula): RuleSchema | undefined {
+  const path = written.kind === 'quantified' ? written.operand : written;
+  if (!isTemporal(path) || path.operator === 'X') return undefined;
+  const isAll = written.kind === 'quantified' && written.quantifier === 'A';
+  const hasCoalition = written.kind === 'quantified' && written.coalition !== undefined;
+  const prefix = written === path ? '' : hasCoalition ? (isAll ? '⟪C⟫' : '[[C]]') : isAll ? 'A' : 'E';
+  const [before, after] = hasCoalition ? '()' : '[]';
+  const until = prefix ? `${prefix}${before}φ ${path.operator} ψ${after}` : `φ ${path.operator} ψ`;
+  const whole = path.kind === 'until' ? until : `${prefix}${path.operator} φ`;
+  const later = `${prefix}X ${path.kind === 'until' && !prefix ? `(${whole})` : whole}`;
+  return schema(name, whole, UNFOLDINGS[path.operator].replace('later', later));
+}
+
+/** Is this the case of a cut under B in which φ holds? It looks like φ, and its rule only takes note of that. */
+export const takesNote = ({ formulas }: Closure, formula: FormulaId): boolean =>
+  formulas[formula].kind === 'and' && formulas[formula].args.some((arg) => formulas[arg].kind === 'mark');
+
+export function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   const { formulas, unnamedSurface } = closure;
   const { kind, notation, args, block } = formulas[principal];
   if (block) return blockRule(closure, block);
+  if (takesNote(closure, principal)) return schema('note', 'φ', 'φ, a note that φ holds');
   const branches = kind === 'or';
   const written = unnamedSurface[principal].kind;
   switch (notation) {
@@ -48,66 +79,68 @@ function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   if (kind === 'or') return more ? schema('∨', 'φ₁ ∨ … ∨ φₙ', 'φ₁', '…', 'φₙ') : schema('∨', 'φ ∨ ψ', 'φ', 'ψ');
   if (kind === 'and') return more ? schema('∧', 'φ₁ ∧ … ∧ φₙ', 'φ₁, …, φₙ') : schema('∧', 'φ ∧ ψ', 'φ, ψ');
   const binder = kind === 'mu' ? 'μ' : 'ν';
-  return schema(binder, `${binder}Z. φ`, `φ[Z := ${binder}Z. φ]`);
+  const temporal = notation === 'temporal' ? temporalRule(binder, unnamedSurface[principal]) : undefined;
+  return temporal ?? schema(binder, `${binder}Z. φ`, `φ[Z := ${binder}Z. φ]`);
 }
 
-export function ruleOf({ closure, calculus }: Tableau, application: Application): RuleSchema {
+function modalRules({ tableau, run }: Moment, { successors, parts, continuation }: ModalRule): RuleSchema[] {
+  if (continuation?.kind === 'restart')
+    return [{ name: '@', premise: 'Γ, i, φ', conclusions: ['the root, what is settled, @i φ ∨ ¬@i φ'] }];
+  if (parts.length === 0) return [{ name: 'nominal', premise: 'Γ, i, all granted at i', conclusions: [] }];
+  const assumed = tableau.closure.assumptions.length > 0 ? ', assumptions' : '';
+  const ofLogic = (component: number): RuleSchema => {
+    const { name, premise, conclusion } = tableau.calculus.components[component].oneStep.rule;
+    return { name, premise: `Γ, ${premise}`, conclusions: [conclusion + assumed] };
+  };
+  if (parts.some(({ solution }) => !solution)) return parts.map(({ component }) => ofLogic(component));
+  if (successors.length === 0) return [{ name: 'state', premise: 'Γ, which needs no successor', conclusions: [] }];
+  const figures = successors.map((successor): RuleSchema => {
+    if (successor.relational) return successorRule(run.setup, successor);
+    if (successor.component !== undefined) return ofLogic(successor.component);
+    return successor.nominal
+      ? { name: 'nominal', premise: 'the root', conclusions: [`i, all granted at i${assumed}`] }
+      : { name: '⟨*⟩', premise: 'Γ, ⟨*⟩φ', conclusions: [`φ, what [*] and ⟨*⟩ say${assumed}`] };
+  });
+  const distinct = [...new Map(figures.map((figure) => [JSON.stringify(figure), figure])).values()];
+  return continuation ? [...distinct, cutRule(tableau.closure, continuation)] : distinct;
+}
+
+/** The figures of a step. A state has several if its successors come about in different ways, or if it makes a cut. */
+export function rulesOf(moment: Moment, application: Application): RuleSchema[] {
+  const { tableau } = moment;
   switch (application.rule) {
-    case 'local':
-      return localRule(closure, application.principal);
-    case 'saturate':
-      return { name: 'SAT', premise: 'Γ', conclusions: ['a state for Γ', 'the others'] };
-    case 'clash':
-      return schema('clash', application.formulas.length === 1 ? '⊥' : 'p, ¬p');
-    case 'circle':
-      return schema('circle', 'μZ. φ, unfolded to itself in one state');
-    case 'modal': {
-      const { successors, parts, continuation } = application;
-      if (continuation?.kind === 'restart')
-        return { name: '@', premise: 'Γ, i, φ', conclusions: ['the root, what is settled, @i φ ∨ ¬@i φ'] };
-      if (parts.length === 0) return { name: 'nominal', premise: 'Γ, i, all granted at i', conclusions: [] };
-      if (continuation)
-        return {
-          name: `◇, ${continuation.axiom}`,
-          premise: 'Γ',
-          conclusions: ['its successors', `Γ, □¬□φ ∨ ${FRAME_CONDITIONS[continuation.axiom].cut?.consequence}`],
-        };
-      if (successors.some(({ selection }) => selection.some(({ literal, argument }) => literal === argument))) {
-        return { name: '4', premise: 'Γ, □ψ₁, …, □ψₙ, ◇φ', conclusions: ['ψ₁, □ψ₁, …, ψₙ, □ψₙ, φ'] };
-      }
-      const assumed = closure.assumptions.length > 0 ? ', assumptions' : '';
-      if (closure.linear) return { name: 'X', premise: 'Γ, X ψ₁, …, X ψₙ', conclusions: [`ψ₁, …, ψₙ${assumed}`] };
-      if (closure.paths.length > 0) {
-        return successors.some(({ relational }) => relational?.demandedBy !== undefined)
-          ? { name: 'X₁', premise: 'Γ, E(X Π), A(X Σ₁), …, A(X Σₙ)', conclusions: [`E(Π), A(Σ₁), …, A(Σₙ)${assumed}`] }
-          : { name: 'X₀', premise: 'Γ, A(X Σ₁), …, A(X Σₙ)', conclusions: [`A(Σ₁), …, A(Σₙ)${assumed}`] };
-      }
-      if (
-        successors.length > 0 &&
-        successors.every(({ relational }) => relational && relational.demandedBy === undefined)
-      ) {
-        return { name: 'serial', premise: 'Γ, □ψ₁, …, □ψₙ', conclusions: [`ψ₁, …, ψₙ${assumed}`] };
-      }
-      const rules = parts.map(({ component }) => calculus.components[component].oneStep.rule);
-      return {
-        name: rules.map(({ name }) => name).join(', '),
-        premise: `Γ, ${rules.map(({ premise }) => premise).join(', ')}`,
-        conclusions: rules.map(({ conclusion }) => conclusion + assumed),
-      };
+    case 'local': {
+      const figure = localRule(tableau.closure, application.principal);
+      const { kind, args } = tableau.closure.formulas[application.principal];
+      if (application.holds) return [{ ...figure, conclusions: ['Γ, which makes it true'] }];
+      if (kind !== 'or' || application.cases.length === args.length) return [figure];
+      return [{ ...figure, conclusions: ['Γ, each case that Γ does not make false'] }];
     }
+    case 'saturate':
+      return [{ name: 'SAT', premise: 'Γ', conclusions: ['a state for Γ', 'the others'] }];
+    case 'clash': {
+      const { formulas } = application;
+      const isOfAtoms = formulas.every((formula) => tableau.closure.formulas[formula].kind === 'literal');
+      return [schema('clash', formulas.length === 1 ? '⊥' : isOfAtoms ? 'p, ¬p' : 'φ, ¬φ')];
+    }
+    case 'circle':
+      return [schema('circle', 'μZ. φ, unfolded to itself in one state')];
+    case 'modal':
+      return modalRules(moment, application);
   }
 }
 
 /** What the edge to a conclusion is labelled with. */
-export function edgeLabel(tableau: Tableau, application: Application, index: number): string {
+export function edgeLabel(moment: Moment, application: Application, index: number): string {
+  const { tableau } = moment;
   if (application.rule === 'saturate' && index >= application.saturations) return index > 0 ? 'or else' : 'go on';
-  if (application.rule !== 'modal') return ruleOf(tableau, application).name;
+  if (application.rule !== 'modal') return rulesOf(moment, application)[0].name;
   const { continuation } = application;
   if (continuation && index === application.successors.length)
     return continuation.kind === 'cut' ? `cut ${continuation.axiom}` : 'again';
   const { label = 'or else', relational } = application.successors.at(index) ?? {};
   if (relational && (tableau.closure.paths.length > 0 || tableau.closure.linear))
-    return ruleOf(tableau, application).name;
+    return successorRule(moment.run.setup, application.successors[index]).name;
   const diamond = relational?.demandedBy;
   return diamond !== undefined && tableau.closure.formulas[diamond].notation === 'temporal' ? 'EX' : label;
 }

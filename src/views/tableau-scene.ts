@@ -2,6 +2,7 @@ import { NO_EDGE } from '../core/game';
 import { linesOf, trackedIn } from './card';
 import { chosenIn, cutAxiomOf, endsInCut } from './cuts';
 import { type Folding, nodesToShow } from './folding';
+import type { Line } from './line';
 import type { Moment } from './moment';
 import { edgeLabel, properConclusions } from './rules';
 import { boxBelow, distinctEdges, type Scene, type SceneEdge, type SceneNode } from './scene';
@@ -15,12 +16,19 @@ function sceneNode(moment: Moment, id: number, parent: number | undefined): Scen
   const { tableau } = moment;
   const sequent = tableau.sequentOf(id);
   const keep = tableau.calculus.preferredPrincipal(sequent.label);
+  const principals = tableau.principalsAt(id);
+  const withClick = (line: Line): Line => {
+    if (line.formula === undefined || line.mark === 'done') return line;
+    if (principals.length === 0) return { ...line, expands: 'node' };
+    return principals.includes(line.formula) ? { ...line, expands: sequent.label.indexOf(line.formula) } : line;
+  };
+  const lines = linesOf(moment, sequent, trackedIn(moment, id), { ...CARD, keep });
   return {
     id,
     parent,
     caption: String(id + 1),
     shape: tableau.isState(id) ? 'state' : 'choice',
-    lines: linesOf(moment, sequent, trackedIn(moment, id), { ...CARD, keep }),
+    lines: lines.map(withClick),
     status: moment.status(id),
     labelId: tableau.sequentIdOf(id),
   };
@@ -73,7 +81,7 @@ export function tableauScene(moment: Moment, tree: SpanningTree, options: Foldin
       const conclusion = edge - graph.firstEdge[node];
       const chosen = chosenIn(moment.closure, application, conclusion);
       const choice = chosen === undefined ? undefined : moment.drawn(chosen);
-      const rule = edgeLabel(moment.tableau, application, conclusion);
+      const rule = edgeLabel(moment, application, conclusion);
       const isTried = endsInCut(application) && conclusion < properConclusions(application);
       const trial = isTried && moment.status(target) !== 'unsat';
       edges.push({

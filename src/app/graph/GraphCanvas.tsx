@@ -30,7 +30,8 @@ interface Props {
   leastZoom?: number;
   /** The drawing will not grow downwards, so it may stand in the middle. */
   isCentred?: boolean;
-  onActivate(id?: number): void;
+  /** A click or an arrow key. `formula` is that of the line under the pointer. */
+  onActivate(id?: number, formula?: number): void;
   /** A double click. */
   onOpen?(id: number): void;
   onResize?(size: Size): void;
@@ -89,7 +90,7 @@ export function GraphCanvas({
   useEffect(() => {
     if (!canvas.current || !layer.current) return;
     const created = new Renderer(canvas.current, layer.current, {
-      tap: (id) => tap(id),
+      tap: (id, formula) => tap(id, formula),
       doubleTap: (id) => doubleTap(id),
       userMoved: () => setMode('free'),
     });

@@ -2,8 +2,9 @@ import { useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isProper, type Size } from '../../drawing/geometry';
 import type { Scene } from '../../worker/protocol';
+import { clickOn, isExpandable, usePickedIn } from '../inspector/picked';
 import { useRun } from '../state/run-store';
-import { activate, toggleWorld, useView } from '../state/view-store';
+import { toggleWorld, useView } from '../state/view-store';
 import type { Emphasis } from './emphasis';
 import { GraphCanvas } from './GraphCanvas';
 import { Legend } from './Legend';
@@ -29,8 +30,10 @@ function useEmphasis(ids: Map<number, number>): Emphasis {
   const active = isUnderWay ? ids.get(progress.subjects.at(-1) ?? Number.NaN) : undefined;
   const card = view.world === undefined ? undefined : scene.nodes.find(({ world }) => world === view.world);
   const selected = card?.id ?? ids.get(view.selected ?? Number.NaN);
+  const picked = usePickedIn(view.selected);
   return useMemo((): Emphasis => {
-    const base = { selected, active };
+    const expandable = new Set(scene.nodes.filter(isExpandable).map(({ id }) => id));
+    const base = { selected, active, takesFormulas: (id: number) => expandable.has(id) };
     const drawn = (nodes: number[]) => new Set(nodes.flatMap((node) => ids.get(node) ?? []));
     if (view.lit) return { ...base, lit: drawn(view.lit), litEdges: new Set() };
     if (trace) {
@@ -50,8 +53,10 @@ function useEmphasis(ids: Map<number, number>): Emphasis {
         litEdges: new Set(),
         marks: (_, formula) => matches.formulas.includes(formula),
       };
+    if (picked !== undefined)
+      return { ...base, marks: (id, formula) => id === selected && expandable.has(id) && formula === picked };
     return { ...base, marks: (id, formula) => id === ids.get(hint?.node ?? Number.NaN) && formula === hint?.formula };
-  }, [selected, active, view.lit, trace, matches, hint, ids, plan]);
+  }, [selected, active, view.lit, trace, matches, hint, ids, plan, picked, scene]);
 }
 
 /** What the camera keeps in view: a trace that is followed, or else what the narration speaks of. */
@@ -108,7 +113,7 @@ export function RunGraph({ name }: { name: string }) {
         still={progress?.activity === 'solving'}
         leastZoom={plan && room && openWorld === undefined ? FOR_THE_WHOLE * room.leastZoom : undefined}
         isCentred={plan !== undefined || direction === 'LR'}
-        onActivate={(id) => activate(drawn(id))}
+        onActivate={(id, formula) => clickOn(drawn(id), formula)}
         onOpen={open}
         onResize={resize}
       />

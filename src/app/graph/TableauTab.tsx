@@ -1,3 +1,4 @@
+import { HandDock } from '../inspector/ByHand';
 import { useView } from '../state/view-store';
 import { GraphBar } from './GraphBar';
 import { RunGraph } from './RunGraph';
@@ -8,6 +9,7 @@ export function TableauTab() {
     <>
       {!presenting && <GraphBar />}
       <RunGraph name="Tableau" />
+      <HandDock />
     </>
   );
 }

@@ -8,4 +8,6 @@ export interface Emphasis {
   litEdges?: ReadonlySet<string>;
   /** Should this formula be marked in this node? */
   marks?(node: number, formula: number): boolean;
+  /** Does a click on a formula of this node do something with that formula? */
+  takesFormulas?(node: number): boolean;
 }

@@ -7,6 +7,8 @@ import {
   type Point,
   type RoutedEdge,
   rowsOf,
+  textOrigin,
+  typeOf,
 } from '../../drawing/geometry';
 import type { Line } from '../../worker/protocol';
 import { STATUS } from '../ui/status';
@@ -16,8 +18,9 @@ function element(className: string, text = ''): HTMLElement {
   return Object.assign(document.createElement('div'), { className, textContent: text });
 }
 
-function lineElement({ text, mark, note, suffix }: Line): HTMLElement {
+function lineElement({ text, mark, note, suffix, expands }: Line): HTMLElement {
   const line = element(`line ${mark ?? ''}`);
+  line.classList.toggle('expands', expands !== undefined);
   line.append(element('text', text), ...(suffix ? [suffix] : []), ...(note ? [element('note', ` ${note}`)] : []));
   return line;
 }
@@ -42,6 +45,7 @@ export class Overlay {
   private readonly cards = new Map<number, Card>();
   private readonly labels = element('edge-labels');
   private edges: RoutedEdge[] = [];
+  private pointed?: HTMLElement;
 
   constructor(private readonly layer: HTMLElement) {
     layer.append(this.labels);
@@ -77,10 +81,31 @@ export class Overlay {
     this.layer.style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
   }
 
-  emphasise({ selected, active, lit, litEdges, marks }: Emphasis): void {
+  /** The formula of a node whose row lies at this height of the drawing. */
+  formulaAt(id: number, y: number): number | undefined {
+    const placed = this.cards.get(id)?.placed;
+    if (!placed || placed.wrapped) return undefined;
+    const { lines } = placed.node;
+    const row = Math.floor((y - textOrigin(placed).y) / typeOf(placed.node).lineHeight);
+    return row < 0 ? undefined : lines.at(row)?.formula;
+  }
+
+  /** Shows which formula a click would take. */
+  pointAt(target?: { id: number; formula?: number }): void {
+    this.pointed?.classList.remove('pointed');
+    const card = target && this.cards.get(target.id);
+    const row = card?.placed.node.lines.findIndex(
+      ({ formula }) => formula !== undefined && formula === target?.formula,
+    );
+    this.pointed = card?.lines[row ?? -1];
+    this.pointed?.classList.add('pointed');
+  }
+
+  emphasise({ selected, active, lit, litEdges, marks, takesFormulas }: Emphasis): void {
     for (const [id, { element, lines, placed }] of this.cards) {
       element.classList.toggle('selected', id === selected);
       element.classList.toggle('active', id === active);
+      element.classList.toggle('takes-formulas', takesFormulas?.(id) ?? false);
       element.classList.toggle('lit', lit?.has(id) ?? false);
       element.classList.toggle('faded', lit?.has(id) === false);
       for (const [index, { formula }] of placed.node.lines.entries()) {

@@ -35,7 +35,7 @@ function curveStyle(points: Point[], source: Point, target: Point) {
 }
 
 interface Listeners {
-  tap(id?: number): void;
+  tap(id?: number, formula?: number): void;
   doubleTap(id: number): void;
   userMoved(): void;
 }
@@ -61,7 +61,12 @@ export class Renderer {
       boxSelectionEnabled: false,
     });
     this.cy = cy;
-    cy.on('tap', ({ target }: EventObject) => listeners.tap(target === cy ? undefined : target.data('node')));
+    const under = ({ target, position }: EventObject) =>
+      target === cy
+        ? undefined
+        : { id: target.data('node'), formula: this.overlay.formulaAt(target.data('node'), position.y) };
+    cy.on('tap', (event) => listeners.tap(under(event)?.id, under(event)?.formula));
+    cy.on('mousemove', (event) => this.overlay.pointAt(under(event)));
     cy.on('dbltap', 'node', ({ target }: EventObject) => listeners.doubleTap(target.data('node')));
     cy.on('dragpan scrollzoom pinchzoom', () => {
       cy.stop();

@@ -8,7 +8,8 @@ import { keyed } from '../ui/keyed';
 import { NodeLink, Paragraphs } from '../ui/Prose';
 import { STATUS } from '../ui/status';
 import { Argument } from './Argument';
-import { ByHand } from './ByHand';
+import { ByHand, useIsDocked } from './ByHand';
+import { Rewritings } from './Rewritings';
 import { Rounds } from './Rounds';
 import { RuleFigure } from './RuleFigure';
 import { TrackerFigure } from './TrackerFigure';
@@ -62,7 +63,8 @@ function NodeActions({ inspection: { node, status, trace } }: { inspection: Insp
 }
 
 function NodeDetails({ inspection }: { inspection: Inspection }) {
-  const { node, status, label, tracker, why, oneStep, applied, options, reachedFrom } = inspection;
+  const { node, status, label, rewritings, tracker, why, oneStep, applied, options, reachedFrom } = inspection;
+  const isDocked = useIsDocked();
   return (
     <section aria-label={`Node ${node + 1}`}>
       <h2>Node {node + 1}</h2>
@@ -80,6 +82,7 @@ function NodeDetails({ inspection }: { inspection: Inspection }) {
           </li>
         ))}
       </ul>
+      <Rewritings rewritings={rewritings} />
       {oneStep.length > 0 && (
         <>
           <h3>One-step problem</h3>
@@ -90,7 +93,12 @@ function NodeDetails({ inspection }: { inspection: Inspection }) {
           </ul>
         </>
       )}
-      {options.length > 0 && <ByHand key={node} inspection={inspection} />}
+      {options.length > 0 && !isDocked && (
+        <>
+          <h3>Expand by hand</h3>
+          <ByHand inspection={inspection} />
+        </>
+      )}
       <h3>Why</h3>
       <Paragraphs paragraphs={why} />
       <NodeActions inspection={inspection} />

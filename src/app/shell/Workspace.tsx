@@ -1,4 +1,4 @@
-import { lazy, useSyncExternalStore } from 'react';
+import { lazy } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { ProblemPanel } from '../editor/ProblemPanel';
 import { ReadingPanel } from '../editor/ReadingPanel';
@@ -9,25 +9,18 @@ import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
+import { useIsNarrow } from '../ui/use-narrow';
 import { Stage } from './Stage';
 import { ToolFrame } from './ToolFrame';
 
 const Marking = lazy(() => import('../exercises/Marking'));
 const FormulaExercise = lazy(() => import('../exercises/FormulaExercise'));
 
-/** The style sheets change at the same width. */
-const narrow = window.matchMedia('(width < 860px)');
-
-function onWidthChange(listener: () => void) {
-  narrow.addEventListener('change', listener);
-  return () => narrow.removeEventListener('change', listener);
-}
-
 /** Three panels side by side, or on a phone one below the other. */
 export function Workspace() {
   const tool = useWork(({ work }) => work.tool);
-  const isNarrow = useSyncExternalStore(onWidthChange, () => narrow.matches);
   const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
+  const isNarrow = useIsNarrow();
   const exercise = useWork(({ work }) => work.exercise);
   const isMarking = useRun(
     ({ progress }) => exercise?.kind === 'statuses' && (progress?.position ?? 0) <= exercise.given,

@@ -1,0 +1,72 @@
+import type { Demanded } from '../core/calculi';
+import type { Closure, FormulaId, FrameCut } from '../core/closure';
+import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
+import type { Setup } from '../core/run/setup';
+import type { RuleSchema } from './rule-schema';
+
+/** The boxes that speak of a successor: those that hand on their argument alone, and those that also stay themselves. */
+export function boxesOf({ selection, relational }: Demanded): { plain: FormulaId[]; kept: FormulaId[] } {
+  const boxes = [...new Set(selection.map(({ literal }) => literal))].filter((box) => box !== relational?.demandedBy);
+  const stays = (box: FormulaId) => selection.some(({ literal, argument }) => literal === box && argument === box);
+  return { plain: boxes.filter((box) => !stays(box)), kept: boxes.filter(stays) };
+}
+
+/** The figure of the rule that gives one successor in a Kripke model. It is read off what that successor gets. */
+export function successorRule({ closure, problem }: Setup, successor: Demanded): RuleSchema {
+  const { demandedBy, relation } = successor.relational ?? {};
+  const figure = (name: string, premises: string[], conclusion: string[]): RuleSchema => ({
+    name,
+    premise: ['Γ', ...premises].join(', '),
+    conclusions: [[...conclusion, ...(closure.assumptions.length > 0 ? ['assumptions'] : [])].join(', ')],
+  });
+  if (closure.linear) return figure('X', ['X ψ₁, …, X ψₙ'], ['ψ₁, …, ψₙ']);
+  if (closure.paths.length > 0)
+    return demandedBy === undefined
+      ? figure('X₀', ['A(X Σ₁), …, A(X Σₙ)'], ['A(Σ₁), …, A(Σₙ)'])
+      : figure('X₁', ['E(X Π), A(X Σ₁), …, A(X Σₙ)'], ['E(Π), A(Σ₁), …, A(Σₙ)']);
+
+  const { plain, kept } = boxesOf(successor);
+  const isTemporal = successor.selection.some(({ literal }) => closure.formulas[literal].notation === 'temporal');
+  const [box, diamond] = isTemporal ? ['AX ', 'EX '] : relation === '' ? ['□', '◇'] : ['[a]', '⟨a⟩'];
+  const keepsBoxes = kept.length > 0 || (plain.length === 0 && successor.facts !== undefined);
+  const [premises, conclusion] = keepsBoxes
+    ? [[`${box}ψ₁, …, ${box}ψₙ`], [`ψ₁, ${box}ψ₁, …, ψₙ, ${box}ψₙ`]]
+    : [[`${box}ψ₁, …, ${box}ψₙ`], ['ψ₁, …, ψₙ']];
+  // Under 5 without 4, only the boxes that come from cuts stay.
+  if (kept.length > 0 && plain.length > 0) {
+    premises.push(`${box}χ₁, …, ${box}χₘ`);
+    conclusion.push('χ₁, …, χₘ');
+  }
+  if (demandedBy === undefined) return figure('serial', premises, conclusion);
+  const witness = successor.facts && witnessFor(problem.axioms);
+  if (witness) {
+    const facts = witness.conclusion.replaceAll('□', box).replaceAll('◇', diamond);
+    return figure(witness.rule, [...premises, `${diamond}φ`], [...conclusion, 'φ', facts]);
+  }
+  const name = kept.length > 0 ? '4' : closure.formulas[demandedBy].notation === 'temporal' ? 'EX' : '◇';
+  return figure(name, [...premises, `${diamond}φ`], [...conclusion, 'φ']);
+}
+
+/** The box that a cut is about: □φ, where the cut is □¬□φ ∨ …. */
+export function boxOfCut({ formulas }: Closure, { cut }: FrameCut): FormulaId {
+  const [never] = formulas[cut].args;
+  return formulas[formulas[never].args[0]].args[0];
+}
+
+/** Is this a □⁺φ, which only a cut under 5 writes? It is stored as a box, but shown by a sign of its own. */
+export function isLastingBox({ formulas, surface }: Closure, id: FormulaId): boolean {
+  const formula = formulas[id];
+  return (
+    formula.kind === 'modal' &&
+    formula.operator.kind === 'box' &&
+    formula.args.includes(id) &&
+    surface[id].kind === 'operator'
+  );
+}
+
+export function cutRule(closure: Closure, cut: FrameCut): RuleSchema {
+  const otherwise = isLastingBox(closure, closure.formulas[cut.cut].args[1])
+    ? '□⁺φ'
+    : FRAME_CONDITIONS[cut.axiom].cut?.consequence;
+  return { name: `cut ${cut.axiom}`, premise: 'Γ', conclusions: [`Γ, □¬□φ ∨ ${otherwise}`] };
+}
