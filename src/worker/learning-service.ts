@@ -9,7 +9,15 @@ import {
   setUp,
   unlessInconclusive,
 } from '../core/run';
-import { compareFormulas, expansionsOf, statusesAfterPropagation } from '../tools/exercises';
+import {
+  compareFormulas,
+  expansionsOf,
+  type StrictTask,
+  startOf,
+  statusesAfterPropagation,
+  strictRun,
+  strictView,
+} from '../tools/exercises';
 import { judgeModel, ownTextOf } from '../tools/models';
 import type { Side } from '../tools/play/engine';
 import { playFrom } from '../tools/play/satisfiability';
@@ -40,6 +48,16 @@ async function withRun<T>(
   });
 }
 
+async function withTask<T>(
+  task: StrictTask,
+  work: (problem: Run['setup']['problem'], task: StrictTask) => T,
+): Promise<T | string> {
+  const parsed = parseProblem(task.problem);
+  if (!parsed.ok) return `The problem of this work cannot be read. ${parsed.refusal.cause}`;
+  await loadWhatItNeeds(task.problem);
+  return unlessInconclusive(() => work(parsed.problem, task));
+}
+
 /** What the game and the exercises ask of the reasoner. A text in place of a result says why there is none. */
 export const learningService = {
   play: (at: RunAt, node: number, side: Side, choices: number[]) =>
@@ -67,6 +85,12 @@ export const learningService = {
     }),
 
   statuses: (at: RunAt) => withRun(at, statusesAfterPropagation),
+
+  strictStart: (at: RunAt, goal: StrictTask['goal']) => withRun(at, (run) => startOf(run, goal)),
+
+  strictView: (task: StrictTask) => withTask(task, strictView),
+
+  strictRun: (task: StrictTask) => withTask(task, strictRun),
 
   async verdict(problem: string) {
     await loadWhatItNeeds(problem);

@@ -1,8 +1,8 @@
-import { LOGICS } from '../../core/logics';
 import { parseProblem } from '../../core/reader';
 import { decideWithRun } from '../../core/run/decide';
-import { type Formula, NOWHERE, type Problem, positionOf, printFormula, printProblem } from '../../core/syntax';
+import { type Formula, NOWHERE, type Problem, positionOf, printFormula } from '../../core/syntax';
 import { type ModelView, modelViewOf } from '../../views/model-view';
+import { contextOf } from './context';
 
 const SECONDS = 10;
 
@@ -21,14 +21,6 @@ const questionOf = ({ premises, conclusion }: Problem): Formula =>
   conclusion && premises.length > 0
     ? { kind: 'implies', left: together(premises), right: conclusion, span: NOWHERE }
     : (conclusion ?? together(premises));
-
-/** The lines of a problem before its question, with the logic named, so that an answer is read in it. */
-function contextOf(problem: Problem): string {
-  // No name says that a counting logic is serial.
-  const inferred = problem.inferred && problem.components.some(({ logic, serial }) => serial && !LOGICS[logic].serial);
-  const text = printProblem({ ...problem, inferred, premises: [], conclusion: undefined });
-  return text.slice(0, text.lastIndexOf('sat:'));
-}
 
 /** Is the answer equivalent to the question of the hidden problem, under its logic and its assumptions? */
 export function compareFormulas(hiddenText: string, answer: string): Comparison {
