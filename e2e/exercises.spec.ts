@@ -1,12 +1,14 @@
 import { expect, test } from './explorer';
 import { answer, feedbackOf, finishByHand, markNodes, writeModel } from './learning';
+import { Student } from './student';
 
 /** Makes an exercise of the open problem as a lecturer does, and opens its link as a student. */
-async function setExercise(explorer, kind, prompt) {
+async function setExercise(explorer, kind, { prompt, untick } = {}) {
   const { page } = explorer;
   await explorer.choose('Tools', 'Make an exercise');
   await expect(page.getByText('A link does not keep an answer secret')).toBeVisible();
   await page.getByRole('radio', { name: kind }).check();
+  if (untick) await page.getByRole('checkbox', { name: untick }).uncheck();
   if (prompt) await page.getByRole('textbox', { name: 'Prompt' }).fill(prompt);
   await explorer.press('Make the link');
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
@@ -21,7 +23,7 @@ test('finishing a tableau by hand fails while it is open or automatic, and its l
   await explorer.open('<>p & []~p');
   await explorer.step(1);
   await explorer.atStep(1);
-  await setExercise(explorer, 'Finish the tableau');
+  await setExercise(explorer, 'Finish the tableau', { untick: 'Strict mode' });
   await explorer.press('Am I done?');
   await expect(feedbackOf(page)).toContainText(/Not yet.*still undecided.*modal rule/);
   await explorer.editor.press('Control+Enter');
@@ -38,13 +40,33 @@ test('finishing a tableau by hand fails while it is open or automatic, and its l
   await expect(explorer.verdict).toContainText('Undecided');
 });
 
+test('an exercise is strict unless the lecturer says otherwise, and starts at the step on show', async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open('<>p & []~p');
+  await explorer.step(1);
+  await explorer.atStep(1);
+  await setExercise(explorer, 'Finish the tableau', { untick: 'routine steps' });
+  const student = new Student(explorer);
+  await student.apply(2, '◇p', '◇', 'p, ~p');
+  await expect(page.getByRole('button', { name: /^(Guided|Solve|Step)/ })).toHaveCount(0);
+  await page.waitForFunction(() => history.state.snapshot.work.strict.entries.length === 2);
+  await page.reload();
+  await expect(explorer.cards).toHaveCount(3);
+  await explorer.press('Leave the exercise');
+  await explorer.atStep(2);
+});
+
 test('a wrong status gets its reason, and the right ones pass', async ({ explorer, page }) => {
   await explorer.open('(p | q) & ~p');
-  await setExercise(explorer, 'Mark each');
+  await setExercise(explorer, 'Mark each', { untick: 'Strict mode' });
   await markNodes(page, '--s');
   await expect(feedbackOf(page)).toContainText(/Not yet.*node 3/);
   await expect(page.getByRole('group', { name: 'Node 3' })).toContainText('clash between p and ¬p');
+  await expect(explorer.card(3)).toContainText('not sat');
   await markNodes(page, 'ssus');
+  await expect(explorer.cards.locator('.badge')).toHaveText(['✓', '✓', '✗', '✓']);
   await expect(feedbackOf(page)).toContainText('All 4 marks are right, after 1 wrong one');
   await explorer.press('Propagate to see it');
   await expect(explorer.verdict).toContainText('Satisfiable');
@@ -63,7 +85,7 @@ test('a wrong formula gets a model that separates it from the hidden one, and ma
   page,
 }) => {
   await explorer.open('AG EF p');
-  await setExercise(explorer, 'Write an equivalent', 'Say that <b>p</b> can always be reached.');
+  await setExercise(explorer, 'Write an equivalent', { prompt: 'Say that <b>p</b> can always be reached.' });
   await expect(page.getByText('Say that <b>p</b> can always be reached.')).toBeVisible();
   await expect(page.locator('body')).not.toContainText('AG EF');
   await answer(page, 'EF p');

@@ -7,7 +7,7 @@ import { currentSnapshot } from '../share/snapshot-state';
 import { useProblem } from '../state/problem-store';
 import { Modal } from '../ui/Modal';
 import { exerciseOn } from './setting';
-import { EXERCISE_KINDS, type Exercise } from './stored';
+import { EXERCISE_KINDS, type Exercise, mayBeStrict } from './stored';
 import './exercises.css';
 
 const KINDS: Record<Exercise['kind'], { title: string; note: string; prompt: string }> = {
@@ -33,17 +33,22 @@ const KINDS: Record<Exercise['kind'], { title: string; note: string; prompt: str
   },
 };
 
+const STRICT_STATUSES = 'Give each node its status, and show why it has it.';
+
 export default function ExerciseDialog({ onClose }: { onClose(): void }) {
   const isReadable = useProblem(({ parsed }) => parsed?.ok);
   const [kind, setKind] = useState<Exercise['kind']>('tableau');
+  const [isStrict, setIsStrict] = useState(true);
+  const [routine, setRoutine] = useState(true);
+  const strict = isStrict && mayBeStrict(kind);
   const [ownPrompt, setOwnPrompt] = useState<string>();
   const [made, setMade] = useState<Snapshot | string>();
   const { message, copy } = useCopying();
-  const prompt = ownPrompt ?? KINDS[kind].prompt;
+  const prompt = ownPrompt ?? (strict && kind === 'statuses' ? STRICT_STATUSES : KINDS[kind].prompt);
   const make = async () => {
     if (!isReadable) return setMade('The problem cannot be read. Mend it first.');
     if (!prompt.trim()) return setMade('Write a prompt, so that students know what is wanted.');
-    const exercise = await exerciseOn(currentSnapshot(), kind, prompt);
+    const exercise = await exerciseOn(currentSnapshot(), { kind, strict, routine }, prompt);
     setMade(exercise);
     if (typeof exercise !== 'string') await copy(pageAddress() + shareFragment(exercise), 'link');
   };
@@ -73,6 +78,22 @@ export default function ExerciseDialog({ onClose }: { onClose(): void }) {
             </label>
           ))}
         </fieldset>
+        {mayBeStrict(kind) && (
+          <div className="exercise-options">
+            <label>
+              <input type="checkbox" checked={isStrict} onChange={() => setIsStrict(!isStrict)} /> Strict mode:{' '}
+              {kind === 'tableau'
+                ? 'students give each rule, conclusion and status'
+                : 'students get the whole graph, and must show each status'}
+            </label>
+            {isStrict && (
+              <label>
+                <input type="checkbox" checked={routine} onChange={() => setRoutine(!routine)} /> They may hand over
+                routine steps that they have shown they can do
+              </label>
+            )}
+          </div>
+        )}
         <label>
           Prompt
           <textarea

@@ -31,10 +31,11 @@ function ModelFeedback({ exercise: { problem } }: { exercise: Exercise }) {
 
 const FEEDBACK = { tableau: TableauFeedback, statuses: MarkingFeedback, model: ModelFeedback };
 
-/** How the student's work stands. A formula has its feedback beside its field. */
+/** How the student's work stands. A formula has its feedback beside its field, and strict work under its graph. */
 export function ExerciseFeedback({ exercise }: { exercise: Exercise }) {
   const text = useProblem((problem) => problem.text);
-  if (exercise.kind === 'formula') return null;
+  const isStrict = useWork(({ work }) => work.strict !== undefined);
+  if (exercise.kind === 'formula' || isStrict) return null;
   if (text !== exercise.problem)
     return (
       <Feedback tone="wrong">

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import type { Mark } from '../../worker/protocol';
 import { select, useView } from '../state/view-store';
 import { setWork } from '../state/work-store';
@@ -5,6 +6,7 @@ import { act } from '../timeline/actions';
 import { counted } from '../ui/counted';
 import { Feedback } from '../ui/Feedback';
 import { Paragraphs } from '../ui/Prose';
+import { useMarks } from './marks-on-graph';
 import type { Exercise } from './stored';
 import { useStatuses } from './use-statuses';
 import './exercises.css';
@@ -45,6 +47,13 @@ export function MarkingFeedback({ exercise }: { exercise: Exercise }) {
 export default function Marking({ exercise }: { exercise: Exercise }) {
   const { nodes } = useStatuses(exercise);
   const selected = useView((view) => view.selected);
+  useEffect(() => {
+    const marked = nodes.flatMap(({ node, mark, marked }) =>
+      marked ? [[node, { mark: marked, isRight: marked === mark }] as const] : [],
+    );
+    useMarks.setState({ marks: new Map(marked) });
+    return () => useMarks.setState({ marks: undefined });
+  }, [nodes]);
   const mark = (node: number, as: Mark) => {
     setWork('exercise', { ...exercise, marks: [...exercise.marks, [node, as]] });
     select(node);

@@ -35,8 +35,7 @@ export function TableauFeedback({ exercise: { given } }: { exercise: Exercise })
     const isModel = outcome.verdict === 'sat' || outcome.verdict === 'invalid';
     return (
       <Feedback tone="right">
-        The root is {isModel ? 'satisfiable' : 'unsatisfiable'}, and each step was yours. Share gives a link that
-        replays them.
+        The root is {isModel ? 'satisfiable' : 'unsatisfiable'}. Share gives a link that replays your steps.
       </Feedback>
     );
   }
@@ -52,7 +51,7 @@ export function TableauFeedback({ exercise: { given } }: { exercise: Exercise })
   };
   return (
     <Feedback tone="open">
-      Apply rules in the inspector, and press Propagate to see what follows.{' '}
+      Click a formula to apply its rule, and press Propagate to see what follows.{' '}
       <button type="button" className="link" onClick={check}>
         Am I done?
       </button>

@@ -1,9 +1,15 @@
+import type { StrictTask } from '../../worker/protocol';
 import { type Snapshot, snapshotOfProblem } from '../share/snapshot';
 import { learning } from '../solver/learning';
-import type { Exercise } from './stored';
+import { strictTaskOn } from '../strict/switching';
+import type { Exercise, Setting } from './stored';
 
 /** What a student opens: the exercise of this kind on a run. Or else why there can be none. */
-export async function exerciseOn(run: Snapshot, kind: Exercise['kind'], prompt: string): Promise<Snapshot | string> {
+export async function exerciseOn(
+  run: Snapshot,
+  { kind, strict, routine }: Setting,
+  prompt: string,
+): Promise<Snapshot | string> {
   const { problem, position } = run;
   const exercise: Exercise = { kind, prompt, problem, given: 0, marks: [], answers: [] };
   const blank = snapshotOfProblem(problem, 'rules');
@@ -16,9 +22,16 @@ export async function exerciseOn(run: Snapshot, kind: Exercise['kind'], prompt: 
   }
   if (run.method.engine !== 'textbook')
     return 'This kind of exercise needs the textbook engine. Choose that under Method.';
+  const inStrictMode = async (goal: StrictTask['goal']) => {
+    const made = await strictTaskOn(run, { goal, routine });
+    if (typeof made === 'string') return made;
+    if (made.notice) return 'Strict mode uses the plain textbook rules. Go back to step 0, or to the default method.';
+    return { ...blank, work: { exercise, strict: made.task } };
+  };
   if (kind === 'tableau') {
     const { value: moves = '', failure } = await learning.ask(async (api) => api.stepsToFinish(run));
     if (typeof moves === 'string') return failure ?? moves;
+    if (strict) return inStrictMode('root');
     return {
       ...run,
       moves,
@@ -26,6 +39,7 @@ export async function exerciseOn(run: Snapshot, kind: Exercise['kind'], prompt: 
       work: { exercise: { ...exercise, given: position } },
     };
   }
+  if (strict) return inStrictMode('all');
   const { value: moves = '', failure } = await learning.ask(async (api) => api.graphToMark(run));
   if (typeof moves === 'string') return failure ?? moves;
   return {

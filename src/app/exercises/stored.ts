@@ -17,3 +17,13 @@ export const ExerciseWorkV1 = v.object({
 });
 
 export type Exercise = v.InferOutput<typeof ExerciseWorkV1>;
+
+/** What a lecturer chooses for an exercise. */
+export interface Setting {
+  kind: Exercise['kind'];
+  strict: boolean;
+  /** In strict mode: may the student hand routine steps to the machine? */
+  routine: boolean;
+}
+
+export const mayBeStrict = (kind: Exercise['kind']): boolean => kind === 'tableau' || kind === 'statuses';

@@ -1,4 +1,4 @@
-import { useCallback } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Mark, NodeAnswer } from '../../worker/protocol';
 import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
@@ -11,14 +11,16 @@ export function useStatuses({ given, marks }: Exercise): {
   failure?: string;
 } {
   const { text: problem, method, origin } = useProblem();
-  const { value = [], failure } = useAnswer(
+  const { value, failure } = useAnswer(
     learning,
     useCallback(
       async (api) => api.statuses({ problem, method, moves: origin.moves, position: given }),
       [problem, method, origin, given],
     ),
   );
-  if (typeof value === 'string') return { nodes: [], failure: value };
-  const latest = new Map(marks);
-  return { nodes: value.map((answer) => ({ ...answer, marked: latest.get(answer.node) })), failure };
+  const nodes = useMemo(() => {
+    const latest = new Map(marks);
+    return typeof value === 'object' ? value.map((answer) => ({ ...answer, marked: latest.get(answer.node) })) : [];
+  }, [value, marks]);
+  return { nodes, failure: typeof value === 'string' ? value : failure };
 }

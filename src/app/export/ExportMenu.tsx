@@ -59,9 +59,9 @@ function RunExports() {
   );
 }
 
-/** A tool hides the run, so its own drawings take the run's place. */
+/** A tool and strict work hide the run, so their own drawings take its place. */
 function Exports() {
-  const hasTool = useWork(({ work }) => work.tool !== undefined);
+  const hasTool = useWork(({ work }) => (work.tool ?? work.strict) !== undefined);
   const drawings = useDrawings(({ onShow }) => onShow);
   const tab = useView((view) => view.tab);
   if (!hasTool && tab === 'tree') return <TreeExports />;

@@ -5,6 +5,7 @@ import { layOut } from '../../drawing/layout';
 import { planWorlds } from '../../drawing/worlds/plan';
 import { reveal } from '../../drawing/worlds/reveal';
 import type { Scene } from '../../worker/protocol';
+import { useMarks, withMarks } from '../exercises/marks-on-graph';
 import { useIsPlainTree } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { measureText } from './measure';
@@ -38,11 +39,12 @@ export function useRunDrawing(active: number | undefined, room: Room | undefined
     };
   }, [runId, plan, room]);
   const places = planned?.runId === runId ? planned.drawing : undefined;
+  const marks = useMarks((state) => state.marks);
   const named = plan ? undefined : active;
   return useMemo(() => {
-    if (!plan) return layOut(withCacheHitsNamed(scene, named, hit), measureText, direction);
+    if (!plan) return layOut(withCacheHitsNamed(withMarks(scene, marks), named, hit), measureText, direction);
     return places ? reveal(scene, places, measureText) : NOTHING;
-  }, [scene, plan, places, named, hit, direction]);
+  }, [scene, plan, places, named, hit, direction, marks]);
 }
 
 /** The run as it is drawn, for an export. That may be asked for while another tab is open. */

@@ -6,6 +6,7 @@ import { download } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useWork } from '../state/work-store';
+import { withoutStrict } from '../strict/switching';
 import { keyed } from '../ui/keyed';
 import { Prose } from '../ui/Prose';
 import { readLesson } from './format';
@@ -14,8 +15,9 @@ import { LESSON_TITLES } from './titles';
 import { textOf, turnTo } from './turning';
 import './guide.css';
 
-function leave(): void {
-  const snapshot = currentSnapshot();
+async function leave(): Promise<void> {
+  const now = currentSnapshot();
+  const snapshot = now.work?.exercise ? await withoutStrict(now) : now;
   open({ snapshot: { ...snapshot, work: { ...snapshot.work, lesson: undefined, exercise: undefined } } });
 }
 

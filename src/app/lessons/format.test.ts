@@ -35,7 +35,15 @@ it('commands set up a page, and a problem stays until the next', () => {
   ]);
 });
 
+it('an exercise is strict only if it says so, as in lessons from before there was a strict mode', () => {
+  const settingOf = (line) => readLesson(page(line)).pages[0].exercise;
+  expect(settingOf('! exercise tableau')).toEqual({ kind: 'tableau', strict: false, routine: false });
+  expect(settingOf('! exercise statuses strict routine')).toEqual({ kind: 'statuses', strict: true, routine: true });
+});
+
 it.each([
+  [page('! exercise model strict'), /Line 6 .* has no strict mode/],
+  [page('! exercise tableau strict rutine'), /Line 6 .* no option of strict mode/],
   [page('! set order sideways'), /Line 6 .* is no command/],
   [page('! set constructor on'), /Line 6 .* is no command/],
   [page(FENCE, 'p', '& & q', FENCE), /Line 8 .* formula is missing/],

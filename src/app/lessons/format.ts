@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseProblem } from '../../core/reader';
 import { positionOf } from '../../core/syntax';
-import { EXERCISE_KINDS, type Exercise } from '../exercises/stored';
+import { EXERCISE_KINDS, mayBeStrict, type Setting } from '../exercises/stored';
 import { type Snapshot, SnapshotV1 } from '../share/snapshot';
 
 export interface Page {
@@ -10,7 +10,7 @@ export interface Page {
   /** What the explorer shows when the page opens. */
   start: Snapshot;
   solves?: boolean;
-  exercise?: Exercise['kind'];
+  exercise?: Setting;
 }
 
 export interface Lesson {
@@ -19,7 +19,7 @@ export interface Lesson {
 }
 
 const FENCE = '```';
-const COMMANDS = 'steps 3, solve, show model, select 2, set order breadth-first, or exercise tableau';
+const COMMANDS = 'steps 3, solve, show model, select 2, set order breadth-first, or exercise tableau strict';
 
 class Misreading extends Error {}
 
@@ -33,8 +33,17 @@ function withSetting({ start }: Page, name: string, word: string): Snapshot | un
   return changed?.success ? changed.output : undefined;
 }
 
+function settingOf(kind: Setting['kind'], mode: string, option: string): Setting {
+  const strict = mode === 'strict';
+  if (strict && !mayBeStrict(kind))
+    throw new Misreading(`An exercise of the kind “${kind}” has no strict mode. Leave out “strict”.`);
+  if (strict && option !== '' && option !== 'routine')
+    throw new Misreading(`“${option.slice(0, 60)}” is no option of strict mode. Write “routine”, or nothing.`);
+  return { kind, strict, routine: strict && option === 'routine' };
+}
+
 function obey(page: Page, line: string): void {
-  const [command, first = '', second = ''] = line.trim().split(/\s+/);
+  const [command, first = '', second = '', third = ''] = line.trim().split(/\s+/);
   const { start } = page;
   const count = countIn(first);
   const setting =
@@ -49,7 +58,7 @@ function obey(page: Page, line: string): void {
   else if (command === 'steps' && count !== undefined)
     page.start = { ...start, moves: [{ kind: 'auto', steps: count }], position: count };
   else if (command === 'select' && count) page.start = { ...start, view: { ...start.view, selected: count - 1 } };
-  else if (command === 'exercise' && kind) page.exercise = kind;
+  else if (command === 'exercise' && kind) page.exercise = settingOf(kind, second, third);
   else
     throw new Misreading(`“${line.trim().slice(0, 60)}” is no command. After “!”, write something like ${COMMANDS}.`);
 }

@@ -3,6 +3,7 @@ import { ExerciseWorkV1 } from '../exercises/stored';
 import { LessonWorkV1 } from '../lessons/stored';
 import { TABS } from '../registry/tabs';
 import { TOOL_NAMES, TOOLS } from '../registry/tools';
+import { StrictWorkV1 } from '../strict/stored';
 
 type Row = { title: string; Work?: v.GenericSchema };
 
@@ -26,6 +27,7 @@ export const WorkV1 = v.object({
   tool: v.optional(v.picklist(TOOL_NAMES)),
   ...workFields(TABS),
   exercise: v.optional(ExerciseWorkV1),
+  strict: v.optional(StrictWorkV1),
   lesson: v.optional(LessonWorkV1),
   ...workFields(TOOLS),
 });

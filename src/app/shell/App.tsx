@@ -16,6 +16,7 @@ import './shell.css';
 
 const Guide = lazy(() => import('../lessons/Guide'));
 const FileBar = lazy(() => import('../files/FileBar'));
+const StrictWork = lazy(() => import('../strict/StrictWork'));
 
 function Notice() {
   const { message } = useNotice();
@@ -38,8 +39,9 @@ export function App() {
   const isAnswering = useWork(({ work }) => work.exercise?.kind === 'formula' && !work.tool);
   const file = useFile((state) => state.file);
   const { hasOwnButtons, hidesRun } = useView(({ tab }) => traitsOf(tab));
+  const strict = useWork(({ work }) => (work.tool ? undefined : work.strict));
   const inHall = presenting && !isAnswering;
-  const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool);
+  const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool && !strict);
   return (
     <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''} ${hidesRun ? 'hides-run' : ''}`}>
       {bare ? <BareHeader /> : <Header />}
@@ -55,8 +57,18 @@ export function App() {
             <Guide />
           </OnDemand>
         )}
-        {inHall ? <Hall /> : bare ? <Stage /> : <Workspace />}
-        {!hasTool && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
+        {strict ? (
+          <OnDemand>
+            <StrictWork key={strict.problem} task={strict} />
+          </OnDemand>
+        ) : inHall ? (
+          <Hall />
+        ) : bare ? (
+          <Stage />
+        ) : (
+          <Workspace />
+        )}
+        {!hasTool && !strict && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
       </main>
     </div>
   );

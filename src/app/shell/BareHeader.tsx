@@ -21,6 +21,7 @@ export function BareHeader() {
   const presenting = useView((view) => view.presenting);
   const tool = useWork(({ work }) => work.tool);
   const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
+  const isStrict = useWork(({ work }) => work.strict !== undefined);
   const problem = !tool || TOOLS[tool].usesProblem ? reading : undefined;
   return (
     <header className="bare-header">
@@ -31,8 +32,8 @@ export function BareHeader() {
           <small className="muted"> assuming {problem.assumptions.join('; ')}</small>
         )}
       </h1>
-      {problem && <Suggestion />}
-      {!tool && !hidesRun && <Verdict />}
+      {problem && !isStrict && <Suggestion />}
+      {!tool && !hidesRun && !isStrict && <Verdict />}
       {presenting ? (
         <button type="button" onClick={stopPresenting}>
           Leave (Esc)

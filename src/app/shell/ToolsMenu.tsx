@@ -1,8 +1,10 @@
 import { TOOL_NAMES, TOOLS } from '../registry/tools';
-import { openTool } from '../state/work-store';
+import { openTool, useWork } from '../state/work-store';
+import { switchToStrict } from '../strict/switching';
 import { Menu, MenuItem } from '../ui/Menu';
 
 export function ToolsMenu({ onMakeExercise }: { onMakeExercise(): void }) {
+  const mayPractise = useWork(({ work }) => !work.strict && !work.exercise);
   return (
     <Menu label="Tools" className="quiet">
       {TOOL_NAMES.map((tool) => (
@@ -10,6 +12,9 @@ export function ToolsMenu({ onMakeExercise }: { onMakeExercise(): void }) {
           {TOOLS[tool].title}
         </MenuItem>
       ))}
+      <MenuItem disabled={!mayPractise} onSelect={switchToStrict}>
+        Practise in strict mode
+      </MenuItem>
       <MenuItem onSelect={onMakeExercise}>Make an exercise…</MenuItem>
     </Menu>
   );

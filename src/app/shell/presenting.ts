@@ -22,7 +22,7 @@ const COMMANDS: Record<Click, Command> = {
   last: { kind: 'seek', position: Number.MAX_SAFE_INTEGER },
 };
 
-/** What the clicker does in the tool or the tab that is open, if that has steps. */
+/** What the clicker does in the tool, the tab or the strict work that is open, if that has steps. */
 let inTool: ((click: Click) => void) | undefined;
 
 /** Lets the clicker move through a tool's own steps, from 0 to `last`, while that is presented. */
@@ -45,7 +45,8 @@ export const startPresenting = (): void =>
 export const stopPresenting = (): void => setView({ presenting: false });
 
 function clickHandler(): typeof inTool {
-  if (useWork.getState().work.tool) return inTool;
+  const { tool, strict } = useWork.getState().work;
+  if (tool ?? strict) return inTool;
   return traitsOf(useView.getState().tab).hasOwnButtons ? inTool : (click) => act(COMMANDS[click]);
 }
 
@@ -53,6 +54,8 @@ export function connectClicker(): void {
   const onKey = (event: KeyboardEvent) => {
     if (!useView.getState().presenting || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape') return stopPresenting();
+    // In a field, Space and the arrows are for typing and choosing.
+    if (event.target instanceof Element && event.target.matches('.strict-branch :is(input, select)')) return;
     const [click, handle] = [CLICKER_KEYS.get(event.key), clickHandler()];
     if (!click || !handle) return;
     // Otherwise Space would also press whichever button has the focus, and an arrow would turn a tab. Enter still works.

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
+import { traitsOf } from '../registry/tabs';
 import { useProblem } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
-import { useMustWorkByHand } from '../state/work-store';
+import { useMustWorkByHand, useWork } from '../state/work-store';
+import { switchToStrict } from '../strict/switching';
+import { ModeSwitch } from '../ui/ModeSwitch';
 import { act, startByHand, togglePlayback } from './actions';
 import { Caption } from './Caption';
 import { Narration } from './Narration';
@@ -38,9 +41,12 @@ function Control({
 
 function HandControls({ available }: { available: boolean }) {
   const byHand = useView((view) => view.byHand);
+  const offersStrict = useView(({ tab }) => traitsOf(tab).nodes !== undefined);
+  const isExercise = useWork(({ work }) => work.exercise !== undefined);
   const toggle = () => (byHand ? setView({ byHand: false, playing: false }) : startByHand());
   return (
     <>
+      {byHand && offersStrict && !isExercise && <ModeSwitch isStrict={false} onChange={switchToStrict} />}
       {byHand && (
         <Control available={available} className="by-hand" onPress={() => act({ kind: 'hint' })}>
           Hint
