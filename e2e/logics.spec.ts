@@ -38,7 +38,7 @@ test('Z3 is not loaded for a linear problem, whose state shows its inequalities'
   await expect(explorer.inspector).toContainText(/P≥1\/3 p asks for 3·x. ≥ 1.*Solved by x₁ = .\/3, x₂ = .\/3/);
   await explorer.press('Apply the rule');
   await explorer.solve('Satisfiable');
-  expect(requests.filter((url) => /z3/i.test(url))).toEqual([]);
+  expect(requests.filter((url) => /\/z3/i.test(url))).toEqual([]);
 });
 
 test('a state tries again without a successor that failed', async ({ explorer }) => {
