@@ -1,31 +1,23 @@
 import { LESSON_TITLES } from '../src/app/lessons/titles';
 import { expect, test } from './explorer';
-import { answer, feedbackOf, finishByHand, markNodes, writeModel } from './learning';
+import { feedbackOf } from './learning';
+import { LESSON_PAGES } from './lesson-pages';
 
-const SOLUTIONS = {
-  'k-tableaux': finishByHand,
-  frames: ({ page }) => writeModel(page, 'initial: s\ns: p\ns -> s, t\nt -> t'),
-  caching: ({ page }) => markNodes(page, 'suusuus'),
-  fixpoints: ({ page }) => answer(page, 'nu Z. <>Z & p'),
-  eventualities: ({ page }) => markNodes(page, 'susuuus'),
-  alternation: ({ page }) => answer(page, 'mu X. <>X | nu Y. p & <>Y'),
-  counting: ({ page }) => writeModel(page, 'initial: s\na: p\nb: q\nc: p, q\ns -> a, b, c'),
-  coalitions: finishByHand,
-};
+// Otherwise each click on the graph waits for the camera.
+test.use({ reducedMotion: 'reduce' });
 
 for (const [name, title] of Object.entries(LESSON_TITLES)) {
-  test(`the lesson “${title}” can be walked to its end, and its exercise solved`, async ({ explorer, page }) => {
+  test(`the lesson “${title}”, followed to the letter, does what it says`, async ({ explorer, page }) => {
     const lesson = page.getByRole('region', { name: 'Lesson' });
+    const pages = LESSON_PAGES[name];
     await explorer.open();
     await explorer.choose('Lessons', title);
-    await expect(lesson).toContainText('1 of');
-    const pages = Number(/1 of (\d+)/.exec(await lesson.textContent())[1]);
-    for (let number = 2; number <= pages; number++) {
-      await explorer.press('Next');
-      await expect(lesson).toContainText(`${number} of ${pages}`);
+    for (const [index, follow] of pages.entries()) {
+      if (index > 0) await explorer.press('Next');
+      await expect(lesson).toContainText(`${index + 1} of ${pages.length}`);
       await expect(explorer.alert).toHaveCount(0);
+      await follow(explorer);
     }
-    await SOLUTIONS[name](explorer);
     await expect(feedbackOf(page)).toContainText('Right');
   });
 }
