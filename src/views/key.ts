@@ -24,7 +24,7 @@ const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
   [/\bE\([^()]*(\(.*\))?[^()]*,/, 'E(φ, ψ)', 'some path has both'],
   [/\bA\([^()]*(\(.*\))?[^()]*,/, 'A(φ, ψ)', 'each path has one of them'],
   [/⊩/, '⊩ φ', 'this world forces φ'],
-  [/⊮/, '⊮ φ', 'it does not force φ'],
+  [/⊮/, '⊮ φ', 'this world does not force φ'],
   [/↑/, '↑φ', 'every later world forces φ'],
   [/⁺/, '□⁺φ', 'φ holds at all that can be reached'],
 ];

@@ -1,6 +1,7 @@
 import type { Application, Demanded } from '../core/calculi';
 import type { FormulaId } from '../core/closure';
 import { witnessFor } from '../core/frames';
+import { isIntuitionistic } from '../core/logics';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { printName } from '../core/syntax';
 import type { Moment } from './moment';
@@ -44,7 +45,8 @@ function carriedAlong(moment: Moment, successors: Demanded[]): Prose {
     ? prose`get${ending} ${listOf(boxes, (box) => moment.say(formulas[box].args[0]))}`
     : [`inherit${ending}`];
   const persists = boxes.every((box) => formulas[box].args.includes(box));
-  const kept = persists ? ` and keep${ending} ${boxes.length === 1 ? 'that box' : 'those boxes'}` : '';
+  const [one, several] = isIntuitionistic(moment.run.setup.problem) ? ['that', 'those'] : ['that box', 'those boxes'];
+  const kept = persists ? ` and keep${ending} ${boxes.length === 1 ? one : several}` : '';
   return prose`, which ${load} from ${listOf(boxes, moment.say)}${kept}`;
 }
 

@@ -1,4 +1,5 @@
 import type { Closure, FormulaId } from '../core/closure';
+import { isIntuitionistic } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import { type Formula, goalOf, isTemporal, negation, printShort } from '../core/syntax';
 
@@ -120,7 +121,8 @@ export const rewritingsOf = (closure: Closure, principal: FormulaId): Rewriting[
 
 /** What is pushed inwards in the question and the assumptions. */
 export function rewritingsAtRoot({ problem, guarded, closure }: Setup): Rewriting[] {
-  if (guarded) return [];
+  // No law moves an intuitionistic negation.
+  if (guarded || isIntuitionistic(problem)) return [];
   return rewritings(closure, [
     ...goalOf(problem).map((formula, index): [Formula, FormulaId] => [formula, closure.goal[index]]),
     ...problem.assumptions.map((formula, index): [Formula, FormulaId] => [formula, closure.assumptions[index]]),

@@ -22,6 +22,8 @@ export interface Reading {
   question: string;
   /** The logic and the number of assumptions, as they read after a verdict. */
   setting: string;
+  /** What the tableau of a claim starts from. In intuitionistic logic that is not its negation. */
+  opposite: 'negation' | 'denial';
   assumptions: string[];
   /** Abbreviations, assumptions and the guarded form. */
   context: string[];
@@ -106,6 +108,7 @@ export function readingOf(setup: Setup): Reading {
     question:
       premises.length > MOST_LINES ? `${question} (and ${premises.length - MOST_LINES} more premises)` : question,
     setting: settingOf(problem),
+    opposite: isIntuitionistic(problem) ? 'denial' : 'negation',
     assumptions: atMost(assumptions.length, (index) => show(assumptions[index])),
     context: [
       ...(problem.hasAgents ? [`agents: ${problem.agents.map(printLabel).join(', ')}`] : []),

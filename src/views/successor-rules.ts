@@ -1,6 +1,7 @@
 import type { Demanded } from '../core/calculi';
 import type { Closure, FormulaId, FrameCut } from '../core/closure';
 import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
+import { isIntuitionistic } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import type { RuleSchema } from './rule-schema';
 
@@ -19,6 +20,10 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
     premise: ['Γ', ...premises].join(', '),
     conclusions: [[...conclusion, ...(closure.assumptions.length > 0 ? ['assumptions'] : [])].join(', ')],
   });
+  if (isIntuitionistic(problem)) {
+    const [, unforced = '', later = ''] = closure.formulas[demandedBy ?? -1]?.figure ?? [];
+    return figure('≤', ['↑χ₁, …, ↑χₙ', unforced], ['↑χ₁, …, ↑χₙ', 'what these say', later]);
+  }
   if (closure.linear) return figure('X', ['X ψ₁, …, X ψₙ'], ['ψ₁, …, ψₙ']);
   if (closure.paths.length > 0)
     return demandedBy === undefined

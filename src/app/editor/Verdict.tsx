@@ -41,6 +41,7 @@ export function Verdict() {
   const isRefused = useProblem(({ parsed }) => parsed?.ok === false);
   const isTextbook = useProblem(({ method }) => method.engine === 'textbook');
   const setting = useRun((run) => run.reading?.setting);
+  const opposite = useRun((run) => run.reading?.opposite);
   const isTree = useIsPlainTree();
   const outcome = progress?.outcome;
   const decided = outcome && 'verdict' in outcome ? { ...ANSWERS[outcome.verdict], ...outcome } : undefined;
@@ -74,7 +75,7 @@ export function Verdict() {
       {outcome && 'internalError' in outcome && <p role="alert">{outcome.internalError}</p>}
       {decided && (
         <p className={decided.check.outcome === 'passed' ? 'verdict-witness' : undefined}>
-          {isValidity && `The negation is ${decided.verdict === 'valid' ? 'unsatisfiable' : 'satisfiable'}. `}
+          {isValidity && `The ${opposite} is ${decided.verdict === 'valid' ? 'unsatisfiable' : 'satisfiable'}. `}
           The{' '}
           <button type="button" className="link" onClick={() => setView({ tab: decided.tab })}>
             {decided.witness}

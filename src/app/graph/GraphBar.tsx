@@ -10,9 +10,9 @@ const LEVELS: { level: Level; title: string; meaning: string }[] = [
 ];
 
 /** A proof of validity is red throughout, and a countermodel green, which needs saying right above them. */
-const ABOUT_THE_NEGATION: Partial<Record<Verdict, [found: string, tone: string, so: string]>> = {
-  valid: ['✗ The negation fails,', 'unsat', 'so the claim is valid'],
-  invalid: ['✓ The negation has a model,', 'sat', 'so the claim is not valid'],
+const ABOUT_THE_NEGATION: Partial<Record<Verdict, [sign: string, found: string, tone: string, so: string]>> = {
+  valid: ['✗', 'fails', 'unsat', 'so the claim is valid'],
+  invalid: ['✓', 'has a model', 'sat', 'so the claim is not valid'],
 };
 
 function Levels() {
@@ -38,13 +38,14 @@ function Levels() {
 export function GraphBar() {
   const outcome = useRun((run) => run.progress?.outcome);
   const isExercise = useWork(({ work }) => work.exercise !== undefined);
-  const [found, tone, so] = (outcome && 'verdict' in outcome && ABOUT_THE_NEGATION[outcome.verdict]) || [];
+  const opposite = useRun((run) => run.reading?.opposite);
+  const [sign, found, tone, so] = (outcome && 'verdict' in outcome && ABOUT_THE_NEGATION[outcome.verdict]) || [];
   return (
     <div className="graph-bar">
       {!isExercise && <Levels />}
       {found && (
         <p className="graph-headline">
-          <b className={tone}>{found}</b> {so}.
+          <b className={tone}>{`${sign} The ${opposite} ${found},`}</b> {so}.
         </p>
       )}
     </div>

@@ -29,6 +29,12 @@ const PERSISTING: Record<Strict['kind'] | 'atom', Figure> = {
   implies: ['⊩→', '⊩ (φ → ψ)', '⊮ φ or ⊩ ψ, ↑(φ → ψ)'],
   iff: ['⊩↔', '⊩ (φ ↔ ψ)', 'both or neither, ↑(φ ↔ ψ)'],
 };
+/** What the later world gets. */
+const UNFORCED: Record<Strict['kind'], Figure> = {
+  not: ['≤', '⊮ ¬φ', '⊩ φ'],
+  implies: ['≤', '⊮ (φ → ψ)', '⊩ φ and ⊮ ψ'],
+  iff: ['≤', '⊮ (φ ↔ ψ)', 'just one of φ and ψ'],
+};
 const OF_SIGNED: Record<'and' | 'or', Figure> = { and: ['and', 'α and β', 'α, β'], or: ['or', 'α or β', 'α', 'β'] };
 
 export class Forcing {
@@ -78,7 +84,7 @@ export class Forcing {
         const operator = { kind: 'diamond', relation: UNNAMED_RELATION, component: 0 } as const;
         return table.add(
           `later ${here}`,
-          { kind: 'modal', operator, args: [here], notation: 'plain' },
+          { kind: 'modal', operator, args: [here], notation: 'plain', figure: UNFORCED[formula.kind] },
           signed(formula, false),
         );
       }

@@ -4,12 +4,11 @@ import type { OneStepLogic, Signature } from '../one-step';
 import { framed } from './logics';
 import { relationalLogic } from './relational';
 
-/** The rule of S4, in the words of forcing. `core/translation/forcing.ts` makes the boxes and diamonds that it meets. */
+/** The rule of S4, with ≤ on its edges. `core/translation/forcing.ts` makes the boxes and diamonds that it meets. */
 function laterWorlds(signature: Signature): OneStepLogic {
   const relational = relationalLogic(signature);
   return {
     ...relational,
-    rule: { name: '≤', premise: '↑χ₁, …, ↑χₙ, ⊮ (φ → ψ)', conclusion: '↑χ₁, …, ↑χₙ, what these say, ⊩ φ and ⊮ ψ' },
     solve(problem) {
       const solution = relational.solve(problem);
       return (

@@ -1,3 +1,4 @@
+import { isIntuitionistic } from '../../../core/logics';
 import { DEFAULT_METHOD, type Method } from '../../../core/run/method';
 import type { Move } from '../../../core/run/moves';
 import { NO_NODE, Run } from '../../../core/run/run';
@@ -26,7 +27,8 @@ export const plainMethod = (blocks: boolean): Method => ({
   ctl: blocks ? 'blocks' : 'fixpoints',
 });
 
-function objectionTo({ refusal, closure: { surface } }: Setup): string | undefined {
+function objectionTo({ problem, refusal, closure: { surface } }: Setup): string | undefined {
+  if (isIntuitionistic(problem)) return 'The graph has no strict mode for intuitionistic logic. The Tree tab has one.';
   const isLarge =
     surface.length > MOST_FORMULAS ||
     surface.some((formula) => printShort(formula, LONGEST_FORMULA) !== printShort(formula, 2 * LONGEST_FORMULA));
