@@ -27,6 +27,9 @@ const group = fc.subarray(AGENTS, { minLength: 2 });
 
 /** A box and its diamond, with the worlds that they range over. */
 const MODALITIES = {
+  E: group.map((all) => [`E_{${all}}`, `Ê_{${all}}`, (model, world) => linked(model, world, all, 'some')]),
+  C: group.map((all) => [`C_{${all}}`, `Ĉ_{${all}}`, (model, world) => reached(model, world, all)]),
+  D: group.map((all) => [`D_{${all}}`, `D̂_{${all}}`, (model, world) => linked(model, world, all, 'every')]),
   K: agent.map((one) => [`K_${one}`, `M_${one}`, (model, world) => linked(model, world, [one], 'some')]),
   star: group.map((all) => [
     `[(${all.join('+')})*]`,

@@ -14,6 +14,7 @@ const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const PROGRAMS = [
   'relation',
   'anyRelation',
+  'group',
   'test',
   'star',
   'dual',

@@ -28,6 +28,8 @@ export type Notation =
   | 'demonicStar'
   | 'demonicChoice'
   | 'reflexive'
+  /** E; C on reflexive frames, and on others; a box that also holds along the relations of groups under a D. */
+  | ('everyone' | 'common' | 'commonBelief' | 'pooled')
   /** An announcement, by what follows it. */
   | `announced${'Fact' | 'Junction' | 'Box' | 'Diamond' | 'Truth' | 'Program'}`;
 

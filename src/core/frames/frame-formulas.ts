@@ -29,6 +29,12 @@ export class FrameFormulas {
     return box.whole;
   }
 
+  /** The same box, without what it says of its own state. */
+  literal(key: string, relation: string, argument: FormulaId, surface: Formula): FormulaId {
+    const whole = this.box(key, relation, argument, surface);
+    return this.boxes.get(key)?.literal ?? whole;
+  }
+
   /** For each diamond, what its successor gets besides the argument. Empty if any successor will do. */
   witnessFacts(): Map<FormulaId, FormulaId[]> {
     const { table } = this;

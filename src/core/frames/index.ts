@@ -2,6 +2,7 @@ export { withFrame, withoutImpliedEdges } from './closing';
 export type { Draft } from './condition';
 export * from './cube';
 export { boxLiteral } from './cuts';
+export { requireFewEdges } from './edge-limit';
 export { FrameFormulas } from './frame-formulas';
 export { nextCut } from './next-cut';
 export { allowsNominals, FRAME_CONDITIONS, needsSerialRule, witnessFor } from './table';

@@ -1,6 +1,5 @@
-import { isIntuitionistic, LOGICS, soleLogicOf } from '../logics';
+import { isIntuitionistic, soleLogicOf } from '../logics';
 import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
-import { requireReducible } from './announcement-coverage';
 
 const isFixpoint = (term: Term) =>
   ['mu', 'nu', 'star', 'demonicStar', 'delta', 'until'].includes(term.kind) ||
@@ -12,10 +11,7 @@ export function requireProcedure(
   formulas: Formula[],
 ): void {
   const insteadOfNominals = soleLogicOf({ logic })?.refusesNominals;
-  requireReducible(formulas);
   visitTerms(formulas, (term) => {
-    if (term.kind === 'announcement' && !components.every((component) => LOGICS[component.logic].isRelational))
-      throw unbuilt(term.span, `announcements in ${logic}`, 'Write “logic: epistemic”.');
     if (term.kind === 'anyRelation' && term.except && components.some(({ serial }) => serial))
       throw unbuilt(
         term.span,

@@ -1,5 +1,6 @@
 import { LOGICS, otherRelation } from '../logics';
 import {
+  agentsOf,
   type Formula,
   isGame,
   isTemporal,
@@ -7,6 +8,7 @@ import {
   mistake,
   type Operator,
   type Problem,
+  pooledRelation,
   type Style,
   type Term,
   UNNAMED_RELATION,
@@ -18,6 +20,7 @@ import { componentsOf, hasAgents, type LogicExpression, nameOf } from './logic-e
 interface Usage {
   atoms: Set<string>;
   relations: Set<string>;
+  pools?: Map<string, string[]>;
   agents: Map<string, Term>;
   features: Set<Operator['family'] | 'box' | 'program' | 'game' | 'ctl' | 'presburger' | 'complement'>;
   /** The first temporal operator and quantifier that do not come as a pair, with what is above it. */
@@ -39,6 +42,8 @@ function usageOf(formulas: Formula[]): Usage {
       features.add('complement');
       for (const name of term.except) relations.add(name);
     }
+    if (term.kind === 'group' && term.knowledge === 'D' && agentsOf(term).length > 1)
+      usage.pools = (usage.pools ?? new Map()).set(pooledRelation(agentsOf(term)), agentsOf(term));
     if (isGame(term)) features.add('game');
     if (term.kind === 'quantified' && !operator) {
       features.add('ctl');
@@ -112,7 +117,16 @@ function infer({ features }: Usage, style?: Style): LogicExpression {
 
 type Settled = Pick<
   Problem,
-  'logic' | 'axioms' | 'components' | 'inferred' | 'relations' | 'otherActions' | 'atoms' | 'hasAgents' | 'agents'
+  | 'logic'
+  | 'axioms'
+  | 'components'
+  | 'inferred'
+  | 'relations'
+  | 'otherActions'
+  | 'pools'
+  | 'atoms'
+  | 'hasAgents'
+  | 'agents'
 >;
 
 /** Infers the logic if none is named, and collects the names that the problem uses. */
@@ -144,6 +158,7 @@ export function settleLogic(
   if (otherActions) relations.add(otherActions);
   const fields: Settled = {
     ...(otherActions && { otherActions }),
+    ...(usage.pools && { pools: [...usage.pools.values()] }),
     logic: nameOf(logic),
     axioms: (typeof logic === 'string' && LOGICS[logic].axioms) || [],
     components,

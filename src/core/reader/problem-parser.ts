@@ -22,6 +22,7 @@ import {
 } from '../syntax';
 import { requireProcedure } from './coverage';
 import { readAsIntuitionistic } from './intuitionistic';
+import { requireKnowledgeProcedure } from './knowledge-coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';
 import { formulasIn, type NotatedReading, Notations, type Statements } from './notations';
@@ -119,6 +120,7 @@ export class ProblemParser {
     }
     assignComponents(problem);
     requireMonotone(all);
+    requireKnowledgeProcedure(problem, all);
     requireProcedure(problem, all);
     return { problem, landmarks };
   }

@@ -73,3 +73,55 @@ describe('public announcements', () => {
     expect(reason ?? message).toMatch(words);
   });
 });
+
+describe('groups', () => {
+  it.each([
+    ['valid: E_{a,b} p <-> K_a p & K_b p', 'valid'],
+    ['valid: E_{a,b} E_{a,b} p -> C_{a,b} p', 'invalid'],
+    ['valid: C_{a,b}(p -> E_{a,b} p) -> (p -> C_{a,b} p)', 'valid'],
+    ['valid: ~C_{a,b} p -> C_{a,b} ~C_{a,b} p', 'valid'],
+    ['valid: K_a p & K_b (p -> q) -> D_{a,b} q', 'valid'],
+    ['valid: D_{a,b} p -> D_{a,b,c} p', 'valid'],
+    ['valid: D_{b,a} p <-> D_{a,b,a} p', 'valid'],
+    ['valid: D_{a,b,c} p -> D_{a,b} p | D_{b,c} p | D_{a,c} p', 'invalid'],
+    ['sat: C_{a,b}((D_{a,b} p | D_{a,b} ~p) & M_a p & M_a ~p & M_b p & M_b ~p)', 'sat'],
+    ['sat: D_{a,b} p & <*>(D_{a,b} q & ~p)', 'sat'],
+    ['valid: [!p]C_{a,b} p', 'valid'],
+    ['valid: [!p]D_{a,b} q <-> (p -> D_{a,b} [!p]q)', 'valid'],
+    ['valid: [!p]C_{a,b} q -> (p -> C_{a,b} [!p]q)', 'invalid'],
+    ['logic: doxastic\nvalid: C_{a,b} p -> p', 'invalid'],
+    ['valid: C_{a,b} p -> B_a B_b p', 'valid'],
+    ['logic: K\nvalid: C_{1,2} p <-> [(1+2);(1+2)*]p', 'valid'],
+    ['valid: K_{a}C_{ab}K_{b}p -> \\mathsf{C}_{\\{a,b\\}}p', 'valid'],
+    ['valid: K_aE_{a,b}p -> D_a p', 'valid'],
+    ['valid: C_{1}p & x = 1 -> p', 'invalid'],
+  ])('decides %j as %s', expectVerdict);
+
+  it('agrees with brute force', () => agreesWithBruteForce(['K', 'E', 'C', 'D', 'D', '!']));
+
+  it('can be shown', () => {
+    expectViews('valid: E_{a,b} p & D_{a,b} q -> C_{a,b} p | [!p]C_{a,b} q');
+    expectViews('valid: C_{a,b} p -> E_{a,b} D_{a,b} p');
+  });
+
+  it('has checkers that keep the three apart', () => {
+    const { refutation } = certificateOf('valid: K_a p -> D_{a,b} p');
+    for (const other of ['K_c p -> D_{a,b} p', 'K_a p -> E_{a,b} p', 'K_a p -> C_{a,b} p', 'K_a p -> ["a∩b"]p'])
+      expect(toEnd(checkRefutation(parsed(`valid: ${other}`), refutation)).outcome).toBe('failed');
+    const text = 'sat: D_{a,b} p & ~K_a p & ~K_b p';
+    const { model } = certificateOf(text);
+    const edges = [...model.states.keys()].flatMap((to) => ['a', 'b'].map((relation) => ({ to, relation })));
+    const blurred = { ...model, states: model.states.map((state) => ({ ...state, edges })) };
+    expect(toEnd(checkModel(parsed(text), blurred)).reason).toMatch(/D_\{a,b\} p.* fails/);
+  });
+
+  it.each([
+    ['logic: doxastic\nD_{a,b} p', /distributed knowledge in doxastic/],
+    ['logic: M\nC_{a,b} p', /groups of agents in M/],
+    ['C_G p', /which agents “G” stands for/],
+    ['D_{a,b} p & ["a∩b"]q', /cannot be part of an agent’s name/],
+  ])('refuses %j by name', (text, words) => {
+    const { reason, message } = decide(text);
+    expect(reason ?? message).toMatch(words);
+  });
+});

@@ -62,7 +62,7 @@ export function setUp(problem: Problem, method: Method): Setup {
   // The transformation is of the formula, not of the rules that its frame adds.
   const bare = method.unguarded === 'transform' ? closureOf({ ...problem, axioms: [] }) : undefined;
   const transforms = bare && !fragmentOf(bare).guarded;
-  const guarded = transforms && bare.paths.length === 0 ? guardedForm(problem, bare) : undefined;
+  const guarded = transforms && bare.paths.length === 0 && !problem.pools ? guardedForm(problem, bare) : undefined;
   const closure = guarded ? closureOf(guarded) : typed;
   const own = guarded ? fragmentOf(closure) : fragment;
   // A saturation takes all conjunctions apart at once, so it cannot keep a weakly aconjunctive one together.
@@ -78,8 +78,8 @@ export function setUp(problem: Problem, method: Method): Setup {
   let objection = misfit && `The tracker “${wanted}” does not apply, because ${misfit}.`;
   if (transforms && !guarded)
     objection =
-      bare.paths.length > 0
-        ? 'The guarded transformation does not go with CTL* path formulas.'
+      bare.paths.length > 0 || problem.pools
+        ? `The guarded transformation does not go with ${problem.pools ? 'distributed knowledge' : 'CTL* path formulas'}.`
         : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
   const components = problem.components.map((component) => ({
     ...component,

@@ -82,6 +82,8 @@ export type Formula = {
 export type Program = { span: Span; style?: Style } & (
   | { kind: 'relation'; name: string }
   | { kind: 'anyRelation'; except?: string[] }
+  /** The union of the members' relations (E), its transitive closure (C), or their intersection (D). */
+  | { kind: 'group'; knowledge: 'E' | 'C' | 'D'; members: { kind: 'relation'; name: string; span: Span }[] }
   | { kind: 'test'; condition: Formula }
   | { kind: 'star' | 'dual' | 'demonicStar'; body: Program }
   /** `isPlus` marks α;α*, where it was typed as α+. */
@@ -135,6 +137,8 @@ export function partsOf(term: Term): readonly Term[] {
     case 'dual':
     case 'demonicStar':
       return [term.body];
+    case 'group':
+      return term.members;
     case 'test':
       return [term.condition];
     default:

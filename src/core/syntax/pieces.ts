@@ -1,5 +1,6 @@
 /** How each kind of term is written, one level at a time: as text, with its parts in between. */
 import { type FormulaOf, type Program, type Term, UNNAMED_RELATION } from './formula';
+import { printGroup } from './groups';
 import { printAtom, printCoalition, printLetter, printName, printRelation, printRole } from './print-names';
 import { shorthandOf } from './shorthand';
 import type { Spelled, Style } from './style';
@@ -96,6 +97,14 @@ class Writer {
     if (role && this.style?.description?.syntax === 'Manchester')
       return [`${printRole(role)} ${isBox ? 'only' : 'some'} `];
     if (role) return [`${isBox ? '∀' : '∃'}${printRole(role)}.`];
+    if (program.kind === 'group')
+      return [
+        `${printGroup(
+          term.kind,
+          program.knowledge,
+          program.members.map(({ name }) => name),
+        )} `,
+      ];
     const letter = program.kind === 'relation' ? printLetter(term.kind, program.name, this.style) : undefined;
     if (letter) return [`${letter} `];
     if (program.kind === 'relation' && program.name === UNNAMED_RELATION) return [isBox ? '□' : '◇'];
@@ -142,6 +151,8 @@ class Writer {
         const names = term.except.map(printRelation).join(' || ');
         return [term.except.length > 1 ? `!(${names})` : `!${names}`];
       }
+      case 'group':
+        return [`{${term.members.map(({ name }) => name)}}`];
       case 'test':
         return ['atom', 'constant', 'variable', 'abbreviation'].includes(term.condition.kind) &&
           !(term.condition.kind === 'atom' && this.style?.atoms.has(term.condition.name))

@@ -1,3 +1,4 @@
+import { printGroup } from './groups';
 import type { Coalition } from './operators';
 import { isPlainName } from './readings';
 import type { Style } from './style';
@@ -43,6 +44,8 @@ export const printRole = (name: string): string =>
 
 /** `K`, `K_a` or `K_{Agent7}`. Undefined if the style has no letters, or the relation cannot be a subscript. */
 export function printLetter(kind: 'box' | 'diamond', relation: string, style?: Style): string | undefined {
+  const pool = style?.pools?.get(relation);
+  if (pool) return printGroup(kind, 'D', pool);
   const letter = style?.letters?.[kind];
   if (!letter || !/^[A-Za-z\d]*$/.test(relation)) return undefined;
   return relation === ''

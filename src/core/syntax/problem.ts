@@ -49,6 +49,8 @@ export interface Problem {
    * problem does not name, since no formula can tell those apart.
    */
   otherActions?: string;
+  /** The groups of two or more agents that stand under a D, each sorted. Missing if there is none. */
+  pools?: string[][];
   /** What the notation takes for granted: in words, and as those of the `assumptions` that nobody typed. */
   conventions?: { words: string[]; facts: Set<Formula> };
   style?: Style;

@@ -20,6 +20,8 @@ export interface Style {
   atoms: Map<string, StateAtom>;
   /** Set where box and diamond are written as letters, with the relation as a subscript: K_a and M_a. */
   letters?: Record<'box' | 'diamond', string>;
+  /** The members of each group under a D, by the name of its relation in the tableau. */
+  pools?: Map<string, string[]>;
   /** Matches the names that would be split into letter operators, and so need their quotes. */
   gluedNames?: RegExp;
   /** Set in description logic, where ⟨r⟩C is `∃r.C` or `r some C`. */

@@ -40,6 +40,9 @@ function shown({ prefix, isDual, formula, positive }: Announced): Formula {
   return operand;
 }
 
+const repeats = (program: Program) =>
+  program.kind === 'star' || (program.kind === 'group' && program.knowledge === 'C');
+
 /** A box or a diamond with its program taken apart once. Undefined for a single step. */
 function unfolded(formula: FormulaOf<'box' | 'diamond'>): Formula | undefined {
   const { kind, program, operand, span } = formula;
@@ -52,6 +55,11 @@ function unfolded(formula: FormulaOf<'box' | 'diamond'>): Formula | undefined {
       return joined(along(program.left), along(program.right));
     case 'star':
       return joined(operand, along(program.body, formula));
+    case 'group': {
+      if (program.knowledge === 'D') return undefined;
+      const rest = program.knowledge === 'C' ? joined(operand, formula) : operand;
+      return joined(...program.members.map((member) => along(member, rest)));
+    }
     case 'test':
       return kind === 'box'
         ? { kind: 'implies', left: program.condition, right: operand, span }
@@ -106,7 +114,7 @@ export class Announcements {
     if (known !== undefined) return known;
     const bare = { prefix, isDual, formula, positive };
     const again =
-      (formula.kind === 'box' || formula.kind === 'diamond') && formula.program.kind === 'star' && unfolded(formula);
+      (formula.kind === 'box' || formula.kind === 'diamond') && repeats(formula.program) && unfolded(formula);
     if (!again) return table.add(key, yield* descend(this.rule(bare)), shown(whole));
     const isLeast = (formula.kind === 'diamond') === positive;
     if (isLeast !== isDual) {

@@ -16,6 +16,8 @@ function headOf(term: Term): string {
       return JSON.stringify(term.except ?? []);
     case 'announcement':
       return term.isDual ? 'dual' : '';
+    case 'group':
+      return term.knowledge;
     case 'at':
       return term.nominal;
     case 'quantified':

@@ -22,6 +22,7 @@ import {
 import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
 import { Forcing } from './forcing';
+import { Groups } from './groups';
 import { nominalsIn } from './nominals';
 import { Shapes } from './shapes';
 import { shorthandShown } from './shorthands';
@@ -43,6 +44,7 @@ class Translation {
   private readonly forcing?: Forcing;
   private readonly shapes: Shapes;
   private readonly announcements: Announcements;
+  private readonly groups: Groups;
   private readonly binders = new Map<Binding, FormulaId>();
   /** Both sides of `<->` are needed in both signs, so without this a chain of them would take exponential time. */
   private readonly translated = [new Map<Formula, FormulaId>(), new Map<Formula, FormulaId>()];
@@ -61,6 +63,10 @@ class Translation {
       modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
     });
     if (isIntuitionistic(problem)) this.forcing = new Forcing(this.table, this.frame !== undefined);
+    this.groups = new Groups(problem, this.table, this.frame, {
+      modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
+      keyOf: (kind, program, operand) => this.keyOf({ kind, component: 0 }, program, operand),
+    });
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
   }
 
@@ -236,12 +242,18 @@ class Translation {
     );
   }
 
+  private keyOf({ kind, component }: Modality, program: Program, operand: FormulaId): string {
+    return `${kind} ${component} ${this.shapes.keyOf(program)} ${operand}`;
+  }
+
   private *modality(modality: Modality, program: Program, operand: FormulaId): Deep<FormulaId> {
     const { table } = this;
     const { kind, component } = modality;
-    const key = `${kind} ${component} ${this.shapes.keyOf(program)} ${operand}`;
+    const key = this.keyOf(modality, program, operand);
     const known = table.find(key);
     if (known !== undefined) return known;
+    if (program.kind === 'group' || this.groups.holdsFiner(kind, program))
+      return yield* this.groups.modality(key, kind, program, operand);
     const surface: Formula = { kind, program, operand: table.shown(operand), span: NOWHERE };
     const [oneOrAll, bothOrEither] = kind === 'box' ? (['and', 'or'] as const) : (['or', 'and'] as const);
     switch (program.kind) {

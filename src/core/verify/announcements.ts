@@ -46,7 +46,11 @@ function expansionOf(formula: FormulaOf<'box' | 'diamond'>): Formula | undefined
     return kind === 'box'
       ? { kind: 'implies', left: program.condition, right: operand, span }
       : { kind: 'and', operands: [program.condition, operand], span };
-  demand(program.kind === 'relation', 'A program cannot be read after an announcement.');
+  if (program.kind === 'group' && program.knowledge !== 'D') {
+    const rest: Formula = program.knowledge === 'E' ? operand : { kind: op, operands: [operand, formula], span };
+    return { kind: op, operands: program.members.map((member) => over(member, rest)), span };
+  }
+  demand(program.kind === 'relation' || program.kind === 'group', 'A program cannot be read after an announcement.');
   return undefined;
 }
 
@@ -125,7 +129,9 @@ export class Reduction {
       return ifSurviving(() =>
         entries.modality(box, formula.program, () => this.within(update, !box, formula.operand, positive)),
       );
-    if (formula.program.kind !== 'star') return entries.entry('and', () => [part(expansion)]);
+    const { program } = formula;
+    if (program.kind !== 'star' && !(program.kind === 'group' && program.knowledge === 'C'))
+      return entries.entry('and', () => [part(expansion)]);
     // A step comes back with the bracket of its own modality, so only that one can head the loop.
     if (strict === box) return ifSurviving(() => this.within(update, !box, formula, positive));
     return entries.entry(box ? 'nu' : 'mu', () => [part(expansion)]);

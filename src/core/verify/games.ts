@@ -29,7 +29,8 @@ export class Games {
       case 'relation':
         return this.step(game.name, target);
       case 'anyRelation':
-        throw new Error('The parser let “any relation” into a game.');
+      case 'group':
+        throw new Error('The parser let “any relation”, or a group, into a game.');
       case 'test':
         return both(yield* test(game.condition), target);
       case 'sequence':

@@ -19,7 +19,11 @@ export const same = (left: StateSet, right: StateSet): boolean =>
   left.every((member, state) => member === right[state]);
 
 /** The steps of a program as an automaton, run backwards from its last control state 1 to its first, 0. */
-export type ProgramAutomaton = ({ from: number } & ({ along: Along } | { test?: StateSet }))[][];
+export type ProgramAutomaton = ({ from: number } & (
+  | { along: Along }
+  | { alongAll: string[] }
+  | { test?: StateSet }
+))[][];
 
 /** The one-step and reachability operations of a Kripke model, each linear in its size. */
 export class Kripke {
@@ -66,6 +70,13 @@ export class Kripke {
     return set;
   }
 
+  private predecessorsAlongAll(names: string[], state: number): number[] {
+    const along = names.map(
+      (name) => new Set(this.incoming[state].filter(({ relation }) => relation === name).map(({ from }) => from)),
+    );
+    return [...along[0]].filter((from) => along.every((predecessors) => predecessors.has(from)));
+  }
+
   /** The states from which some run of the program ends in `target`. */
   someRun(automaton: ProgramAutomaton, target: StateSet): StateSet {
     const reached = automaton.map(() => this.constant(false));
@@ -79,6 +90,10 @@ export class Kripke {
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [control, state] = next;
       for (const step of automaton[control]) {
+        if ('alongAll' in step) {
+          for (const from of this.predecessorsAlongAll(step.alongAll, state)) reach(step.from, from);
+          continue;
+        }
         if (!('along' in step)) {
           if (!step.test || step.test[state]) reach(step.from, state);
           continue;
@@ -107,6 +122,15 @@ export function* automatonOf(program: Program, test: (condition: Formula) => Dee
       automaton[loop].push({ from });
       automaton[to].push({ from: loop });
       parts.push([part.body, loop, loop]);
+    } else if (part.kind === 'group' && part.knowledge === 'D') {
+      automaton[to].push({ from, alongAll: part.members.map(({ name }) => name) });
+    } else if (part.kind === 'group') {
+      const stepped = newControl();
+      automaton[to].push({ from: stepped });
+      for (const member of part.members) {
+        parts.push([member, from, stepped]);
+        if (part.knowledge === 'C') parts.push([member, stepped, stepped]);
+      }
     } else if (part.kind === 'choice') {
       parts.push([part.left, from, to], [part.right, from, to]);
     } else {

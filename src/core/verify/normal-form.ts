@@ -14,6 +14,7 @@ import {
 import { Reduction } from './announcements';
 import { demand, noSuchCase } from './checking';
 import type { CheckedCondition } from './frames/condition';
+import { GroupForms, type Pools } from './groups';
 import { unfoldingOf } from './temporal-operators';
 
 export interface SignedOperator {
@@ -43,6 +44,7 @@ export class NormalForm {
     formula: (formula, positive) => this.formula(formula, positive),
     modality: (box, program, target) => this.program(box, undefined, program, target),
   });
+  private readonly groups: GroupForms;
 
   constructor(
     private readonly frame: readonly CheckedCondition[],
@@ -50,7 +52,17 @@ export class NormalForm {
     /** All the actions that there are, if the problem has a name for those that it does not mention. */
     private readonly actions?: readonly string[],
     private readonly atomsPersist = false,
-  ) {}
+    pools: Pools = [],
+  ) {
+    this.groups = new GroupForms(
+      {
+        entry: (op, args) => this.entry(op, args),
+        step: (box, name, target, bare) => this.step(box, name, undefined, target, bare),
+        isReflexive: frame.some(({ boxHoldsHere }) => boxHoldsHere),
+      },
+      pools,
+    );
+  }
 
   add(formula: Formula, positive = true): number {
     const index = this.formula(formula, positive);
@@ -171,7 +183,13 @@ export class NormalForm {
   }
 
   /** On reflexive frames □φ is φ ∧ □φ, and on transitive ones it is νZ. □(φ ∧ Z). */
-  private step(box: boolean, name: string | undefined, component: number | undefined, target: () => number): number {
+  private step(
+    box: boolean,
+    name: string | undefined,
+    component: number | undefined,
+    target: () => number,
+    bare = false,
+  ): number {
     const persists = box && this.frame.some(({ boxPersists }) => boxPersists);
     const literal = (argument: () => number) =>
       this.entry(box ? 'box' : 'diamond', (self) => (persists ? [argument(), self] : [argument()]), {
@@ -179,7 +197,7 @@ export class NormalForm {
         component,
         persists,
       });
-    if (!box || !this.frame.some(({ boxHoldsHere }) => boxHoldsHere)) return literal(target);
+    if (bare || !box || !this.frame.some(({ boxHoldsHere }) => boxHoldsHere)) return literal(target);
     return this.entry('and', () => {
       const argument = target();
       return [argument, literal(() => argument)];
@@ -219,7 +237,12 @@ export class NormalForm {
     const opposed = box !== (program.kind === 'demonicChoice' || program.kind === 'demonicStar');
     switch (program.kind) {
       case 'relation':
-        return this.step(box, program.name, component, rest);
+        return (
+          (box ? this.groups.withFiner([program.name], rest) : undefined) ??
+          this.step(box, program.name, component, rest)
+        );
+      case 'group':
+        return this.groups.modality(box, program, rest);
       case 'anyRelation': {
         const { actions } = this;
         demand(actions || !program.except, 'The actions that a program leaves are not listed.');

@@ -3,6 +3,7 @@ import { type Formula, goalOf, negation, type Problem } from '../syntax';
 import { BlockChecker } from './block-checker';
 import { type Budget, demand } from './checking';
 import { frameConditionsOf } from './frames/table';
+import { checkedPools } from './groups';
 import { checkedLogic } from './logics/table';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
@@ -30,7 +31,13 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
   const actions = problem.otherActions === undefined ? undefined : problem.relations;
-  const typed = new NormalForm(frameConditionsOf(problem), alwaysBlocks, actions, atomsPersistIn(problem));
+  const typed = new NormalForm(
+    frameConditionsOf(problem),
+    alwaysBlocks,
+    actions,
+    atomsPersistIn(problem),
+    checkedPools(problem),
+  );
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
   const indexes = new Map<string, number>();

@@ -3,8 +3,9 @@ import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
 import { type Draft, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
-import type { Problem } from '../syntax';
+import { type Problem, pooledRelation } from '../syntax';
 import { reduceByBisimulation } from './bisimulation';
+import { withExactIntersections } from './intersections';
 import { withPersistentAtoms } from './persistence';
 import { conclusionNode, winningMove } from './strategy';
 import { successorsOf, withSuccessorsRenamed } from './structures';
@@ -105,7 +106,8 @@ function reachable({ model, nodes, roots }: Draft, identify: (state: number) => 
 }
 
 export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
-  const { axioms, relations } = problem;
+  const { axioms, pools } = problem;
+  const relations = [...problem.relations, ...(pools ?? []).map(pooledRelation)];
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
@@ -116,5 +118,12 @@ export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
   );
   const origins = model.states.map((): number[] => []);
   for (const [state, node] of draft.nodes.entries()) origins[stateOf[state]].push(node);
-  return { model, origins };
+  if (!pools) return { model, origins };
+  const exact = withExactIntersections(
+    model,
+    problem.relations,
+    pools,
+    draft.roots.map((root) => stateOf[root]),
+  );
+  return { model: exact.model, origins: exact.originals.map((state) => origins[state]) };
 }

@@ -23,6 +23,7 @@ import { placeAxioms, refuseQuantifiers } from './axioms';
 import { boundedOperator } from './bounded';
 import { DESCRIPTION_READERS, SPELLED } from './description';
 import { type Cue, descriptionCueIn, inDescriptionLogic } from './description-lines';
+import { groupOperator } from './groups';
 import { withoutLatex } from './latex';
 import { type Alphabet, gluedNamesOf, withLetters } from './letters';
 import { BELIEF, KNOWLEDGE, NECESSITY, OBLIGATION } from './modal-letters';
@@ -108,6 +109,7 @@ export class Notations implements Extension {
     this.states = new ProgramStates(this.context);
     this.readers = [
       publicAnnouncement,
+      groupOperator,
       ...(description ? DESCRIPTION_READERS : []),
       ...(alphabet ? [alphabet.operand] : []),
       ...(tool ? [] : [prismBound]),

@@ -31,6 +31,8 @@ export interface Alphabet {
   logic?: LogicName;
   /** Words that are operators between two operands. */
   infixes?: Vocabulary['infixes'];
+  /** Operators with subscripts of their own, which `mark` makes letters before any word is split. */
+  special?: { mark(raw: Token[], text: string): Token[]; isApart(letter: Token, next: Token): boolean };
   /** Reads an operand that starts with a token of kind `letter`. */
   operand: OperandReader;
   style?: Pick<Style, 'letters'>;
@@ -43,7 +45,7 @@ const LONGEST_WORD = 200;
 /** Words after which an operand starts, though they are still names here. */
 const OTHER_OPERATOR = /^([AEXFG]+|[URWVv]|box|dia|xor|always|eventually|next|until|implies)$/;
 
-function operandFollows(raw: Token[], index: number): boolean {
+export function operandFollows(raw: Token[], index: number): boolean {
   const [next, after = next] = [raw[index + 1], raw[index + 2]];
   if (!startsExtendedOperand(next) || next.kind === 'comparison' || next.opensLine === 'margin') return false;
   if (next.kind === '<') return after.kind !== 'number' || raw[index + 3].kind === '>';
@@ -139,6 +141,7 @@ function marked(raw: Token[], text: string, alphabet: Alphabet): { tokens: Token
     const parts = mayBeOperator ? split(token, text, alphabet, operandFollows(raw, index)) : undefined;
     tokens.push(...(parts ?? [token]));
     if (parts?.at(-1)?.kind === 'letter') apart.push(...parts);
+    if (token.kind === 'letter' && alphabet.special?.isApart(token, raw[index + 1])) apart.push(token);
   });
   return { tokens, apart };
 }
@@ -170,7 +173,7 @@ export function withLetters(
   if (named.isNamed && !logic) return { tokens: raw };
   const joined = withSubscriptsJoined(raw);
   const fitting = alphabets.flatMap((alphabet) => {
-    const { tokens, apart } = marked(joined, text, alphabet);
+    const { tokens, apart } = marked(alphabet.special?.mark(joined, text) ?? joined, text, alphabet);
     const isOwn = logic?.dialect?.letters === alphabet.name;
     const cue = apart.find((letter) => alphabet.isBroughtBy(letter, logic, tokens));
     return isOwn || cue ? [{ tokens, alphabet, cue, isOwn }] : [];

@@ -9,6 +9,7 @@ import {
   type Token,
   UNNAMED_RELATION,
 } from '../../syntax';
+import { GROUPS } from './groups';
 import type { Alphabet } from './letters';
 import { wordOf } from './notation';
 
@@ -51,6 +52,7 @@ function boxAndDiamond(
 export const KNOWLEDGE: Alphabet = {
   name: 'knowledge',
   logic: 'epistemic',
+  special: GROUPS,
   ...boxAndDiamond(
     'K',
     'M',
@@ -62,6 +64,7 @@ export const KNOWLEDGE: Alphabet = {
 export const BELIEF: Alphabet = {
   name: 'belief',
   logic: 'doxastic',
+  special: GROUPS,
   ...boxAndDiamond('B', 'M', ({ text }) => text === 'B'),
 };
 

@@ -9,7 +9,14 @@
 import type { Model, Structure } from '../../../core/certificate';
 import type { ClosureFormula, FormulaId, ModalOperator } from '../../../core/closure';
 import { LOGICS } from '../../../core/logics';
-import { argumentsOf, type Operator, type Problem, signsOf, UNNAMED_RELATION } from '../../../core/syntax';
+import {
+  argumentsOf,
+  type Operator,
+  type Problem,
+  pooledRelation,
+  signsOf,
+  UNNAMED_RELATION,
+} from '../../../core/syntax';
 import { satisfies, scopeOf, structureAt } from '../../../core/verify';
 import type { Side } from '../../play/engine';
 
@@ -36,6 +43,11 @@ export type SetOffer = Offer & { picker: 'both' };
 
 const along = <T extends { relation?: string }>(entries: T[] = [], name?: string): T[] =>
   entries.filter(({ relation = UNNAMED_RELATION }) => name === undefined || relation === name);
+
+const alongAll = (structure: Structure | undefined, names: string[]): number[] =>
+  names
+    .map((name) => along(structure?.edges, name).map(({ to }) => to))
+    .reduce((shared, successors) => shared.filter((state) => successors.includes(state)));
 
 const distinct = (states: number[]) => [...new Set(states)].sort((a, b) => a - b);
 
@@ -83,7 +95,8 @@ function modalOffer(problem: Problem, model: Model, state: number, operator: Mod
     const isOther = operator.relation !== undefined && operator.relation === problem.otherActions;
     const unnamed = structure?.edges.filter(({ relation = UNNAMED_RELATION }) => !problem.relations.includes(relation));
     const edges = [...along(structure?.edges, operator.relation), ...((isOther && unnamed) || [])];
-    const options = at(edges.map(({ to }) => to));
+    const pool = problem.pools?.find((agents) => pooledRelation(agents) === operator.relation);
+    const options = at(pool ? alongAll(structure, pool) : edges.map(({ to }) => to));
     return { picker: operator.kind === 'box' ? 'refuter' : 'builder', options };
   }
   const sets = along(structure?.neighbourhoods, operator.relation).map(({ states }) => states);

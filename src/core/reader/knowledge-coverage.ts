@@ -1,8 +1,18 @@
-import { type Formula, type FormulaOf, mistake, partsOf, type Term, unbuilt, visitTerms } from '../syntax';
+import { LOGICS } from '../logics';
+import {
+  type Formula,
+  type FormulaOf,
+  mistake,
+  type Problem,
+  partsOf,
+  type Term,
+  unbuilt,
+  visitTerms,
+} from '../syntax';
 
 const REDUCIBLE = new Set<Term['kind']>([
   ...(['constant', 'atom', 'abbreviation', 'not', 'and', 'or', 'implies', 'iff', 'announcement'] as const),
-  ...(['box', 'diamond', 'relation', 'test', 'sequence', 'choice', 'star'] as const),
+  ...(['box', 'diamond', 'relation', 'test', 'sequence', 'choice', 'star', 'group'] as const),
 ]);
 
 /** Subformulas, each counted once for each announcement before it. A `let` counts anew after other announcements. */
@@ -19,7 +29,7 @@ function refuse({ kind, span }: Term): never {
 }
 
 /** Refuses what the reduction axioms cannot move an announcement past. */
-export function requireReducible(formulas: Formula[]): void {
+function requireReducible(formulas: Formula[]): void {
   const outermost: FormulaOf<'announcement'>[] = [];
   const covered = new Set<Term | undefined>();
   visitTerms(formulas, (term, parent) => {
@@ -40,4 +50,24 @@ export function requireReducible(formulas: Formula[]): void {
       else if (!seen.has(term.body)) stack.push([term.body, depth, seen.add(term.body)]);
     }
   }
+}
+
+/** Refuses groups and announcements outside Kripke models, and distributed knowledge outside S5. */
+export function requireKnowledgeProcedure({ logic, axioms, components, pools }: Problem, formulas: Formula[]): void {
+  const isRelational = components.every((component) => LOGICS[component.logic].isRelational);
+  let announces = false;
+  visitTerms(formulas, (term) => {
+    announces ||= term.kind === 'announcement';
+    if (!isRelational && (term.kind === 'announcement' || term.kind === 'group'))
+      throw unbuilt(
+        term.span,
+        `${term.kind === 'group' ? 'groups of agents' : 'announcements'} in ${logic}`,
+        'Write “logic: epistemic”.',
+      );
+    if (term.kind === 'group' && term.knowledge === 'D' && !(axioms.includes('T') && axioms.includes('5')))
+      throw unbuilt(term.span, `distributed knowledge in ${logic}`, 'It is decided under “logic: epistemic”.');
+    if (term.kind === 'relation' && pools && term.name.includes('∩'))
+      throw mistake(term.span, 'Beside distributed knowledge, “∩” cannot be part of an agent’s name.', 'Rename it.');
+  });
+  if (announces) requireReducible(formulas);
 }
