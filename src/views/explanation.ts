@@ -3,6 +3,7 @@ import { BUILDER, REFUTER } from '../core/game';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { conclusionNode, winningMove } from '../core/witness';
 import { blockTrace } from './blocks';
+import { neighbourNoun } from './converse';
 import { type Loop, loopAt } from './loop';
 import { seriality, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
@@ -25,7 +26,7 @@ export function wayTo(moment: Moment, application: Application, index: number): 
     if (successor.nominal) return prose`the state named ${moment.say(successor.nominal.literal)}`;
     const { relational, somewhere, selection } = successor;
     const cause = somewhere ?? relational?.demandedBy;
-    if (cause !== undefined) return prose`the successor for ${moment.say(cause)}`;
+    if (cause !== undefined) return prose`the ${neighbourNoun([successor])} for ${moment.say(cause)}`;
     if (relational && moment.closure.linear) return ['the next position'];
     if (relational) return [`the successor that ${seriality(relational.relation)} demands`];
     const formulas = [...new Set(selection.map(({ argument }) => argument))];
@@ -106,7 +107,9 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
     if (application.continuation && needed[0] === application.successors.length)
       return [
         paragraph([
-          'A box at a successor may speak of this state or of its other successors, so that is settled here first:',
+          moment.closure.isTwoWay
+            ? 'A box at a neighbour may speak of this state, so that is settled here first:'
+            : 'A box at a successor may speak of this state or of its other successors, so that is settled here first:',
         ]),
         ...list,
       ];
@@ -123,7 +126,12 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
         ...list,
       ];
     if (sat)
-      return [paragraph(['This is a state with no clash, and it can have every successor that it needs:']), ...list];
+      return [
+        paragraph([
+          `This is a state with no clash, and it can have every ${neighbourNoun(application.successors)} that it needs:`,
+        ]),
+        ...list,
+      ];
     const { selection, relational, facts = [] } = application.successors[needed[0]];
     if (!relational)
       return [
@@ -139,7 +147,10 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
       demandedBy === undefined ? [moment.closure.linear ? 'The X-formulas' : 'The boxes'] : moment.say(demandedBy);
     const asked = selection.map(({ argument }) => argument).concat(facts);
     const demands = asked.length > 0 ? listOf(asked, moment.say) : ['the assumptions'];
-    return [paragraph(prose`${subject} cannot be met, since no successor satisfies ${demands}:`), ...list];
+    return [
+      paragraph(prose`${subject} cannot be met, since no ${neighbourNoun([{ relational }])} satisfies ${demands}:`),
+      ...list,
+    ];
   }
   if (application.rule === 'saturate')
     return [paragraph([sat ? 'One way to meet the label is enough:' : 'Every way to meet the label fails:']), ...list];

@@ -4,6 +4,7 @@ import { witnessFor } from '../core/frames';
 import { isIntuitionistic } from '../core/logics';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { printName } from '../core/syntax';
+import { neighbourNoun } from './converse';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 
@@ -83,7 +84,7 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
       demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
     );
     const calls = successors.length === 1 ? 'calls' : 'each call';
-    return prose`${demands} ${calls} for a successor: ${where}${carriedAlong(moment, successors)}${specialWitness(moment, successors)}`;
+    return prose`${demands} ${calls} for a ${neighbourNoun(successors)}: ${where}${carriedAlong(moment, successors)}${specialWitness(moment, successors)}`;
   }
   if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
     return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;

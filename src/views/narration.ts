@@ -2,6 +2,7 @@ import type { Application } from '../core/calculi';
 import type { FormulaId, FrameCut } from '../core/closure';
 import { FRAME_CONDITIONS } from '../core/frames';
 import { blockAction, blockTrace } from './blocks';
+import { nounOfCut } from './converse';
 import { cutAxiomOf } from './cuts';
 import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
@@ -53,8 +54,11 @@ export function cutReason(moment: Moment, frameCut: FrameCut): Prose {
   const { axiom, cut } = frameCut;
   const [never, otherwise] = moment.closure.formulas[cut].args;
   const box = boxOfCut(moment.closure, frameCut);
-  const effect = FRAME_CONDITIONS[axiom].cut?.effect ?? '';
-  return prose`under ${axiom} a successor with ${moment.say(box)} ${effect}, so there are two cases: ${moment.say(never)} or ${moment.say(otherwise)}`;
+  const [lead, effect] =
+    axiom === 'converse'
+      ? ['', 'would speak of this state']
+      : [`under ${axiom} `, FRAME_CONDITIONS[axiom].cut?.effect ?? ''];
+  return prose`${lead}a ${nounOfCut(frameCut)} with ${moment.say(box)} ${effect}, so there are two cases: ${moment.say(never)} or ${moment.say(otherwise)}`;
 }
 
 function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: Prose, shownAs: ShownAs): Prose {

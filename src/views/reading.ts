@@ -14,6 +14,7 @@ import {
 } from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
+import { converseKey } from './converse';
 import { definingSign } from './key';
 import { settingOf } from './logic-title';
 
@@ -80,7 +81,9 @@ function withVariable(unfolding: Formula, operator: Formula, variable: Formula):
 
 function unfoldingsOf({ closure, problem }: Setup): string[] {
   const { formulas, names, unnamedSurface } = closure;
-  const fixpoints = [...formulas.keys()].filter((id) => isFixpoint(formulas[id]));
+  const fixpoints = [...formulas.keys()].filter(
+    (id) => isFixpoint(formulas[id]) && formulas[id].notation !== 'connected',
+  );
   const taken = new Set([...problem.atoms, ...problem.abbreviations.map(({ name }) => name), ...names.values()]);
   const binding = { name: 'Z' };
   while (taken.has(binding.name)) binding.name += "'";
@@ -121,7 +124,7 @@ export function readingOf(setup: Setup): Reading {
       ...atMost(granted.length, (index) => granted[index]),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
-    unfoldings: [...unfoldingsOf(setup), ...(hasBlocks ? BLOCK_KEY : [])],
+    unfoldings: [...unfoldingsOf(setup), ...converseKey(setup.closure), ...(hasBlocks ? BLOCK_KEY : [])],
     tags: [
       ...(hasBlocks
         ? ['E- and A-blocks']

@@ -2,6 +2,7 @@ import type { Application } from '../core/calculi';
 import type { Closure, FormulaId } from '../core/closure';
 import { type Formula, isTemporal } from '../core/syntax';
 import { blockRule } from './blocks';
+import { clusterRule } from './converse';
 import { knowledgeRule } from './knowledge-rules';
 import type { ModalRule } from './modal-reasons';
 import type { Moment } from './moment';
@@ -48,6 +49,8 @@ export function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   const ofKnowledge = knowledgeRule(closure, principal);
   if (ofKnowledge) return schema(...ofKnowledge);
   if (formulas[principal].figure) return schema(...formulas[principal].figure);
+  const ofCluster = clusterRule(closure, principal);
+  if (ofCluster) return schema(...ofCluster);
   if (takesNote(closure, principal)) return schema('note', 'φ', 'φ, a note that φ holds');
   const branches = kind === 'or';
   const written = unnamedSurface[principal].kind;
@@ -141,7 +144,7 @@ export function edgeLabel(moment: Moment, application: Application, index: numbe
   if (application.rule !== 'modal') return rulesOf(moment, application)[0].name;
   const { continuation } = application;
   if (continuation && index === application.successors.length)
-    return continuation.kind === 'cut' ? `cut ${continuation.axiom}` : 'again';
+    return continuation.kind === 'cut' ? cutRule(tableau.closure, continuation).name : 'again';
   const { label = 'or else', relational } = application.successors.at(index) ?? {};
   if (relational && (tableau.closure.paths.length > 0 || tableau.closure.linear))
     return successorRule(moment.run.setup, application.successors[index]).name;

@@ -13,6 +13,7 @@ const LETTERS = ['φ', 'ψ', 'χ', 'θ'];
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const PROGRAMS = [
   'relation',
+  'converse',
   'anyRelation',
   'group',
   'test',

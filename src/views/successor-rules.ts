@@ -3,6 +3,7 @@ import type { Closure, FormulaId, FrameCut } from '../core/closure';
 import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
 import { isIntuitionistic } from '../core/logics';
 import type { Setup } from '../core/run/setup';
+import { converseCutRule, signsAlong } from './converse';
 import type { RuleSchema } from './rule-schema';
 
 /** The boxes that speak of a successor: those that hand on their argument alone, and those that also stay themselves. */
@@ -32,7 +33,7 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
 
   const { plain, kept } = boxesOf(successor);
   const isTemporal = successor.selection.some(({ literal }) => closure.formulas[literal].notation === 'temporal');
-  const [box, diamond] = isTemporal ? ['AX ', 'EX '] : relation === '' ? ['□', '◇'] : ['[a]', '⟨a⟩'];
+  const [box, diamond] = isTemporal ? ['AX ', 'EX '] : signsAlong(closure, relation);
   const keepsBoxes = kept.length > 0 || (plain.length === 0 && successor.facts !== undefined);
   const [premises, conclusion] = keepsBoxes
     ? [[`${box}ψ₁, …, ${box}ψₙ`], [`ψ₁, ${box}ψ₁, …, ψₙ, ${box}ψₙ`]]
@@ -70,6 +71,7 @@ export function isLastingBox({ formulas, surface }: Closure, id: FormulaId): boo
 }
 
 export function cutRule(closure: Closure, cut: FrameCut): RuleSchema {
+  if (cut.axiom === 'converse') return converseCutRule(closure, cut);
   const otherwise = isLastingBox(closure, closure.formulas[cut.cut].args[1])
     ? '□⁺φ'
     : FRAME_CONDITIONS[cut.axiom].cut?.consequence;

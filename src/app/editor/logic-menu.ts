@@ -34,6 +34,7 @@ const MENU: Record<Exclude<LogicName, 'choice'>, [topic: (typeof TOPICS)[number]
   epistemic: ['Knowledge, belief and obligation', 'K, group knowledge and announcements'],
   doxastic: ['Knowledge, belief and obligation', 'B: beliefs may be false'],
   deontic: ['Knowledge, belief and obligation', 'O and P: ought and may'],
+  tense: ['Time', 'G and F one step forwards, H and P backwards'],
   LTL: ['Time', 'one infinite path'],
   CTL: ['Time', 'branching time, with AG, EF and the like'],
   'CTL*': ['Time', 'any path formula under A and E'],

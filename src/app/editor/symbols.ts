@@ -46,6 +46,14 @@ export const SYMBOLS: Record<Topic, OperatorSymbol[]> = {
   ],
   belief: [...CONNECTIVES, ['B', 'believes', 'B_a', 'B_a '], ['M', 'considers possible', 'M_a', 'M_a '], ...CONSTANTS],
   obligation: [...CONNECTIVES, ['O', 'ought', 'O', 'O '], ['P', 'may', 'P', 'P '], ...CONSTANTS],
+  'tense logic': [
+    ...CONNECTIVES,
+    ['G', 'always in the future', 'G', 'G '],
+    ['F', 'at some future time', 'F', 'F '],
+    ['H', 'always in the past', 'H', 'H '],
+    ['P', 'at some past time', 'P', 'P '],
+    ...CONSTANTS,
+  ],
   intuitionistic: [...CONNECTIVES, ...CONSTANTS],
   description: [
     NOT,

@@ -13,6 +13,7 @@ export type Topic =
   | 'knowledge'
   | 'belief'
   | 'obligation'
+  | 'tense logic'
   | 'intuitionistic'
   | 'counting'
   | 'probability'
@@ -26,7 +27,7 @@ const BY_OPERATOR: [OperatorKind, Topic][] = [
   ['conditionals', 'conditionals'],
 ];
 
-const BY_LETTERS: Topic[] = ['knowledge', 'belief', 'obligation'];
+const BY_LETTERS: Topic[] = ['knowledge', 'belief', 'obligation', 'tense logic'];
 
 function topicOfLogic(name: LogicName): Topic {
   const { paths, operators, dialect, isIntuitionistic } = LOGICS[name];
@@ -40,7 +41,7 @@ function topicOfLogic(name: LogicName): Topic {
 export function topicOf(text: string, parsed?: Parsed): Topic | undefined {
   const spelling = /^\s*logic\s*:\s*(\S+)/im.exec(text.slice(0, 2000))?.[1] ?? '';
   const problem = parsed?.ok ? parsed.problem : undefined;
-  if (/^ALCQ?$/i.test(spelling) || problem?.style?.description) return 'description';
+  if (/^ALC[QI]?$/i.test(spelling) || problem?.style?.description) return 'description';
   const name = logicSpelled(spelling) ?? logicSpelled(problem?.logic ?? '') ?? problem?.components[0].logic;
   return name ? topicOfLogic(name) : text.trim() ? undefined : 'modal';
 }

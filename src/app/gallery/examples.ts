@@ -4,12 +4,15 @@ import { DESCRIPTION_EXAMPLES } from './description-examples';
 import { INTUITIONISTIC_EXAMPLES } from './intuitionistic-examples';
 import { RELATIONAL_EXAMPLES } from './relational-examples';
 import { TEMPORAL_EXAMPLES } from './temporal-examples';
+import { INVERSE_ROLE_EXAMPLES, TENSE_EXAMPLES } from './tense-examples';
 
 export const EXAMPLES = [
   ...RELATIONAL_EXAMPLES,
   ...TEMPORAL_EXAMPLES,
   ...CUBE_EXAMPLES,
+  ...TENSE_EXAMPLES,
   ...INTUITIONISTIC_EXAMPLES,
   ...DESCRIPTION_EXAMPLES,
+  ...INVERSE_ROLE_EXAMPLES,
   ...COALGEBRAIC_EXAMPLES,
 ];

@@ -43,6 +43,7 @@ export const REFERENCE: Section[] = [
       ['At a named state', '@i φ  nominals: i, j', '@i p & <>(i & ~p)'],
       ['Sequence, choice', 'a;b  a+b', '<a;b + c>p'],
       ['Repeat, test', 'a*  p?', '<(p?;a)*>q & ~q'],
+      ['Converse', 'a^-  a^{-1}  a⁻', 'valid: p -> [a]<a^->p'],
       ['Repeat for ever', 'Delta(a)  Δ(a)', 'Delta(a;b)'],
       ['As in mCRL2', 'true  !a  a.b  a+', '[true*.a]<!a>true'],
     ],
@@ -57,6 +58,15 @@ export const REFERENCE: Section[] = [
       ['CTL*: any path formula', 'A(φ)  E(φ)', 'A F G p & EG EF ~p'],
       ['Least fixpoint', 'mu X. φ  μX. φ', '~p & mu X. p | <>X'],
       ['Greatest fixpoint', 'nu X. φ  νX. φ', 'nu X. p & <>X'],
+    ],
+  },
+  {
+    heading: 'Tense logic',
+    topics: ['tense logic'],
+    rows: [
+      ['Every, some later time', 'G φ  F φ', 'logic: tense\nvalid: FFp -> Fp'],
+      ['Every, some earlier time', 'H φ  P φ', 'logic: tense\nvalid: p -> GPp'],
+      ['Over other frames', 'logic: K4, S4, …', 'logic: K4\nvalid: F H p -> H p'],
     ],
   },
   {
@@ -76,6 +86,7 @@ export const REFERENCE: Section[] = [
     rows: [
       ['And, or, not', 'C ⊓ D  C ⊔ D  ¬C', 'Cat ⊓ ¬Dog'],
       ['Some, only', '∃r.C  ∀r.C', '∃eats.Fish ⊓ ∀eats.⊥'],
+      ['Inverse role', '∃r⁻.C  inverse r some C', 'Cat ⊑ ∀r.∃r⁻.Cat'],
       ['At least, at most', '≥3 r.C  ≤2 r.C', '≥3 r.Cat ⊓ ≤2 r.⊤'],
       ['Axiom or claim', 'C ⊑ D  C ≡ D', 'assume: Cat ⊑ Pet\n∃r.Cat ⊑ ∃r.Pet'],
       ['Assertions', 'a : C  r(a, b)', 'r(a, b), a : ∀r.C\n|= b : C'],

@@ -31,7 +31,7 @@ export function demandsOf({ formulas, nominals }: Closure, label: readonly Formu
       const isAsked = formula.kind === 'at' && formula.nominal === name && !formula.granted;
       const grant = isAsked
         ? grants.get(formula.args[0])
-        : isVisitor && ['literal', 'modal'].includes(formula.kind) && grants.get(id);
+        : isVisitor && ['literal', 'modal', 'denied'].includes(formula.kind) && grants.get(id);
       return grant ? [{ ...grant, askedBy: isAsked ? [id] : [literal, id] }] : [];
     });
   });
@@ -43,7 +43,10 @@ export function settledIn(closure: Closure, label: readonly FormulaId[]): Formul
   if (nominals.length === 0) return [];
   const isSettled = (id: FormulaId) => {
     const formula = formulas[id];
-    return formula.kind === 'denied' || (formula.kind === 'at' && formula.granted === true);
+    // The denial of a box comes from a cut, and speaks of one state only.
+    return formula.kind === 'denied'
+      ? formulas[formula.args[0]].kind === 'at'
+      : formula.kind === 'at' && formula.granted === true;
   };
   const fresh = isRootState(closure, label) ? demandsOf(closure, label).map(({ granted }) => granted) : [];
   return [...new Set([...label.filter(isSettled), ...fresh])].sort((a, b) => a - b);

@@ -62,6 +62,8 @@ export interface TableFormula {
   args: number[];
   /** The atom of `atom` and `not`, or the relation of a modality: empty for the unnamed one, missing for any; or an `operator` with its sign. */
   name?: string;
+  /** Set if the modality goes against its relation. */
+  converse?: boolean;
   /** The logic of a modality in a combination; missing means the first. */
   component?: number;
   /** Missing means 0. A trace is bad if the highest priority that recurs on it is odd. */

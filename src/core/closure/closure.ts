@@ -6,7 +6,7 @@ export type FormulaId = number;
 export type ModalOperator = { component: number } & (
   | {
       kind: 'box' | 'diamond';
-      /** Missing for `[-]` and `<->`. */
+      /** A direction, as in `syntax/converse.ts`. Missing for `[-]` and `<->`. */
       relation?: string;
     }
   /** Any other operator, or its negation. Its arguments are those of `argumentsOf`. */
@@ -30,6 +30,8 @@ export type Notation =
   | 'reflexive'
   /** E; C on reflexive frames, and on others; a box that also holds along the relations of groups under a D. */
   | ('everyone' | 'common' | 'commonBelief' | 'pooled')
+  /** On Euclidean frames with a converse: a box with all that it says of its cluster, and □⁺⁻. */
+  | ('cluster' | 'connected')
   /** An announcement, by what follows it. */
   | `announced${'Fact' | 'Junction' | 'Box' | 'Diamond' | 'Truth' | 'Program'}`;
 
@@ -54,7 +56,9 @@ export type ClosureFormula = { args: FormulaId[]; notation: Notation; block?: Bl
 
 /** A case split that a frame makes valid, and the formulas that show that a state has made it. */
 export interface FrameCut {
-  axiom: Axiom;
+  axiom: Axiom | 'converse';
+  /** The direction of the successors that call for it, if that is not its box's own. */
+  along?: string;
   cut: FormulaId;
   settledBy: FormulaId[];
 }
@@ -97,6 +101,8 @@ export interface Extras {
   /** For each diamond, what the frame lets its successor have besides the argument. */
   witnessFacts: Map<FormulaId, FormulaId[]>;
   nominals: Nominal[];
+  /** Is some relation followed in both directions? */
+  isTwoWay: boolean;
   /** The members of blocks. */
   paths: PathFormula[];
   /** Set if there were too many blocks to list. The closure is then of no use. */
@@ -155,11 +161,12 @@ export interface TraceStep {
 }
 
 /**
- * Can a state make a demand on a state other than its successors? It can through a nominal, and through a box under B or
- * 5. Then what else a successor has matters to its predecessor, so no shortcut may swap it for one with a larger label,
+ * Can a state make a demand on a state other than its successors? It can through a nominal, and through a box under B, 5 or
+ * a converse. Then what else a successor has matters to its predecessor, so no shortcut may swap it for one with a larger label,
  * leave its atoms out, or blame its loss on a few formulas of the predecessor.
  */
-export const sendsDemandsBack = ({ nominals, frameCuts }: Closure): boolean => nominals.length + frameCuts.size > 0;
+export const sendsDemandsBack = ({ nominals, frameCuts, isTwoWay }: Closure): boolean =>
+  isTwoWay || nominals.length + frameCuts.size > 0;
 
 /** Does `[*]` or `<*>` occur? A state then hands on more than the arguments of its modal formulas. */
 export const hasUniversalModality = ({ formulas }: Closure): boolean =>

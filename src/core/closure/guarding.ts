@@ -9,6 +9,7 @@ import {
   type Problem,
   type Program,
   runDeep,
+  stepAlong,
 } from '../syntax';
 import type { Closure, FormulaId, ModalOperator } from './closure';
 
@@ -88,9 +89,7 @@ class Guarding {
         const { component } = operator;
         if (operator.kind === 'other') return applied(operator, this.closure.unnamedSurface[id], args);
         const program: Program =
-          operator.relation === undefined
-            ? { kind: 'anyRelation', span }
-            : { kind: 'relation', name: operator.relation, span };
+          operator.relation === undefined ? { kind: 'anyRelation', span } : stepAlong(operator.relation, span);
         return { kind: operator.kind, program, component, operand: args[0], span };
       }
       case 'mu':

@@ -23,17 +23,20 @@ const withRelations = ({ initial, states }: Model, relations: [name: string, rel
   })),
 });
 
+/** Copies the states that would get too many edges if they stayed shared. */
+export const withCopies = (draft: Draft, axioms: readonly Axiom[]): Draft =>
+  conditionsFor(axioms).reduce((next, { unshare }) => unshare?.(next) ?? next, draft);
+
+export const closedUnder = (model: Model, axioms: readonly Axiom[], names: readonly string[]): Model =>
+  withRelations(
+    model,
+    names.map((name) => [name, closedRelation(relationIn(model, name), axioms)]),
+  );
+
 /** The model with the edges that the axioms imply. The tableau builds only those that diamonds ask for. */
 export function withFrame(draft: Draft, axioms: readonly Axiom[], names: readonly string[]): Draft {
-  const { model, nodes, roots } = conditionsFor(axioms).reduce((next, { unshare }) => unshare?.(next) ?? next, draft);
-  return {
-    model: withRelations(
-      model,
-      names.map((name) => [name, closedRelation(relationIn(model, name), axioms)]),
-    ),
-    nodes,
-    roots,
-  };
+  const { model, nodes, roots } = withCopies(draft, axioms);
+  return { model: closedUnder(model, axioms, names), nodes, roots };
 }
 
 const MOST_EDGES_THINNED = 1500;

@@ -5,7 +5,7 @@
  */
 
 import type { FormulaId, FormulaTable } from '../closure';
-import { type Formula, NOWHERE } from '../syntax';
+import { type Formula, NOWHERE, stepAlong } from '../syntax';
 import type { Box } from './condition';
 
 /** A box along a relation. If it `persists`, it is its own second argument, so each successor gets it too. */
@@ -36,7 +36,7 @@ export function atNoSuccessor(
   const denial = table.denial(literal);
   const surface: Formula = {
     kind: 'box',
-    program: { kind: 'relation', name: relation, span: NOWHERE },
+    program: stepAlong(relation),
     operand: table.shown(denial),
     span: NOWHERE,
   };

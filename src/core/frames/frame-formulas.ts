@@ -1,19 +1,24 @@
 import type { FormulaId, FormulaTable, FrameCut } from '../closure';
-import type { Axiom, Formula } from '../syntax';
+import { type Axiom, type Formula, oppositeOf, type Problem, relationUnder } from '../syntax';
 import type { Box } from './condition';
+import { acrossCluster, converseCut, directionsTaken, twoWayRelations } from './converse';
 import { boxLiteral } from './cuts';
 import { conditionsFor, witnessFor } from './table';
 
 /** Adds to a closure the formulas that the rules of its frame work with. */
 export class FrameFormulas {
   private readonly boxes = new Map<string, Box>();
+  /** The boxes along relations that are followed in both directions. They have the cut of the converse, and no other. */
+  private readonly twoWayBoxes = new Map<FormulaId, { box: Box; persists: boolean }>();
+  private readonly axioms: readonly Axiom[];
   private readonly conditions;
 
   constructor(
     private readonly table: FormulaTable,
-    private readonly axioms: readonly Axiom[],
+    private readonly problem: Problem,
   ) {
-    this.conditions = conditionsFor(axioms);
+    this.axioms = problem.axioms;
+    this.conditions = conditionsFor(problem.axioms);
   }
 
   /** The formula that stands for a box as typed. Equal boxes have equal keys. */
@@ -25,6 +30,7 @@ export class FrameFormulas {
     const literal = boxLiteral(table, `literal ${key}`, relation, argument, persists, surface);
     const box = { relation, argument, literal, whole: literal };
     for (const { wrapBox } of conditions) box.whole = wrapBox?.(table, box, surface) ?? box.whole;
+    if (twoWayRelations(this.problem).includes(relationUnder(relation))) this.followBothWays(box, persists, surface);
     boxes.set(key, box);
     return box.whole;
   }
@@ -33,6 +39,20 @@ export class FrameFormulas {
   literal(key: string, relation: string, argument: FormulaId, surface: Formula): FormulaId {
     const whole = this.box(key, relation, argument, surface);
     return this.boxes.get(key)?.literal ?? whole;
+  }
+
+  private followBothWays(box: Box, persists: boolean, surface: Formula): void {
+    const { table, twoWayBoxes } = this;
+    twoWayBoxes.set(box.literal, { box, persists });
+    if (!this.axioms.includes('5')) return;
+    const rest = acrossCluster(table, box, persists, (step) =>
+      twoWayBoxes.set(step.literal, { box: step, persists: false }),
+    );
+    box.whole = table.add(
+      `cluster ${box.whole}`,
+      { kind: 'and', args: [box.whole, rest], notation: 'cluster' },
+      surface,
+    );
   }
 
   /** For each diamond, what its successor gets besides the argument. Empty if any successor will do. */
@@ -49,13 +69,19 @@ export class FrameFormulas {
 
   /** The cuts on each box, in the order in which a state makes them: 5 before B. Empty if the frame needs none. */
   cuts(): Map<FormulaId, FrameCut[]> {
-    const { table, axioms } = this;
+    const { table, axioms, twoWayBoxes } = this;
     const cutting = this.conditions.filter(({ cut }) => cut).reverse();
     const cutsOn = (box: Box) =>
       cutting.flatMap(({ axiom, cut }) => {
         const made = cut?.on(table, box, axioms);
         return made ? [{ axiom, ...made }] : [];
       });
-    return new Map(cutting.length > 0 ? [...this.boxes.values()].map((box) => [box.literal, cutsOn(box)]) : []);
+    const oneWay =
+      cutting.length > 0 ? [...this.boxes.values()].filter(({ literal }) => !twoWayBoxes.has(literal)) : [];
+    const cuts = new Map<FormulaId, FrameCut[]>(oneWay.map((box) => [box.literal, cutsOn(box)]));
+    const taken = directionsTaken(table, this.problem);
+    for (const { box, persists } of twoWayBoxes.values())
+      if (taken.has(oppositeOf(box.relation))) cuts.set(box.literal, [converseCut(table, box, persists)]);
+    return cuts;
   }
 }

@@ -1,5 +1,6 @@
-export { withFrame, withoutImpliedEdges } from './closing';
+export { closedUnder, withCopies, withFrame, withoutImpliedEdges } from './closing';
 export type { Draft } from './condition';
+export { directionAgainst, twoWayRelations } from './converse';
 export * from './cube';
 export { boxLiteral } from './cuts';
 export { requireFewEdges } from './edge-limit';

@@ -1,7 +1,7 @@
 export { printWeight } from './arithmetic/arithmetic';
 export type { Logic, Models, OperatorKind } from './logic';
 export type * from './one-step';
-export { otherRelation } from './one-step';
+export { along, otherRelation } from './one-step';
 export {
   type Avoided,
   bitsOf,

@@ -63,6 +63,8 @@ export interface Logic {
   refusesCombinations?: string;
   /** If it does not go with nominals: what does. */
   refusesNominals?: string;
+  /** May a relation be followed backwards? */
+  hasConverse?: boolean;
   oneStep(signature: Signature): OneStepLogic;
   /** Is its modal rule that of K, in which each diamond gets a successor of its own with all the boxes? */
   isRelational?: boolean;

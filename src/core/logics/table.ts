@@ -32,6 +32,7 @@ export const LOGICS: Record<LogicName, Logic> = {
   epistemic: { ...framed(CUBE.S5, 'knowledge'), title: 'epistemic logic', dialect: { letters: 'knowledge' } },
   doxastic: { ...framed(CUBE.KD45, 'belief'), title: 'doxastic logic', dialect: { letters: 'belief' } },
   deontic: { ...KD, aliases: ['sdl'], base: 'KD', title: 'deontic logic', dialect: { letters: 'obligation' } },
+  tense: { ...K, aliases: ['k_t'], base: 'K', title: 'tense logic', dialect: { letters: 'tense logic' } },
   CTL,
   'CTL*': CTL_STAR,
   LTL,

@@ -1,9 +1,34 @@
 import { isIntuitionistic, soleLogicOf } from '../logics';
 import { type Formula, type Problem, type Term, unbuilt, visitTerms } from '../syntax';
+import { inverseWithNumbers } from './notations';
 
 const isFixpoint = (term: Term) =>
   ['mu', 'nu', 'star', 'demonicStar', 'delta', 'until'].includes(term.kind) ||
   (term.kind === 'temporal' && term.operator !== 'X');
+
+/** This comes before the operators are sorted, since no other logic has a converse to suggest. */
+export function requireConverseDecided(problem: Problem, formulas: Formula[]): void {
+  if (!problem.converses) return;
+  const logic = soleLogicOf(problem);
+  visitTerms(formulas, (term) => {
+    if (term.kind === 'anyRelation')
+      throw unbuilt(term.span, '“any relation” together with a converse', 'Name the relations, as in [a + b].');
+    if (term.kind === 'group')
+      throw unbuilt(
+        term.span,
+        'the knowledge of a group together with a converse',
+        'Write it as a program, such as [(a + b)*].',
+      );
+    if (term.kind !== 'converse' || logic?.hasConverse) return;
+    throw logic?.models.weights === 'count' && problem.style?.description
+      ? inverseWithNumbers(term.span)
+      : unbuilt(
+          term.span,
+          `the converse in ${problem.logic}`,
+          'It goes with K and the other logics of the modal cube.',
+        );
+  });
+}
 
 /** Refuses, by name, the combinations of features that have no procedure. */
 export function requireProcedure(

@@ -12,7 +12,7 @@ import {
 
 const REDUCIBLE = new Set<Term['kind']>([
   ...(['constant', 'atom', 'abbreviation', 'not', 'and', 'or', 'implies', 'iff', 'announcement'] as const),
-  ...(['box', 'diamond', 'relation', 'test', 'sequence', 'choice', 'star', 'group'] as const),
+  ...(['box', 'diamond', 'relation', 'converse', 'test', 'sequence', 'choice', 'star', 'group'] as const),
 ]);
 
 /** Subformulas, each counted once for each announcement before it. A `let` counts anew after other announcements. */

@@ -13,19 +13,12 @@ const BY_SPELLING = new Map(
 const LOOSEST_FIRST = ['+', '.', '*'] as const;
 const LONGEST_NAME = 200;
 
-/** Logics that courses teach and that have no procedure here, with the nearest that has. */
-const UNBUILT: [names: RegExp, what: string, instead: string][] = [
-  [/^(tense|k_t)$/i, 'tense logic', 'For the future alone, write [] and <> under “logic: K”.'],
-];
-
 export const logicSpelled = (spelling: string): LogicName | undefined => BY_SPELLING.get(spelling.toLowerCase());
 
 /** The logic that a `logic:` line names; throws if it is unknown or has no procedure. */
 export function logicNamed(typed: string, span: Span): LogicExpression {
   const read = (text: string): LogicExpression => {
     const name = logicSpelled(text);
-    const [, what, nearest] = UNBUILT.find(([names]) => names.test(text)) ?? [];
-    if (what) throw unbuilt(span, what, nearest);
     const instead = name && text !== typed && LOGICS[name].refusesCombinations;
     if (instead) throw unbuilt(span, `combinations with ${name}`, instead);
     if (name) return name;

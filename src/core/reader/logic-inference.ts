@@ -21,6 +21,7 @@ interface Usage {
   atoms: Set<string>;
   relations: Set<string>;
   pools?: Map<string, string[]>;
+  converses: Set<string>;
   agents: Map<string, Term>;
   features: Set<Operator['family'] | 'box' | 'program' | 'game' | 'ctl' | 'presburger' | 'complement'>;
   /** The first temporal operator and quantifier that do not come as a pair, with what is above it. */
@@ -28,7 +29,13 @@ interface Usage {
 }
 
 function usageOf(formulas: Formula[]): Usage {
-  const usage: Usage = { atoms: new Set(), relations: new Set(), agents: new Map(), features: new Set() };
+  const usage: Usage = {
+    atoms: new Set(),
+    relations: new Set(),
+    converses: new Set(),
+    agents: new Map(),
+    features: new Set(),
+  };
   const { atoms, relations, agents, features } = usage;
   visitTerms(formulas, (term, parent) => {
     const operator = term.kind === 'operator' ? term.operator : term.kind === 'quantified' ? term.coalition : undefined;
@@ -38,6 +45,7 @@ function usageOf(formulas: Formula[]): Usage {
       for (const agent of [...operator.agents, ...operator.committed]) agents.set(agent, agents.get(agent) ?? term);
     if (term.kind === 'atom') atoms.add(term.name);
     if (term.kind === 'relation') relations.add(term.name);
+    if (term.kind === 'converse') usage.converses.add(term.body.name);
     if (term.kind === 'anyRelation' && term.except) {
       features.add('complement');
       for (const name of term.except) relations.add(name);
@@ -122,6 +130,7 @@ type Settled = Pick<
   | 'components'
   | 'inferred'
   | 'relations'
+  | 'converses'
   | 'otherActions'
   | 'pools'
   | 'atoms'
@@ -159,6 +168,7 @@ export function settleLogic(
   const fields: Settled = {
     ...(otherActions && { otherActions }),
     ...(usage.pools && { pools: [...usage.pools.values()] }),
+    ...(usage.converses.size > 0 && { converses: [...usage.converses] }),
     logic: nameOf(logic),
     axioms: (typeof logic === 'string' && LOGICS[logic].axioms) || [],
     components,

@@ -20,7 +20,7 @@ import {
   startsOperand,
   type Token,
 } from '../syntax';
-import { requireProcedure } from './coverage';
+import { requireConverseDecided, requireProcedure } from './coverage';
 import { readAsIntuitionistic } from './intuitionistic';
 import { requireKnowledgeProcedure } from './knowledge-coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
@@ -118,6 +118,7 @@ export class ProblemParser {
       markPaths(all);
       quantifyBarePaths(problem);
     }
+    requireConverseDecided(problem, all);
     assignComponents(problem);
     requireMonotone(all);
     requireKnowledgeProcedure(problem, all);

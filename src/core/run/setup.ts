@@ -41,7 +41,7 @@ function loopOfSeveralRelations({ regions, witnessFacts, formulas, loop }: Closu
   });
 }
 
-/** The cuts for B and 5 do not follow a trace that turns back, which is harmless unless a μ lies on its loop. */
+/** The cuts for B, 5 and the converse do not follow a trace that turns back, which is harmless unless a μ lies on its loop. */
 function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   const { regions, frameCuts, surface, overflows } = closure;
   const shown = ({ binders }: Region) => printShort(surface[binders[0]], 60);
@@ -52,6 +52,8 @@ function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
     return `No decision procedure is built yet for a least fixpoint that recurs along several relations in ${logic}, such as ${shown(mixed)}. Every fixpoint along one relation is decided.`;
   const region = regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => frameCuts.has(id)));
   if (!region) return undefined;
+  if (region.members.some((id) => frameCuts.get(id)?.[0]?.axiom === 'converse'))
+    return `No decision procedure is built yet for a least fixpoint that recurs under a box along a relation whose converse is followed too, such as ${shown(region)}. Least fixpoints that recur under diamonds only are decided, as are all greatest ones, and so PDL with converse.`;
   const what = `a least fixpoint that recurs under a box in ${logic}, such as ${shown(region)}`;
   return `No decision procedure is built yet for ${what}. Common knowledge and its negation are decided, as is every fixpoint in the logics made of D, T and 4.`;
 }

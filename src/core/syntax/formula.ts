@@ -81,6 +81,8 @@ export type Formula = {
 
 export type Program = { span: Span; style?: Style } & (
   | { kind: 'relation'; name: string }
+  /** One step against a relation. The reader moves the converse of any other program inwards. */
+  | { kind: 'converse'; body: Program & { kind: 'relation' } }
   | { kind: 'anyRelation'; except?: string[] }
   /** The union of the members' relations (E), its transitive closure (C), or their intersection (D). */
   | { kind: 'group'; knowledge: 'E' | 'C' | 'D'; members: { kind: 'relation'; name: string; span: Span }[] }
@@ -133,6 +135,7 @@ export function partsOf(term: Term): readonly Term[] {
       return [term.program];
     case 'mu':
     case 'nu':
+    case 'converse':
     case 'star':
     case 'dual':
     case 'demonicStar':

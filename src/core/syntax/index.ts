@@ -1,5 +1,6 @@
 export { acceptComparison, type Comparison } from './arithmetic-parser';
 export { nameTokens } from './coalition-parser';
+export * from './converse';
 export { Cursor } from './cursor';
 export { decodeFile } from './decode';
 export { type Deep, descend, runDeep, stepwise, toEnd } from './deep';

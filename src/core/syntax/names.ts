@@ -7,6 +7,7 @@ export type LogicName =
   | ('K' | 'KD' | 'KT' | 'KB' | 'K4' | 'K5' | 'KDB' | 'KD4' | 'KD5' | 'K45' | 'KD45' | 'KB4' | 'KTB' | 'S4' | 'S5')
   | 'GL'
   | 'IPC'
+  | 'tense'
   | ('epistemic' | 'doxastic' | 'deontic')
   | ('CTL' | 'CTL*' | 'LTL')
   | ('graded' | 'ALCQ' | 'presburger' | 'prob' | 'subprob')

@@ -1,4 +1,5 @@
 /** How each kind of term is written, one level at a time: as text, with its parts in between. */
+import { directionOf, relationUnder } from './converse';
 import { type FormulaOf, type Program, type Term, UNNAMED_RELATION } from './formula';
 import { printGroup } from './groups';
 import { printAtom, printCoalition, printLetter, printName, printRelation, printRole } from './print-names';
@@ -33,13 +34,10 @@ const LOOSE = new Set(['and', 'or', 'implies', 'iff', 'until', 'mu', 'nu', 'sequ
 const isInfix = (template: string[]) => template[0] === '' && template.at(-1) === '';
 
 /** The role of a box or a diamond that description logic can write as a restriction. */
-const roleOf = (term: Term, style?: Style): string | undefined =>
-  style?.description &&
-  (term.kind === 'box' || term.kind === 'diamond') &&
-  term.program.kind === 'relation' &&
-  /^\D/.test(term.program.name)
-    ? term.program.name
-    : undefined;
+function roleOf(term: Term, style?: Style): string | undefined {
+  const role = style?.description && (term.kind === 'box' || term.kind === 'diamond') && directionOf(term.program);
+  return role && /^\D/.test(relationUnder(role)) ? role : undefined;
+}
 
 /** `r(a, b)`, for a formula that says no more than that. */
 function roleAssertion({ nominal, operand }: FormulaOf<'at'>, style?: Style): string | undefined {
@@ -95,7 +93,7 @@ class Writer {
     const { program } = term;
     const [isBox, role] = [term.kind === 'box', roleOf(term, this.style)];
     if (role && this.style?.description?.syntax === 'Manchester')
-      return [`${printRole(role)} ${isBox ? 'only' : 'some'} `];
+      return [`${printRole(role, this.style)} ${isBox ? 'only' : 'some'} `];
     if (role) return [`${isBox ? '∀' : '∃'}${printRole(role)}.`];
     if (program.kind === 'group')
       return [
@@ -105,7 +103,8 @@ class Writer {
           program.members.map(({ name }) => name),
         )} `,
       ];
-    const letter = program.kind === 'relation' ? printLetter(term.kind, program.name, this.style) : undefined;
+    const direction = directionOf(program);
+    const letter = direction === undefined ? undefined : printLetter(term.kind, direction, this.style);
     if (letter) return [`${letter} `];
     if (program.kind === 'relation' && program.name === UNNAMED_RELATION) return [isBox ? '□' : '◇'];
     return isBox ? ['[', program, ']'] : ['⟨', program, '⟩'];
@@ -146,6 +145,8 @@ class Writer {
     switch (term.kind) {
       case 'relation':
         return [printRelation(term.name)];
+      case 'converse':
+        return [term.body, '⁻'];
       case 'anyRelation': {
         if (!term.except) return [this.spelled('anyRelation')];
         const names = term.except.map(printRelation).join(' || ');

@@ -1,3 +1,4 @@
+import { isConverse, relationUnder } from './converse';
 import { printGroup } from './groups';
 import type { Coalition } from './operators';
 import { isPlainName } from './readings';
@@ -22,6 +23,7 @@ export const printLabel = (name: string): string => (/^\d+$/.test(name) ? name :
 const ACTION = /^([a-z][a-zA-Z\d_]*)\(([a-zA-Z\d_]+(?:, [a-zA-Z\d_]+)*)\)$/;
 
 export function printRelation(name: string): string {
+  if (isConverse(name)) return `${printRelation(relationUnder(name))}⁻`;
   const [, head, data] = ACTION.exec(name) ?? [];
   const isAction =
     head &&
@@ -39,14 +41,20 @@ export function printCoalition({ agents, committed, strategies }: Coalition, bra
 }
 
 /** In description logic a role may have hyphens. */
-export const printRole = (name: string): string =>
-  /^[a-z]{2,}(-[a-zA-Z]{2,})+$/.test(name) && isPlainName(name.split('-')[0]) ? name : printName(name);
+export function printRole(name: string, style?: Style): string {
+  if (isConverse(name)) {
+    const role = printRole(relationUnder(name));
+    return style?.description?.syntax === 'Manchester' ? `inverse ${role}` : `${role}⁻`;
+  }
+  return /^[a-z]{2,}(-[a-zA-Z]{2,})+$/.test(name) && isPlainName(name.split('-')[0]) ? name : printName(name);
+}
 
 /** `K`, `K_a` or `K_{Agent7}`. Undefined if the style has no letters, or the relation cannot be a subscript. */
-export function printLetter(kind: 'box' | 'diamond', relation: string, style?: Style): string | undefined {
+export function printLetter(kind: 'box' | 'diamond', direction: string, style?: Style): string | undefined {
+  const relation = relationUnder(direction);
+  const letter = (isConverse(direction) ? style?.converseLetters : style?.letters)?.[kind];
   const pool = style?.pools?.get(relation);
   if (pool) return printGroup(kind, 'D', pool);
-  const letter = style?.letters?.[kind];
   if (!letter || !/^[A-Za-z\d]*$/.test(relation)) return undefined;
   return relation === ''
     ? letter

@@ -38,6 +38,8 @@ export interface Problem {
   conclusion?: Formula;
   /** The relations that the problem names, in order of appearance; the unnamed one if it names none. */
   relations: string[];
+  /** Those of them whose converse occurs. Missing if none does. */
+  converses?: string[];
   atoms: string[];
   /** Has the logic agents at all? If not, `agents` is a placeholder. */
   hasAgents: boolean;
@@ -59,9 +61,9 @@ export interface Problem {
 export const statedAssumptions = ({ assumptions, conventions }: Problem): Formula[] =>
   assumptions.filter((assumption) => !conventions?.facts.has(assumption));
 
-/** A description logician knows K as ALC. */
-export const logicAsWritten = ({ logic, style }: Problem): string =>
-  style?.description && logic === 'K' ? 'ALC' : logic;
+/** A description logician knows K as ALC, and as ALCI if it has inverse roles. */
+export const logicAsWritten = ({ logic, style, converses }: Problem): string =>
+  style?.description && logic === 'K' ? (converses ? 'ALCI' : 'ALC') : logic;
 
 /** The formulas that hold together at some state exactly if the answer is sat or invalid. */
 export const goalOf = ({ premises, conclusion }: Problem): Formula[] =>

@@ -22,6 +22,8 @@ export interface Style {
   letters?: Record<'box' | 'diamond', string>;
   /** The members of each group under a D, by the name of its relation in the tableau. */
   pools?: Map<string, string[]>;
+  /** The same for the converse: H and P. */
+  converseLetters?: Record<'box' | 'diamond', string>;
   /** Matches the names that would be split into letter operators, and so need their quotes. */
   gluedNames?: RegExp;
   /** Set in description logic, where ⟨r⟩C is `∃r.C` or `r some C`. */

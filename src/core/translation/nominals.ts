@@ -14,7 +14,7 @@ export function nominalsIn(table: FormulaTable, names: readonly string[]): Nomin
     });
     const demands = formulas.flatMap(([id, formula]) => {
       if (formula.kind === 'at') return formula.nominal === name ? formula.args : [];
-      return (formula.kind === 'literal' || formula.kind === 'modal') && id !== literals[index] ? [id] : [];
+      return ['literal', 'modal', 'denied'].includes(formula.kind) && id !== literals[index] ? [id] : [];
     });
     const grants = [...new Set(demands)].map((demand) => {
       const granted = table.add(

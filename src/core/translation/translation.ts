@@ -1,6 +1,6 @@
 import type { Closure, FormulaId, ModalOperator } from '../closure';
 import { analyseCycles, FormulaTable, isUntil } from '../closure';
-import { FrameFormulas } from '../frames';
+import { directionAgainst, FrameFormulas, twoWayRelations } from '../frames';
 import { isIntuitionistic, isLinearTime, LOGICS } from '../logics';
 import {
   argumentsOf,
@@ -39,7 +39,7 @@ type Quantified = Omit<FormulaOf<'quantified'>, 'operand'> | undefined;
 class Translation {
   readonly table: FormulaTable;
   readonly blocks: Blocks;
-  /** Missing in a logic without frame conditions. */
+  /** Missing in a logic without frame conditions, unless there is a converse. */
   readonly frame?: FrameFormulas;
   private readonly forcing?: Forcing;
   private readonly shapes: Shapes;
@@ -57,7 +57,7 @@ class Translation {
     const { abbreviations, assumptions, atoms } = problem;
     this.shapes = new Shapes([...abbreviations.map(({ body }) => body), ...assumptions, ...goal]);
     this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]), problem.style);
-    if (problem.axioms.length > 0) this.frame = new FrameFormulas(this.table, problem.axioms);
+    if (problem.axioms.length > 0 || problem.converses) this.frame = new FrameFormulas(this.table, problem);
     this.announcements = new Announcements(this.table, this.shapes, {
       formula: (formula, positive) => this.formula(formula, positive),
       modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
@@ -270,6 +270,15 @@ class Translation {
         const operator = { kind, component, relation: program.kind === 'relation' ? program.name : undefined };
         return table.add(key, { kind: 'modal', operator, args: [operand], notation: 'plain' }, surface);
       }
+      case 'converse': {
+        const relation = directionAgainst(this.problem, program.body.name);
+        if (this.frame && kind === 'box') return this.frame.box(key, relation, operand, surface);
+        return table.add(
+          key,
+          { kind: 'modal', operator: { kind, component, relation }, args: [operand], notation: 'plain' },
+          surface,
+        );
+      }
       case 'test': {
         const args = [yield* this.formula(program.condition, kind === 'diamond'), operand];
         return table.add(key, { kind: bothOrEither, args, notation: 'test' }, surface);
@@ -376,6 +385,7 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
     frameCuts,
     witnessFacts,
     nominals,
+    isTwoWay: twoWayRelations(problem).length > 0,
     paths: blocks.paths,
     overflows: blocks.overflows,
     relational: !frame && problem.components.every(({ logic }) => LOGICS[logic].isRelational),

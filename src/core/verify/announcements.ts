@@ -50,7 +50,7 @@ function expansionOf(formula: FormulaOf<'box' | 'diamond'>): Formula | undefined
     const rest: Formula = program.knowledge === 'E' ? operand : { kind: op, operands: [operand, formula], span };
     return { kind: op, operands: program.members.map((member) => over(member, rest)), span };
   }
-  demand(program.kind === 'relation' || program.kind === 'group', 'A program cannot be read after an announcement.');
+  demand(['relation', 'converse', 'group'].includes(program.kind), 'A program cannot be read after an announcement.');
   return undefined;
 }
 

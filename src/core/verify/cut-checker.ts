@@ -1,4 +1,5 @@
 import type { TableFormula } from '../certificate';
+import { isConverse } from '../syntax';
 import type { CheckedCondition } from './frames/condition';
 
 /** A formula that is the same at every state: an @ formula, or the denial of one. */
@@ -42,6 +43,8 @@ export function isFrameCut(formulas: TableFormula[], frame: readonly CheckedCond
   const { op, args } = formulas[id] ?? {};
   if (!(reachesBack || reachesAll) || op !== 'or' || args.length !== 2) return false;
   const relation = formulas[args[0]]?.name;
+  // The converse of a Euclidean relation need not be Euclidean.
+  if (isConverse(relation)) return false;
   /** The argument of a box along the relation, which under 5 may hand itself on. */
   const boxed = (box: number): number | undefined => {
     const { op, name, args, priority } = formulas[box] ?? {};

@@ -1,6 +1,6 @@
 import type { Structure } from '../certificate';
 import { type Deep, descend, type Formula, type Program, UNNAMED_RELATION } from '../syntax';
-import { type Budget, noSuchCase } from './checking';
+import { type Budget, noSuchCase, unknownToChecker } from './checking';
 import { both, complementOf, either, type StateSet, same } from './kripke';
 
 /** Game logic over monotone neighbourhoods. Games do not distribute over unions, so they are evaluated by iteration. */
@@ -31,6 +31,8 @@ export class Games {
       case 'anyRelation':
       case 'group':
         throw new Error('The parser let “any relation”, or a group, into a game.');
+      case 'converse':
+        return unknownToChecker('the converse of a game');
       case 'test':
         return both(yield* test(game.condition), target);
       case 'sequence':

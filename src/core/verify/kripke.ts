@@ -21,6 +21,7 @@ export const same = (left: StateSet, right: StateSet): boolean =>
 /** The steps of a program as an automaton, run backwards from its last control state 1 to its first, 0. */
 export type ProgramAutomaton = ({ from: number } & (
   | { along: Along }
+  | { against: string }
   | { alongAll: string[] }
   | { test?: StateSet }
 ))[][];
@@ -30,7 +31,7 @@ export class Kripke {
   private readonly size: number;
   private readonly incoming: { from: number; relation: string }[][];
 
-  constructor(structures: readonly (Structure | undefined)[]) {
+  constructor(private readonly structures: readonly (Structure | undefined)[]) {
     this.size = structures.length;
     this.incoming = structures.map(() => []);
     for (const [from, structure] of structures.entries()) {
@@ -94,6 +95,11 @@ export class Kripke {
           for (const from of this.predecessorsAlongAll(step.alongAll, state)) reach(step.from, from);
           continue;
         }
+        if ('against' in step) {
+          for (const { to, relation = UNNAMED_RELATION } of this.structures[state]?.edges ?? [])
+            if (relation === step.against) reach(step.from, to);
+          continue;
+        }
         if (!('along' in step)) {
           if (!step.test || step.test[state]) reach(step.from, state);
           continue;
@@ -115,6 +121,8 @@ export function* automatonOf(program: Program, test: (condition: Formula) => Dee
   for (const [part, from, to] of parts) {
     if (part.kind === 'relation' || part.kind === 'anyRelation') {
       automaton[to].push({ from, along: part.kind === 'relation' ? part.name : part });
+    } else if (part.kind === 'converse') {
+      automaton[to].push({ from, against: part.body.name });
     } else if (part.kind === 'test') {
       automaton[to].push({ from, test: yield* test(part.condition) });
     } else if (part.kind === 'star') {

@@ -1,5 +1,5 @@
 import type { Refutation, RefutationNode } from '../certificate';
-import { type Problem, signsOf } from '../syntax';
+import { isConverse, type Problem, signsOf } from '../syntax';
 import { type Budget, demand } from './checking';
 import { followsFromLabel } from './cut-checker';
 import type { CheckedCondition } from './frames/condition';
@@ -97,6 +97,10 @@ export class ModalChecker {
         `${where} assumes a successor that the logic does not promise.`,
       );
     const relation = node.rule === 'diamond' ? formulas[node.principal].name : node.relation;
+    demand(
+      !isConverse(relation) || literals.every((formula) => formulas[formula].name !== undefined),
+      `${where} follows a converse beside a box for any relation.`,
+    );
     const boxes = literals.filter(
       (formula) => formulas[formula].op === 'box' && (formulas[formula].name ?? relation) === relation,
     );
@@ -114,6 +118,8 @@ export class ModalChecker {
   /** A bad trace through the diamond could go on for ever if its loop has another relation. Then there are no facts. */
   private factsAtWitness(diamond: number): number[] {
     const { formulas } = this.refutation;
+    // What a frame promises of last successors, it does not promise of predecessors.
+    if (isConverse(formulas[diamond].name)) return [];
     const known = this.witnessFacts.get(diamond);
     if (known) return known;
     const offered = this.frame.flatMap(({ atSomeWitness }) => atSomeWitness?.(formulas, diamond) ?? []);

@@ -7,7 +7,9 @@ import {
   isTemporal,
   type Operator,
   operatorKey,
+  oppositeOf,
   type Program,
+  relationUnder,
   UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
@@ -53,6 +55,7 @@ export class NormalForm {
     private readonly actions?: readonly string[],
     private readonly atomsPersist = false,
     pools: Pools = [],
+    private readonly converses: ReadonlySet<string> = new Set(),
   ) {
     this.groups = new GroupForms(
       {
@@ -197,11 +200,38 @@ export class NormalForm {
         component,
         persists,
       });
+    if (box && name !== undefined && this.spansClusters(name))
+      return this.entry('and', () => {
+        const argument = target();
+        return [literal(() => argument), this.acrossCluster(name, persists, argument)];
+      });
     if (bare || !box || !this.frame.some(({ boxHoldsHere }) => boxHoldsHere)) return literal(target);
     return this.entry('and', () => {
       const argument = target();
       return [argument, literal(() => argument)];
     });
+  }
+
+  private frameLooksBack = (where: CheckedCondition['fromBoxAhead']) =>
+    this.frame.some(({ fromBoxAhead }) => fromBoxAhead === where);
+
+  /** Is the frame Euclidean and not symmetric, and the relation followed both ways? */
+  private spansClusters = (direction: string) =>
+    this.converses.has(relationUnder(direction)) && this.frameLooksBack('within reach') && !this.frameLooksBack('here');
+
+  /**
+   * What follows from Gφ or Hφ on a Euclidean frame, where Cψ says that ψ holds at every connected state. A state with a
+   * predecessor sees its whole cluster and is seen by it, and all edges end there: so H C Gφ. If the frame is also
+   * transitive, each connected state sees the whole cluster: so Gφ gives C Gφ, and Hφ gives H Cφ.
+   */
+  private acrossCluster(direction: string, isTransitive: boolean, argument: number): number {
+    const name = relationUnder(direction);
+    const ahead = (operand: number) => this.entry('box', () => [operand], { name });
+    const behind = (operand: number) => this.entry('box', () => [operand], { name: oppositeOf(name) });
+    const connected = (operand: number) =>
+      this.entry('nu', (self) => [this.entry('and', () => [operand, ahead(self), behind(self)])]);
+    if (!isTransitive) return behind(connected(ahead(argument)));
+    return direction === name ? connected(ahead(argument)) : behind(connected(argument));
   }
 
   private operator(signed: SignedOperator, component: number | undefined, args: () => number[]): number {
@@ -243,6 +273,11 @@ export class NormalForm {
         );
       case 'group':
         return this.groups.modality(box, program, rest);
+      case 'converse': {
+        // A symmetric relation is its own converse. That of a reflexive or a transitive one is so too.
+        const { name } = program.body;
+        return this.step(box, this.frameLooksBack('here') ? name : oppositeOf(name), component, rest);
+      }
       case 'anyRelation': {
         const { actions } = this;
         demand(actions || !program.except, 'The actions that a program leaves are not listed.');

@@ -1,6 +1,7 @@
 import type { Refutation } from '../certificate';
 import type { Problem } from '../syntax';
 import { Budget, type Checking, outcomeOf } from './checking';
+import { withDirections } from './converse';
 import { checkDuals } from './dual-checker';
 import { loopsOfTable, recurringIn } from './loops';
 import { ModalChecker } from './modal-checker';
@@ -11,7 +12,8 @@ import { TraceChecker } from './trace-checker';
 
 const REFUTATION_BUDGET = 1e9;
 
-function* checks(problem: Problem, refutation: Refutation, budget: Budget): Checking<void> {
+function* checks(problem: Problem, given: Refutation, budget: Budget): Checking<void> {
+  const refutation = withDirections(given);
   const operators = checkTable(problem, refutation, budget);
   const negations = checkDuals(refutation, operators, budget);
   const loopOf = loopsOfTable(refutation.formulas);

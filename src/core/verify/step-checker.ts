@@ -1,6 +1,7 @@
 import type { Refutation, RefutationNode, TableFormula } from '../certificate';
 import type { Problem } from '../syntax';
 import { demand, noSuchCase } from './checking';
+import { isConverseCut } from './converse';
 import { followsFromLabel, isAboutNamedState, isExcludedMiddle, isFrameCut } from './cut-checker';
 import { frameConditionsOf } from './frames/table';
 import { type Arc, hasOddCycle, type TableLoops } from './loops';
@@ -84,7 +85,9 @@ export class StepChecker {
         });
       case 'cut': {
         demand(
-          isFrameCut(this.formulas, frameConditionsOf(this.problem), node.cut) && node.children.length === 1,
+          (isFrameCut(this.formulas, frameConditionsOf(this.problem), node.cut) ||
+            isConverseCut(this.formulas, node.cut)) &&
+            node.children.length === 1,
           `${where} adds a formula that its frame does not make valid.`,
         );
         this.checkFreshState(

@@ -2,6 +2,7 @@ import type { Refutation } from '../certificate';
 import { type Formula, goalOf, negation, type Problem } from '../syntax';
 import { BlockChecker } from './block-checker';
 import { type Budget, demand } from './checking';
+import { conversesIn } from './converse';
 import { frameConditionsOf } from './frames/table';
 import { checkedPools } from './groups';
 import { checkedLogic } from './logics/table';
@@ -37,6 +38,7 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
     actions,
     atomsPersistIn(problem),
     checkedPools(problem),
+    conversesIn(problem),
   );
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];

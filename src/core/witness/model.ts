@@ -1,14 +1,14 @@
 import { ROOT, standsForNamedState, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
-import { type Draft, withFrame } from '../frames';
+import { closedUnder, type Draft, twoWayRelations, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
 import { type Problem, pooledRelation } from '../syntax';
-import { reduceByBisimulation } from './bisimulation';
 import { withExactIntersections } from './intersections';
 import { withPersistentAtoms } from './persistence';
 import { conclusionNode, winningMove } from './strategy';
 import { successorsOf, withSuccessorsRenamed } from './structures';
+import { reduceBothWays, withEdgesForwards } from './two-way';
 
 export interface ModelWitness {
   model: Model;
@@ -105,16 +105,28 @@ function reachable({ model, nodes, roots }: Draft, identify: (state: number) => 
   };
 }
 
-export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
+/** The draft with the edges that the problem's frame implies, all of them forwards. */
+function onFrame(draft: Draft, problem: Problem): Draft {
   const { axioms, pools } = problem;
   const relations = [...problem.relations, ...(pools ?? []).map(pooledRelation)];
+  const twoWay = twoWayRelations(problem);
+  if (twoWay.length === 0)
+    return axioms.length > 0 ? reachable(withFrame(draft, axioms, relations), (state) => state) : draft;
+  // Along a two-way relation any state may be shared. Once edges are turned, the roots no longer reach all that is needed.
+  const copied = twoWay.length < relations.length ? reachable(withCopies(draft, axioms), (state) => state) : draft;
+  return { ...copied, model: closedUnder(withEdgesForwards(copied.model, twoWay), axioms, relations) };
+}
+
+export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
+  const { pools } = problem;
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));
-  const draft = axioms.length > 0 ? reachable(withFrame(identified, axioms, relations), (state) => state) : identified;
-  const { model, stateOf } = reduceByBisimulation(
+  const draft = onFrame(identified, problem);
+  const { model, stateOf } = reduceBothWays(
     isIntuitionistic(problem) ? withPersistentAtoms(draft.model) : draft.model,
+    twoWayRelations(problem),
   );
   const origins = model.states.map((): number[] => []);
   for (const [state, node] of draft.nodes.entries()) origins[stateOf[state]].push(node);

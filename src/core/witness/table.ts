@@ -1,6 +1,6 @@
 import type { Refutation, TableFormula } from '../certificate';
 import { type Closure, type ClosureFormula, fixpointKind } from '../closure';
-import { operatorKey } from '../syntax';
+import { isConverse, operatorKey, relationUnder } from '../syntax';
 
 export const ofComponent = (component: number) => (component > 0 ? { component } : {});
 
@@ -12,6 +12,8 @@ function entryOf(formula: ClosureFormula): TableFormula {
     const common = { args, ...ofComponent(operator.component) };
     if (operator.kind === 'other')
       return { op: 'operator', name: operatorKey(operator.operator, operator.positive), ...common };
+    if (operator.relation && isConverse(operator.relation))
+      return { op: operator.kind, name: relationUnder(operator.relation), converse: true, ...common };
     return { op: operator.kind, name: operator.relation, ...common };
   }
   if (formula.kind === 'at') return { op: 'at', args, name: formula.nominal };

@@ -17,6 +17,7 @@ function whatIsNotCovered({ problem, closure }: Setup): string | undefined {
   const unbuilt = [
     closure.paths.length > 0 && 'the path formulas of CTL*',
     problem.nominals.length > 0 && 'nominals',
+    problem.converses && 'the converse, or the past',
     problem.universals.length > 0 && '[*] and ⟨*⟩. A formula that holds everywhere can be written after “assume:”',
     problem.axioms.length > 0 && `the frames of ${problem.logic}. Of the modal cube it covers K and KD`,
   ].find(Boolean);

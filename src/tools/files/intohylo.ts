@@ -11,7 +11,6 @@ const TOKEN = /[<[]-?r\d+[>\]]|\[\]|<>|\bn\d+\s*:|\b[a-z]\w*|;/gi;
 const UNDECIDED: [RegExp, string][] = [
   [/^[DB]$/, 'the difference modality'],
   [/^down$/i, 'the binder “down”'],
-  [/^[<[]-/, 'converse relations'],
 ];
 
 /** `A` and `E` are the global modalities here, not the path quantifiers. */
@@ -20,6 +19,7 @@ function respelled(token: string, hasRelations: boolean): string {
   if (token === 'E') return '<*>';
   if (token === ';') return ',';
   if (token.endsWith(':')) return `@${token.slice(0, -1).trim().toLowerCase()} `;
+  if (/^[<[]-/.test(token)) return token.toLowerCase().replace(/-(r\d+)/, '$1⁻');
   // A modality with no relation is that of the first.
   if (hasRelations && (token === '[]' || token === 'box')) return '[r1]';
   if (hasRelations && (token === '<>' || token === 'dia')) return '<r1>';
@@ -28,7 +28,7 @@ function respelled(token: string, hasRelations: boolean): string {
 
 function formulaIn(text: string, { from, to }: Span): Piece[] {
   const tokens = [...text.slice(0, to).matchAll(TOKEN)].filter(({ index }) => index >= from);
-  const hasRelations = tokens.some(([token]) => /^[<[]r/i.test(token));
+  const hasRelations = tokens.some(([token]) => /^[<[]-?r/i.test(token));
   const nominals = new Set(tokens.flatMap(([token]) => /^n\d+\b/.exec(token.toLowerCase()) ?? []));
   const declaration = nominals.size > 0 ? `nominals: ${[...nominals].join(', ')}\n` : '';
   const changes = tokens.flatMap((token) => {

@@ -33,7 +33,8 @@ function demandIn(moment: Moment, { state, needs }: Case, isTarget: (world: Worl
   if (names.size > 1) return inBothForms(() => [...names].join(' and '));
   const [rule, [{ index }]] = [ruleAt(moment, state), own];
   const relational = rule.rule === 'modal' ? rule.successors.at(index)?.relational : undefined;
-  const brief = relational?.relation === UNNAMED_RELATION ? '' : edgeLabel(moment, rule, index);
+  const brief =
+    relational?.relation === UNNAMED_RELATION && !moment.closure.isTwoWay ? '' : edgeLabel(moment, rule, index);
   const diamond = relational?.demandedBy === undefined ? '' : ifShort(moment.drawn(relational.demandedBy));
   return { label: diamond || brief, brief };
 }

@@ -100,7 +100,7 @@ function successorsOf(moment: Moment, cases: Case[], afterClashes: boolean, lead
   if (cases.length === 1) return prose`${afterClashes ? 'otherwise ' : lead}${inFull(moment, cases[0])}`;
   const isExplained = cases.length <= MOST_CASES_EXPLAINED && !moment.closure.linear;
   const worlds = isExplained ? listOf(cases, (own) => briefly(moment, own), 'or') : worldList(neededBy(cases), 'or');
-  return prose`${afterClashes ? 'every other case' : 'each case'} needs a successor that fails: ${worlds}`;
+  return prose`${afterClashes ? 'every other case' : 'each case'} needs a ${moment.closure.isTwoWay ? 'neighbour' : 'successor'} that fails: ${worlds}`;
 }
 
 function failureOf(graph: WorldGraph, world: World): Prose {

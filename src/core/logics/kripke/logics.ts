@@ -1,4 +1,4 @@
-import { allowsNominals, needsSerialRule } from '../../frames';
+import { allowsNominals, CUBE_AXIOMS, needsSerialRule } from '../../frames';
 import type { Axiom } from '../../syntax';
 import type { Logic, OperatorKind } from '../logic';
 import { relationalLogic } from './relational';
@@ -13,10 +13,11 @@ export const KRIPKE_OPERATORS: OperatorKind[] = [
 ];
 
 export const K: Logic = {
-  aliases: ['mu', 'μ', 'pdl', 'alc'],
+  aliases: ['mu', 'μ', 'pdl', 'alc', 'alci'],
   operators: KRIPKE_OPERATORS,
   oneStep: relationalLogic,
   isRelational: true,
+  hasConverse: true,
   models: { field: 'edges', words: 'dead ends allowed' },
 };
 
@@ -30,6 +31,7 @@ export function framed(axioms: readonly Axiom[], ...aliases: string[]): Logic {
     aliases,
     base: serial ? 'KD' : 'K',
     axioms,
+    hasConverse: axioms.every((axiom) => CUBE_AXIOMS.includes(axiom)),
     refusesCombinations: 'Of the modal cube, K and KD can be combined.',
     refusesNominals: allowsNominals(axioms) ? undefined : 'They go with the logics made of D, T and 4.',
   };

@@ -10,7 +10,7 @@ export function diamondLabel(relation: string | undefined, style?: Style): strin
   if (letter) return letter;
   if (relation === '') return '◇';
   if (relation === undefined) return `⟨${style?.spelled.anyRelation ?? '-'}⟩`;
-  const name = style?.description ? printRole(relation) : printRelation(relation);
+  const name = style?.description ? printRole(relation, style) : printRelation(relation);
   return !style?.description ? `⟨${name}⟩` : style.description.syntax === 'Manchester' ? name : `∃${name}`;
 }
 

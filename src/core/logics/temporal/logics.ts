@@ -6,6 +6,7 @@ import type { Logic } from '../logic';
 export const CTL: Logic = {
   ...KD,
   aliases: [],
+  hasConverse: false,
   operators: ['boxes or diamonds', 'CTL operators'],
   dialect: { untilIsLoosest: true },
   paths: 'paired',
@@ -13,6 +14,7 @@ export const CTL: Logic = {
 
 const WITH_PATH_FORMULAS = {
   ...KD,
+  hasConverse: false,
   refusesCombinations: 'Of the temporal logics, CTL can be combined.',
   refusesNominals: 'They go with KD, and with CTL’s AX and EX.',
 };

@@ -1,9 +1,11 @@
 /** Warnings for a text that is probably not read as its author meant, and the problem that was probably meant. */
+
 import type { Diagnostic, Reading, TextEdit } from '../../syntax';
 import { logicSpelled } from '../logic-expressions';
 import type { Parsed } from '../parsed';
 import type { Doubt, Evidence } from './doubt';
 import { gluedTemporalOperators, halfGluedUntils, letterModalities } from './glued-names';
+import { gluedTenses } from './glued-tenses';
 import {
   asciiTurnstile,
   equivalenceAsFormula,
@@ -20,6 +22,7 @@ const DOUBTS: Doubt[] = [
   latexTie,
   asciiTurnstile,
   superscripts,
+  gluedTenses,
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,

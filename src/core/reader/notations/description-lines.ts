@@ -1,4 +1,5 @@
 /** Recognises a text in description logic, and prepares its tokens: the symbols, and which lines are the ontology. */
+
 import {
   DIRECTIVES,
   endsExtendedOperand,
@@ -8,6 +9,7 @@ import {
   type Token,
   type TokenKind,
 } from '../../syntax';
+import { isRaisedMinus } from './converse';
 import { impliedDirective, touches } from './notation';
 
 const spell = (spellings: string, kind: TokenKind, text: string) =>
@@ -45,8 +47,8 @@ const isName = (token?: Token) => token?.kind === 'name' || token?.kind === 'quo
 export type Cue = 'quantifier' | 'symbols' | 'Manchester';
 
 /** The ⁻ of `r⁻`, or the start of `r^-`. */
-export const marksInverse = (role: Token, after: Token): boolean =>
-  touches(role, after) && (after.kind === '^' || after.kind === '-' || after.text === '\u2212');
+const marksInverse = (role: Token, after: Token): boolean =>
+  touches(role, after) && (after.kind === '^' || after.kind === '-' || isRaisedMinus(after));
 
 const OPERATOR_WORD = /^([AEXFG]+|[URWMVv]|let|always|eventually|next|until|implies|xor)$/;
 
@@ -75,7 +77,7 @@ const isAssertion: Sign = (previous, [name, colon, after], beforePrevious) => {
 };
 
 const isSymbol: Sign = (previous, [{ kind, text }]) =>
-  kind === 'unknown' ? SYMBOLS.has(text) : previous?.kind === ':' && /^ALCQ?$/i.test(text);
+  kind === 'unknown' ? SYMBOLS.has(text) : previous?.kind === ':' && /^ALC[QI]?$/i.test(text);
 
 /** `G only U p` is no restriction, so after an operator's letter a name must follow the word. */
 const isManchester: Sign = (previous, [first, word, after]) => {
@@ -88,8 +90,12 @@ const isManchester: Sign = (previous, [first, word, after]) => {
     : startsOperand(after);
 };
 
+/** `inverse(r) some C`. */
+const isInverseInBrackets: Sign = (_, [word, opener, role, closer]) =>
+  word.kind === 'name' && word.text === 'inverse' && opener.kind === '(' && isName(role) && closer.kind === ')';
+
 const SIGNS: [Cue, Sign[]][] = [
-  ['Manchester', [isManchester]],
+  ['Manchester', [isManchester, isInverseInBrackets]],
   ['symbols', [isSymbol, isNumberRestriction, isAssertion]],
   ['quantifier', [isQuantifiedRole]],
 ];
@@ -123,6 +129,17 @@ interface Line {
   isFact: boolean;
 }
 
+/** Does `C(a)`, `r(a, b)` or `r⁻(a, b)` start here? */
+function opensCall(tokens: Token[], index: number): boolean {
+  const opener = index + 1 + Number(isRaisedMinus(tokens[index + 1]));
+  return (
+    isName(tokens[index]) &&
+    tokens[index].text !== 'inverse' &&
+    tokens[opener].kind === '(' &&
+    touches(tokens[opener - 1], tokens[opener])
+  );
+}
+
 function linesOf(tokens: Token[]): Line[] {
   const lines: Line[] = [];
   let depth = 0;
@@ -140,7 +157,7 @@ function linesOf(tokens: Token[]): Line[] {
       index === 0 ||
       (token.opensLine && depth === 0 && (endsExtendedOperand(previous) || previous.kind === '}') && !isWord(previous));
     if (directive || (follows && (startsExtendedOperand(token) || token.kind === 'entails') && !isWord(token)))
-      lines.push({ start: index, directive, isFact: isName(token) && next.kind === '(' && touches(token, next) });
+      lines.push({ start: index, directive, isFact: opensCall(tokens, index) });
     depth += Number(token.kind === '(') - Number(token.kind === ')');
     const line = lines.at(-1);
     if (line && token.kind === 'entails') line.directive ??= 'valid';

@@ -6,16 +6,19 @@ import {
   countBound,
   type Deep,
   type Formula,
+  isConverse,
   mistake,
   type Operands,
+  oppositeOf,
   printRole,
   type Span,
   type Style,
   startsExtendedOperand,
+  stepAlong,
   type Token,
-  unbuilt,
 } from '../../syntax';
-import { marksInverse, RESTRICTION_WORDS, resemblesDirective } from './description-lines';
+import { converseSignAt, inverseWithNumbers } from './converse';
+import { RESTRICTION_WORDS, resemblesDirective } from './description-lines';
 import { type Context, type OperandReader, touches, wordOf } from './notation';
 
 type Syntax = NonNullable<Style['description']>['syntax'];
@@ -56,6 +59,26 @@ function roleAt(cursor: Cursor, at: number): [name: string, end: number] | undef
   return name === undefined ? undefined : [name, end];
 }
 
+/** The same with the sign of an inverse, if one follows. Copied from a PDF, `r⁻.C` arrives as `r-.C`. */
+function directionAt(cursor: Cursor, at: number): [direction: string, end: number] | undefined {
+  const [role, end = 0] = roleAt(cursor, at) ?? [];
+  if (role === undefined) return undefined;
+  const isHyphen = cursor.peek(end).kind === '-' && cursor.peek(end + 1).kind === '.';
+  const sign = touches(cursor.peek(end - 1), cursor.peek(end)) ? converseSignAt(cursor, end) || Number(isHyphen) : 0;
+  return [sign > 0 ? oppositeOf(role) : role, end + sign];
+}
+
+/** `inverse r` or `inverse(r)`, unless the word is itself the role. */
+function inverseInWords(cursor: Cursor): [direction: string, end: number] | undefined {
+  if (wordOf(cursor, cursor.peek()) !== 'inverse') return undefined;
+  const brackets = Number(cursor.peek(1).kind === '(');
+  const [role, end = 0] = directionAt(cursor, 1 + brackets) ?? [];
+  if (role === undefined || (brackets && cursor.peek(end).kind !== ')')) return undefined;
+  return RESTRICTION_WORDS.test(wordOf(cursor, cursor.peek(end + brackets)) ?? '')
+    ? [oppositeOf(role), end + brackets]
+    : undefined;
+}
+
 function individual({ cursor, nominals, surroundings }: Context): string {
   const token = cursor.next();
   const name = nameOf(cursor, token);
@@ -73,7 +96,7 @@ function individual({ cursor, nominals, surroundings }: Context): string {
 
 const along = (kind: 'box' | 'diamond', name: string, operand: Formula, span: Span): Formula => ({
   kind,
-  program: { kind: 'relation', name, span },
+  program: stepAlong(name, span),
   operand,
   span,
 });
@@ -93,6 +116,7 @@ function* counted(
   comparison: Comparison,
   bound: string,
 ): Deep<Formula> {
+  if (isConverse(role)) throw inverseWithNumbers(context.cursor.since(start));
   const word = [...BOUNDS].find(([, sign]) => sign === comparison)?.[0];
   const prefix =
     context.style.description?.syntax === 'Manchester'
@@ -124,11 +148,9 @@ const restrictionInSymbols: OperandReader = (context, operands) => {
   const start = cursor.peek();
   const isBound = (start.kind === 'comparison' || start.kind === '=') && cursor.peek(1).kind === 'number';
   const isQuantifier = start.kind === 'temporal' && /^[AE]$/.test(start.text) && wordOf(cursor, start) === undefined;
-  const [role, end = 0] = (isBound || isQuantifier ? roleAt(cursor, isBound ? 2 : 1) : undefined) ?? [];
+  const [role, end = 0] = (isBound || isQuantifier ? directionAt(cursor, isBound ? 2 : 1) : undefined) ?? [];
   // In ∀G p the letter is a temporal operator.
   if (role === undefined || (cursor.peek(1).kind === 'temporal' && /^[XFG]$/.test(role))) return undefined;
-  if (marksInverse(cursor.peek(end - 1), cursor.peek(end)))
-    throw unbuilt(cursor.peek(end), 'inverse roles', 'μscope decides ALC and ALCQ, with individuals.');
   const after = cursor.index + end;
   const comparison = acceptComparison(cursor);
   const bound = cursor.peek().text;
@@ -143,7 +165,7 @@ const restrictionInSymbols: OperandReader = (context, operands) => {
 const restrictionInWords: OperandReader = (context, operands) => {
   const { cursor } = context;
   const start = cursor.peek();
-  const [role, end = 0] = roleAt(cursor, 0) ?? [];
+  const [role, end = 0] = inverseInWords(cursor) ?? directionAt(cursor, 0) ?? [];
   const word = wordOf(cursor, cursor.peek(end)) ?? '';
   if (role === undefined || !RESTRICTION_WORDS.test(word)) return undefined;
   cursor.index += end + 1;
@@ -177,18 +199,19 @@ const assertion: OperandReader = (context, operands) => {
   const name = nameOf(cursor, start);
   if (name !== undefined && cursor.peek(1).kind === ':')
     return touches(start, cursor.peek(1)) && resemblesDirective(name) ? undefined : instance(context, operands);
-  const [called, opener = 0] = roleAt(cursor, 0) ?? [];
+  const [called, opener = 0] = directionAt(cursor, 0) ?? [];
   const isNameAt = (at: number) => nameOf(cursor, cursor.peek(at)) !== undefined;
   const isPair = cursor.peek(opener + 2).kind === ',' && isNameAt(opener + 3);
   const closer = opener + (isPair ? 4 : 2);
   if (cursor.peek(opener).kind !== '(' || !isNameAt(opener + 1) || cursor.peek(closer).kind !== ')') return undefined;
   const [role, end] =
     called === undefined
-      ? (isPair && cursor.peek(closer + 1).kind === ':' && roleAt(cursor, closer + 2)) || []
+      ? (isPair && cursor.peek(closer + 1).kind === ':' && directionAt(cursor, closer + 2)) || []
       : [called, closer + 1];
   if (
     role === undefined ||
     end === undefined ||
+    (isConverse(role) && !isPair) ||
     (called !== undefined &&
       (!touches(cursor.peek(opener - 1), cursor.peek(opener)) || /^(choice|box|dia|Delta)$/.test(called)))
   )

@@ -4,6 +4,7 @@
  *
  * A notation acts in up to three places: on the tokens, where an operand starts, and on the finished statements.
  */
+
 import {
   type Cursor,
   type Extension,
@@ -21,6 +22,7 @@ import {
 import { publicAnnouncement } from './announcements';
 import { placeAxioms, refuseQuantifiers } from './axioms';
 import { boundedOperator } from './bounded';
+import { withConverseArrowsSplit } from './converse';
 import { DESCRIPTION_READERS, SPELLED } from './description';
 import { type Cue, descriptionCueIn, inDescriptionLogic } from './description-lines';
 import { groupOperator } from './groups';
@@ -35,14 +37,16 @@ import { ROOM } from './repetition';
 import { SMV } from './smv';
 import { SPIN } from './spin';
 import { withRemoteLabels } from './state-terms';
+import { TENSES } from './tense-letters';
 import { variablesOf } from './variables';
 import { digitConstant, spelledInWords, vocabularyFor } from './words';
 
+export { inverseWithNumbers } from './converse';
 export { formulasIn, type Statements } from './notation';
 export { withCauseNamed } from './undecided';
 
 const TOOLS = [SMV, SPIN];
-const ALPHABETS = [KNOWLEDGE, BELIEF, OBLIGATION, NECESSITY];
+const ALPHABETS = [TENSES, KNOWLEDGE, BELIEF, OBLIGATION, NECESSITY];
 
 /** Without its space, `--p` is a double negation. */
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|%|--+(?=\s|$))[^\n\r]*/y;
@@ -66,7 +70,7 @@ export function readNotatedTokens(text: string): NotatedReading {
       'Add its end, or use // for one line.',
     );
   const { tokens: unwrapped, logic } = tool?.unwrap(raw) ?? { tokens: raw };
-  const plain = withoutLatex(unwrapped, text);
+  const plain = withoutLatex(withConverseArrowsSplit(unwrapped), text);
   const description = tool ? undefined : descriptionCueIn(plain);
   const { tokens, alphabet } = description
     ? { tokens: inDescriptionLogic(plain) }

@@ -35,7 +35,7 @@ export interface Alphabet {
   special?: { mark(raw: Token[], text: string): Token[]; isApart(letter: Token, next: Token): boolean };
   /** Reads an operand that starts with a token of kind `letter`. */
   operand: OperandReader;
-  style?: Pick<Style, 'letters'>;
+  style?: Pick<Style, 'letters' | 'converseLetters'>;
 }
 
 const INDEX = String.raw`_\{([\p{L}\p{N}]+)\}|_(\p{Lu}\p{Ll}*|\p{Ll}+|\d+)|([ₐ-ₜᵢ-ᵥ₀-₉]+|\d+)`;

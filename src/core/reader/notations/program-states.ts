@@ -1,5 +1,7 @@
 /** Atoms that speak of a program's state: names with parts, such as `pump.on`, and comparisons, such as `mode = idle`. */
+
 import { type Formula, gluedOperators, mistake, type Span, startsOperand, underOperators } from '../../syntax';
+import { isRaisedMinus } from './converse';
 import type { Context } from './notation';
 import { isPortable, portably, type StateTerm, TermScanner } from './state-terms';
 
@@ -84,7 +86,7 @@ export class ProgramStates {
     // What looked like a comparison may be a letter before a diamond, as in F<a>p and F<a;b>p.
     if (
       !after.opensLine &&
-      (startsOperand(after) || ['>', '?', '*', '+', '^', ';'].includes(after.kind)) &&
+      (startsOperand(after) || isRaisedMinus(after) || ['>', '?', '*', '+', '^', ';'].includes(after.kind)) &&
       sign === '<'
     )
       return undefined;

@@ -1,5 +1,7 @@
 /** mCRL2's regular formulas: `true`, `!a`, `a || b`, `put(m1)`, `α.β` and `α+`. */
+
 import { type Deep, type Formula, mistake, type Program, ProgramParser, type Span } from '../../syntax';
+import { converseOf, converseSignAt } from './converse';
 import { type Context, touches, wordOf } from './notation';
 import { makeRoom } from './repetition';
 
@@ -48,6 +50,12 @@ export class RegularFormulaParser extends ProgramParser {
 
   protected override iterated(body: Program): Program | undefined {
     const { cursor } = this;
+    const sign = converseSignAt(cursor, 0);
+    if (sign > 0) {
+      cursor.index += sign;
+      makeRoom(this.context, body, 1, cursor.since(body.span));
+      return converseOf(body, cursor.since(body.span));
+    }
     if (!cursor.at('+') || ![']', '>', ')', '.', ';', '*', '+'].includes(cursor.peek(1).kind))
       return super.iterated(body);
     cursor.next();

@@ -26,6 +26,7 @@ export function withRemoteLabels(tokens: Token[]): Token[] {
         ? !/^([AEXFG]+|[URWMv]|box|dia)$/.test(before.text)
         : before.kind === ']' &&
           tokens[index - 4]?.kind === 'name' &&
+          tokens[index - 3].kind === '[' &&
           touches(tokens[index - 4], tokens[index - 3]) &&
           !/^[AEXFG]+$/.test(tokens[index - 4].text);
     return isProcess ? { ...token, kind: '.' } : token;

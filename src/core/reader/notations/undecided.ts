@@ -28,13 +28,9 @@ const isCall = ({ at }: Place, ahead = 0) =>
 
 const CONSTRUCTS: Construct[] = [
   {
-    standsAt: (place) =>
-      isPrefix(/^inverse$/)(place) ||
-      place.typed(0) === '⁻' ||
-      (place.at(0).kind === '^' && /^\{?-/.test(place.typed(1) + place.typed(2)) && touches(place.at(-1), place.at(0))),
-    cause: 'No decision procedure is built yet for the converse of a relation, or an inverse role.',
-    suggestion: 'On symmetric frames, as under “logic: KB”, a relation is its own converse.',
-    isUnbuilt: true,
+    standsAt: ({ typed }) => typed(0) === '⁻',
+    cause: 'A converse belongs to the relation of a modality, or to the role of a restriction.',
+    suggestion: 'Write it like <a^->p, ∃r⁻.C or “inverse r some C”. For the unnamed relation, write H and P.',
   },
   {
     standsAt: ({ at, typed }) =>

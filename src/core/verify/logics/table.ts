@@ -30,6 +30,7 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   epistemic: kripke('D', 'T', 'B', '4', '5'),
   doxastic: kripke('D', '4', '5'),
   deontic: kripke('D'),
+  tense: kripke(),
   CTL: kripke('D'),
   'CTL*': kripke('D'),
   LTL: WORDS,

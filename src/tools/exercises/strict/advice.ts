@@ -1,3 +1,4 @@
+import { nounOfCut } from '../../../views/converse';
 import { STATUS_WORDS } from '../../../views/moment';
 import { link, listOf, type Prose, prose } from '../../../views/prose';
 import { boxOfCut } from '../../../views/successor-rules';
@@ -82,7 +83,7 @@ function ruleAdvice(board: Board, node: number): Advice | undefined {
       CUT,
       undefined,
       look,
-      prose`${isState} But a successor may get ${box}, which looks back. Settle that first.`,
+      prose`${isState} But a ${nounOfCut(application.continuation)} may get ${box}, which looks back. Settle that first.`,
     );
   }
   const [index] = successorsLeft(board, node, application);

@@ -27,7 +27,9 @@ function parse(board: Board, text: string): Reading | string {
   const { problem } = board.setup;
   const words: string[] = text.match(/[\p{L}\p{N}_]+'*/gu) ?? [];
   const names = [...board.closure.names].filter(([, name]) => words.includes(name));
-  const opening = `${contextOf(problem)}sat: ${names.map(([, name]) => `nu ${printName(name)}. `).join('')}`;
+  // In the cube, G and P alone would not be read as tense operators.
+  const cue = problem.style?.converseLetters ? 'assume: H true\n' : '';
+  const opening = `${contextOf(problem)}${cue}sat: ${names.map(([, name]) => `nu ${printName(name)}. `).join('')}`;
   const parsed = parseProblem(opening + text);
   if (!parsed.ok) {
     const { span, cause, suggestion } = parsed.refusal;

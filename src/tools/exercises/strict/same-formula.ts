@@ -5,9 +5,16 @@ import { isLastingBox } from '../../../views/successor-rules';
 /** Formulas share their parts, so a comparison could take exponential time. Past this it counts them as different. */
 const MOST_COMPARISONS = 50_000;
 
-/** Under T a box is stored as “its argument here, and the box”. This gives the box. */
+/**
+ * Under T a box is stored as “its argument here, and the box”. Under 5 with a converse, it comes before what it says of
+ * its cluster. This gives the box.
+ */
 const withoutT = ({ formulas }: Closure, id: FormulaId): FormulaId =>
-  formulas[id].notation === 'reflexive' ? formulas[id].args[1] : id;
+  formulas[id].notation === 'reflexive'
+    ? formulas[id].args[1]
+    : formulas[id].notation === 'cluster'
+      ? formulas[id].args[0]
+      : id;
 
 function headOf(formula: ClosureFormula): string {
   if (formula.kind === 'literal') return `${formula.positive} ${formula.atom}`;
@@ -20,7 +27,7 @@ function headOf(formula: ClosureFormula): string {
 }
 
 const isJunction = ({ kind, args, notation }: ClosureFormula) =>
-  (kind === 'and' || kind === 'or') && args.length > 1 && notation !== 'reflexive';
+  (kind === 'and' || kind === 'or') && args.length > 1 && notation !== 'reflexive' && notation !== 'cluster';
 
 /** The operands as they are written: those of (p ∧ q) ∧ r are p, q and r, and a box has one whatever its frame adds. */
 function operandsOf(closure: Closure, id: FormulaId): FormulaId[] {

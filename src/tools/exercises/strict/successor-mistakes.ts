@@ -1,6 +1,8 @@
 import type { Demanded } from '../../../core/calculi';
 import type { FormulaId } from '../../../core/closure';
 import { witnessFor } from '../../../core/frames';
+import { oppositeOf } from '../../../core/syntax';
+import { neighbourNoun } from '../../../views/converse';
 import { type Prose, prose } from '../../../views/prose';
 import type { Answer } from './answers';
 import type { Board } from './board';
@@ -27,6 +29,17 @@ function notInherited(board: Board, node: number, { relational, selection }: Dem
       prose`${given} comes from ${board.say(otherDiamond)}, which promises some successor, but not this one. Each diamond gets a successor of its own.`,
     );
   const otherBox = modal('box').find((id) => !applies(id) && (hasAsArgument(id) || answer.is(id)));
+  const opposite = formulas[otherBox ?? -1];
+  if (
+    otherBox !== undefined &&
+    opposite.kind === 'modal' &&
+    opposite.operator.kind === 'box' &&
+    opposite.operator.relation === oppositeOf(relational?.relation ?? '')
+  )
+    return mistake(
+      'A box of the other direction.',
+      prose`${board.say(otherBox)} looks the other way, and says nothing of a ${neighbourNoun([{ relational }])}.`,
+    );
   if (otherBox !== undefined)
     return mistake(
       'A box of another relation.',
@@ -60,6 +73,7 @@ function notInherited(board: Board, node: number, { relational, selection }: Dem
 }
 
 function forgotten(board: Board, { relational, selection, facts }: Demanded, formula: FormulaId): Judgement {
+  const neighbour = neighbourNoun([{ relational }]);
   const witness = witnessFor(board.setup.problem.axioms);
   if (witness && facts?.includes(formula))
     return mistake(
@@ -83,7 +97,7 @@ function forgotten(board: Board, { relational, selection, facts }: Demanded, for
     return source.index === 0
       ? mistake(
           'The diamond’s argument forgotten.',
-          prose`This successor exists because of ${from}, so it must have what that asks for.`,
+          prose`This ${neighbour} exists because of ${from}, so it must have what that asks for.`,
         )
       : mistake(
           'A part of the rule forgotten.',
@@ -96,7 +110,7 @@ function forgotten(board: Board, { relational, selection, facts }: Demanded, for
       )
     : mistake(
         'A box’s argument forgotten.',
-        prose`${from} speaks of every successor, so of this one too. What does it say of it?`,
+        prose`${from} speaks of every ${neighbour}, so of this one too. What does it say of it?`,
       );
 }
 

@@ -106,6 +106,8 @@ export class Reasons {
         const { program, operand, component = 0 } = formula;
         const isSome = formula.kind === 'diamond';
         if (program.kind === 'relation') return this.modal(isSome, truth, operand, state, component, program.name);
+        if (program.kind === 'converse')
+          return this.modal(isSome, truth, operand, state, component, program.body.name, true);
         if (LOGICS[this.problem.components[component].logic].models.field !== 'edges')
           return {
             words: `the ${isSome ? 'first' : 'second'} player ${truth ? 'can' : 'cannot'} force the game to end in ${this.where(operand)}, where ${short(operand)} holds`,
@@ -152,21 +154,30 @@ export class Reasons {
     return members.length > MOST_LISTED ? `a set of ${members.length} states` : printSet(members);
   }
 
-  private modal(isSome: boolean, truth: boolean, part: Formula, state: number, component: number, along: string): Step {
+  private modal(
+    isSome: boolean,
+    truth: boolean,
+    part: Formula,
+    state: number,
+    component: number,
+    along: string,
+    isBackwards = false,
+  ): Step {
     const [here, prefix] = [this.name(state), along ? `${printLabel(along)}-` : ''];
     if (LOGICS[this.problem.components[component].logic].models.field !== 'edges') {
       return {
         words: `${short(part)} holds in ${this.where(part)}, and ${quantity(isSome, truth)} ${prefix}neighbourhood of ${here} ${isSome ? 'lies inside' : 'meets'} that set`,
       };
     }
-    const successors = [...successorsIn(this.problem, this.named.model, component, along)[state]];
-    if (successors.length === 0) return { words: `${here} has no ${prefix}successor` };
+    const sees = successorsIn(this.problem, this.named.model, component, along);
+    const successors = isBackwards ? [...sees.keys()].filter((from) => sees[from].has(state)) : [...sees[state]];
+    const noun = prefix + (isBackwards ? 'predecessor' : 'successor');
+    if (successors.length === 0) return { words: `${here} has no ${noun}` };
     const witness = successors.find((successor) => this.holds(part, successor) === truth) ?? state;
-    if (isSome === truth)
-      return { words: `${here} has the ${prefix}successor ${this.name(witness)}, and `, part, state: witness };
+    if (isSome === truth) return { words: `${here} has the ${noun} ${this.name(witness)}, and `, part, state: witness };
     if (successors.length === 1)
-      return { words: `the only ${prefix}successor of ${here} is ${this.name(witness)}, and `, part, state: witness };
-    return { words: `${short(part)} holds at ${truth ? 'every' : 'no'} ${prefix}successor of ${here}` };
+      return { words: `the only ${noun} of ${here} is ${this.name(witness)}, and `, part, state: witness };
+    return { words: `${short(part)} holds at ${truth ? 'every' : 'no'} ${noun} of ${here}` };
   }
 
   private operator({ operator, operands, component = 0 }: FormulaOf<'operator'>, state: number): string | undefined {

@@ -23,6 +23,7 @@ export const plainClosure = (problem: Problem, premises: Formula[]): Closure =>
     conclusion: undefined,
     assumptions: [],
     axioms: [],
+    converses: undefined,
     nominals: [],
     universals: [],
   });

@@ -1,5 +1,5 @@
 import { type Closure, type ClosureFormula, fixpointKind } from '../../../core/closure';
-import { type Problem, printLabel } from '../../../core/syntax';
+import { isConverse, type Problem, printLabel, relationUnder } from '../../../core/syntax';
 import type { Decision, Side } from '../../play/engine';
 import { printState } from '../text/statements';
 import { definitionsFor, printMember } from './closure-text';
@@ -43,7 +43,11 @@ export class GameWords {
     if (own.kind === 'and' || own.kind === 'or')
       return own.block || own.notation !== 'plain' ? 'case' : own.kind === 'and' ? 'conjunct' : 'disjunct';
     if (own.kind !== 'modal' || own.operator.kind === 'other') return 'state';
-    return own.operator.relation ? `${printLabel(own.operator.relation)}-successor` : 'successor';
+    const [relation, noun] = [
+      relationUnder(own.operator.relation ?? ''),
+      isConverse(own.operator.relation) ? 'predecessor' : 'successor',
+    ];
+    return relation ? `${printLabel(relation)}-${noun}` : noun;
   }
 
   /** What happens at a claim with only one way on. */

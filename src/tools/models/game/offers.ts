@@ -11,9 +11,11 @@ import type { ClosureFormula, FormulaId, ModalOperator } from '../../../core/clo
 import { LOGICS } from '../../../core/logics';
 import {
   argumentsOf,
+  isConverse,
   type Operator,
   type Problem,
   pooledRelation,
+  relationUnder,
   signsOf,
   UNNAMED_RELATION,
 } from '../../../core/syntax';
@@ -50,6 +52,9 @@ const alongAll = (structure: Structure | undefined, names: string[]): number[] =
     .reduce((shared, successors) => shared.filter((state) => successors.includes(state)));
 
 const distinct = (states: number[]) => [...new Set(states)].sort((a, b) => a - b);
+
+const predecessorsOf = ({ states }: Model, state: number, relation: string): number[] =>
+  [...states.keys()].filter((from) => along(states[from].edges, relation).some(({ to }) => to === state));
 
 /** The states at which an operand can matter. */
 function scopeFor(structure: Structure, operator: Operator, operand: number): number[] {
@@ -92,12 +97,15 @@ function modalOffer(problem: Problem, model: Model, state: number, operator: Mod
     return structure ? operatorOffer(problem, structure, operator, args) : { picker: 'builder', options: [] };
   const at = (states: number[]) => distinct(states).map((next) => ({ formula: args[0], state: next }));
   if (LOGICS[problem.components[operator.component].logic].models.field !== 'neighbourhoods') {
+    const picker = operator.kind === 'box' ? 'refuter' : 'builder';
+    if (operator.relation && isConverse(operator.relation))
+      return { picker, options: at(predecessorsOf(model, state, relationUnder(operator.relation))) };
     const isOther = operator.relation !== undefined && operator.relation === problem.otherActions;
     const unnamed = structure?.edges.filter(({ relation = UNNAMED_RELATION }) => !problem.relations.includes(relation));
     const edges = [...along(structure?.edges, operator.relation), ...((isOther && unnamed) || [])];
     const pool = problem.pools?.find((agents) => pooledRelation(agents) === operator.relation);
     const options = at(pool ? alongAll(structure, pool) : edges.map(({ to }) => to));
-    return { picker: operator.kind === 'box' ? 'refuter' : 'builder', options };
+    return { picker, options };
   }
   const sets = along(structure?.neighbourhoods, operator.relation).map(({ states }) => states);
   const options = at(sets.flat());

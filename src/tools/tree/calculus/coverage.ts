@@ -29,6 +29,7 @@ function lackOf(term: Formula): [what: string, advice?: string] | undefined {
     case 'box':
     case 'diamond':
       if (term.program.kind === 'relation') return undefined;
+      if (term.program.kind === 'converse') return ['the converse'];
       if (term.program.kind === 'anyRelation')
         return ['the modality for any relation', 'Name the relation, as in [a]p.'];
       return ['programs', 'Without a star, write [a][b]p for [a;b]p, and [a]p & [b]p for [a+b]p.'];
