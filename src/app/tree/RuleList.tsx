@@ -15,7 +15,10 @@ export function RuleList({ rules, isOpen }: { rules: TreeView['rules']; isOpen: 
           ))}
         <div>
           <dt>✗</dt>
-          <dd>a branch closes when it has φ and ¬φ at one world</dd>
+          <dd>
+            a branch closes when it has {rules.some(({ name }) => name === 'persist') ? '⊩ φ and ⊮ φ' : 'φ and ¬φ'} at
+            one world
+          </dd>
         </div>
       </dl>
     </details>

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CUBE_LOGICS } from '../../core/frames';
 import { formulaText } from '../../testing/arbitraries';
+import { propositional, textOf } from '../../testing/intuitionistic';
 import { casesIn, parsed } from '../../testing/problems';
 import { verifiedVerdict } from '../../testing/verdicts';
 import { refusalOf, solvedView, viewOf } from '.';
@@ -74,6 +75,56 @@ describe.each(CUBE_LOGICS)('in %s', (logic) => {
       { numRuns: Math.ceil(numRuns / 5) },
     );
   });
+});
+
+/** Formulas in which some of the boxes and diamonds are replaced. */
+const withOperators = (replacements, size) =>
+  fc
+    .tuple(formulaText('twoRelations', size), fc.array(fc.nat(), { minLength: 8, maxLength: 8 }))
+    .map(([text, picks]) => {
+      let count = 0;
+      return text.replace(/\[a?\]|<a?>/g, () => replacements[picks[count++ % picks.length] % replacements.length]);
+    });
+
+const asked = (logics, texts, frames = ['sat: ①, ②', 'valid: ① -> ②']) =>
+  fc
+    .tuple(fc.constantFrom(...logics), fc.constantFrom(...frames), texts, texts)
+    .map(
+      ([logic, frame, first, second]) =>
+        `logic: ${logic}\n${frame.replace('①', `(${first})`).replace('②', `(${second})`)}`,
+    );
+
+const ASSUMING = ['sat: ①, ②', 'assume: ①\nsat: ②', 'valid: ① -> ②'];
+const BEYOND_THE_CUBE = {
+  'tense logic': asked(['tense'], withOperators(['G ', 'F ', 'H ', 'P '], 7), ASSUMING),
+  converse: asked(['KD', 'KT', 'KB', 'K4', 'KD4', 'S4'], withOperators(['[a]', '<a>', '[a^-]', '<a^->'], 6), ASSUMING),
+  'epistemic logic': asked(
+    ['epistemic'],
+    withOperators(
+      ['K_a ', 'M_b ', '~K_b ', 'E_{a,b} ', '~E_{a,b} ', 'D_{a,b} ', '~D_{a,b} ', '[!p]', '<!(q | K_a p)>'],
+      7,
+    ),
+  ),
+  'belief and obligation': fc.oneof(
+    asked(['doxastic'], withOperators(['B_a ', 'M_b '], 6)),
+    asked(['deontic'], withOperators(['O ', 'P '], 6), ASSUMING),
+  ),
+  'intuitionistic logic': asked(['IPC'], propositional.map(textOf), ['valid: ① -> ②', 'valid: ~~(① | ②)', '① |= ②']),
+};
+
+it.each(Object.entries(BEYOND_THE_CUBE))('in %s the tree agrees with the main engine', (_, texts) => {
+  let tooLarge = 0;
+  fc.assert(
+    fc.property(texts, (text) => {
+      expect(refusalOf(parsed(text))).toBeUndefined();
+      const verdict = verifiedVerdict(text, { engine: 'fast' });
+      const view = solvedView(parsed(text), checked(verdict));
+      if (typeof view === 'string') tooLarge++;
+      else expectVerdict(view, verdict);
+    }),
+    { numRuns: 2 * numRuns },
+  );
+  expect(tooLarge).toBeLessThanOrEqual(Math.max(1, 0.1 * numRuns));
 });
 
 it('decides the exercises that it covers as they are labelled', () => {

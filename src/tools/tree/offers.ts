@@ -1,10 +1,12 @@
+import { everyFormulaOf, visitTerms } from '../../core/syntax';
 import type { Prose } from '../../views';
 import { capitalised } from '../../views/prose';
 import type { Calculus, RuleName } from './calculus/calculus';
-import { FORMULA_RULES, isFormulaRule } from './calculus/formula-rules';
+import { CLASSICAL_RULES, FORCING_RULES, type FormulaRuleName } from './calculus/formula-rules';
 import { FRAME_RULES, isFrameRule } from './calculus/frame-rules';
 import { survey } from './calculus/loop-check';
 import { operandsOf } from './calculus/sentences';
+import { BOX_RULES, isDenial, rulesFor } from './calculus/shapes';
 import { ruleAction } from './machine';
 import { type Attempt, attemptOf, numbersOf } from './moves';
 import { type Action, linesOf, openAction, type Segment, type Tree } from './tree';
@@ -40,8 +42,17 @@ export const offersOn = (tip: Segment): Offer[] =>
 export function choicesByLine({ lines, calculus: { sentences } }: Tree): string[][] {
   return lines.map(({ fact }) => {
     if (fact.kind !== 'holds') return [];
-    const { formula } = fact.sentence;
-    const parts = operandsOf(formula.kind === 'not' ? formula.operand : formula).map((part) => sentences.of(part));
+    const { formula, shape } = fact.sentence;
+    const bare = isDenial(formula) ? formula.operand : formula;
+    // The conclusions of some rules, such as an announcement's, are no parts of their line.
+    const given = 'cases' in shape ? shape.cases.flat().map((part) => part.formula) : [];
+    const others = given.map((part) => (isDenial(part) && isDenial(formula) ? part.operand : part));
+    const isOwn =
+      bare.kind === 'announcement' ||
+      bare.kind === 'atom' ||
+      (bare.kind === 'box' && bare.program.kind === 'group') ||
+      (bare.isStrict && bare.kind === 'iff');
+    const parts = [...operandsOf(bare), ...(isOwn ? others : [])].map((part) => sentences.of(part));
     return [...new Set(parts.flatMap(({ text, negation }) => [text, negation.text]))];
   });
 }
@@ -55,7 +66,20 @@ export interface RuleEntry {
   isOfLogic: boolean;
 }
 
-export function rulesOf({ problem, frameRules }: Calculus): RuleEntry[] {
+/** The rules that the problem's operators have. */
+function formulaRulesOf({ problem, sentences }: Calculus): FormulaRuleName[] {
+  const modal = new Set<FormulaRuleName>();
+  visitTerms(everyFormulaOf(problem), (term) => {
+    const names: FormulaRuleName[] =
+      term.kind === 'box' || term.kind === 'diamond' ? rulesFor(term) : term.kind === 'announcement' ? ['!', '¬!'] : [];
+    for (const name of names) modal.add(name);
+  });
+  const own = sentences.areSigned ? FORCING_RULES : [...CLASSICAL_RULES, ...(modal.size > 0 ? modal : BOX_RULES)];
+  return problem.abbreviations.length > 0 ? [...own, 'let'] : own;
+}
+
+export function rulesOf(calculus: Calculus): RuleEntry[] {
+  const { problem, frameRules } = calculus;
   const entry = (name: RuleName, title: string, isOfLogic = true) => ({
     name,
     title,
@@ -63,10 +87,7 @@ export function rulesOf({ problem, frameRules }: Calculus): RuleEntry[] {
     meaning: ruleMeaning(name),
   });
   return [
-    ...Object.keys(FORMULA_RULES)
-      .filter(isFormulaRule)
-      .filter((name) => name !== 'let' || problem.abbreviations.length > 0)
-      .map((name) => entry(name, name)),
+    ...formulaRulesOf(calculus).map((name) => entry(name, name)),
     ...(problem.assumptions.length > 0 ? [entry('assume', 'assume')] : []),
     ...Object.keys(FRAME_RULES)
       .filter(isFrameRule)

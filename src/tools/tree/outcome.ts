@@ -1,6 +1,6 @@
 import { withoutImpliedEdges } from '../../core/frames';
 import type { Result, Verdict } from '../../core/run';
-import { type Problem, printName, toEnd } from '../../core/syntax';
+import { isConverse, type Problem, printName, toEnd } from '../../core/syntax';
 import { checkModel } from '../../core/verify';
 import type { Scene } from '../../views';
 import { modelScene } from '../../views/model-scene';
@@ -33,7 +33,7 @@ function notesOn({ worlds, loops, fillers }: BranchModel, onBranch: number, { re
     ...loops.map(({ world, repeats, relation }) => {
       const [late, early] = [worldName(world), worldName(repeats)];
       const along = relations.length > 1 ? ` along ${relationName(relation)}` : '';
-      return `Loop check: all that holds at ${late} holds at ${early}. So ${late} gets no new world, and sees what ${early} sees${along}.`;
+      return `Loop check: all that holds at ${late} holds at ${early}. So ${late} gets no new world, and ${isConverse(relation) ? `is seen by what sees ${early}` : `sees what ${early} sees`}${along}.`;
     }),
     ...(left.length > 0 ? [`Left out, since a world before them repeats: ${left.map(worldName).join(', ')}.`] : []),
     ...(deadEnds.length > 0

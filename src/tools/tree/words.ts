@@ -1,3 +1,4 @@
+import { isConverse, relationUnder } from '../../core/syntax';
 import type { Prose, Statement } from '../../views';
 import { listOf, prose } from '../../views/prose';
 import type { Calculus, RuleName, Step } from './calculus/calculus';
@@ -14,7 +15,8 @@ const LONGEST_QUOTE = 70;
 export const worldName = (world: number): string => `w${world}`;
 
 export const relationName = (relation: string): string =>
-  printRelation(relation) ? `R_${printRelation(relation)}` : 'R';
+  (printRelation(relationUnder(relation)) ? `R_${printRelation(relationUnder(relation))}` : 'R') +
+  (isConverse(relation) ? '⁻' : '');
 
 export function quoted({ text }: Pick<Sentence, 'text'>): Prose {
   const characters = [...text];
@@ -87,9 +89,10 @@ export function triedIn(attempt: Attempt): Prose {
   return prose`${attempt.rule}${attempt.lines.length > 0 ? prose` on ${lines}` : []}, giving ${cases}`;
 }
 
-export function openingOf({ problem }: Calculus): string {
+export function openingOf({ problem, sentences }: Calculus): string {
+  const [yes, no] = sentences.areSigned ? ['forced (⊩)', 'not forced (⊮)'] : ['true', 'false'];
   if (!problem.conclusion)
-    return 'The tree starts with the formulas true at a world w0. If every branch closes, they are unsatisfiable.';
-  const start = problem.premises.length > 0 ? 'the premises true and the conclusion false' : 'the formula false';
+    return `The tree starts with the formulas ${yes} at a world w0. If every branch closes, they are unsatisfiable.`;
+  const start = problem.premises.length > 0 ? `the premises ${yes} and the conclusion ${no}` : `the formula ${no}`;
   return `The tree starts with ${start} at a world w0. If every branch closes, that is impossible.`;
 }

@@ -1,5 +1,5 @@
 import type { Calculus, Step } from './calculus';
-import { type Fact, type Holds, holds, type Sees, sees } from './facts';
+import { type Fact, type Holds, holds, linkAlong, type Sees, sees } from './facts';
 import { frameRule, inferencesFrom } from './frame-rules';
 import type { ModalShape } from './sentences';
 
@@ -83,7 +83,7 @@ export class Branch {
 
   private addLink(link: Sees): void {
     this.links.push(link);
-    if (link.to === this.newWorld) this.addWorld(link);
+    if (Math.max(link.from, link.to) === this.newWorld) this.addWorld(link);
     for (const box of this.boxes) this.planBox(box, link);
     for (const { rule, sources, gives } of inferencesFrom(this.calculus.frameRules, link, this.links))
       if (!this.has(gives)) this.agenda.push({ rule, sources, cases: [[gives]] });
@@ -101,15 +101,24 @@ export class Branch {
     }
   }
 
-  private planBox({ fact, rule, relation, body }: Modal, link: Sees): void {
-    if (link.from === fact.world && link.relation === relation)
-      this.agenda.push({ rule, sources: [fact, link], cases: [[holds(body, link.to)]] });
+  /** Where several lines must lead to a world, the box waits for the last of them. */
+  private planBox(box: Modal, link: Sees): void {
+    const there = link.from === box.fact.world ? link.to : link.from;
+    const links = linksOf(box, there);
+    if (links.some(({ key }) => key === link.key) && links.every(this.has))
+      this.agenda.push({ rule: box.rule, sources: [box.fact, ...links], cases: casesAt(box, there) });
   }
 }
 
+export const linksOf = ({ directions, fact }: Modal, there: number): Sees[] =>
+  directions.map((direction) => linkAlong(direction, fact.world, there));
+
+export const casesAt = ({ cases }: Modal, there: number): Holds[][] =>
+  cases.map((parts) => parts.map((part) => holds(part, there)));
+
 /** The step that gives a diamond its new world. */
-export const diamondStep = ({ fact, rule, relation, body }: Modal, world: number): Step => ({
-  rule,
-  sources: [fact],
-  cases: [[sees(relation, fact.world, world), holds(body, world)]],
+export const diamondStep = (diamond: Modal, world: number): Step => ({
+  rule: diamond.rule,
+  sources: [diamond.fact],
+  cases: [[...linksOf(diamond, world), ...casesAt(diamond, world)[0]]],
 });

@@ -1,5 +1,6 @@
-import { CUBE, isCubeLogic } from '../../../core/frames';
+import { isIntuitionistic } from '../../../core/logics';
 import { goalOf, type Problem } from '../../../core/syntax';
+import { axiomsOf } from './coverage';
 import type { Fact } from './facts';
 import type { FormulaRuleName } from './formula-rules';
 import { type FrameRule, type FrameRuleName, frameRule, isFrameRule } from './frame-rules';
@@ -17,14 +18,14 @@ export interface Step {
 
 /** The rules for one problem, which `refusalOf` has let through. */
 export class Calculus {
-  readonly sentences = new Sentences();
+  readonly sentences: Sentences;
   readonly goal: Sentence[];
   readonly assumptions: Sentence[];
   readonly frameRules: FrameRuleName[];
 
   constructor(readonly problem: Problem) {
-    const axioms: readonly string[] = isCubeLogic(problem.logic) ? CUBE[problem.logic] : [];
-    this.frameRules = axioms.filter(isFrameRule);
+    this.sentences = new Sentences(isIntuitionistic(problem));
+    this.frameRules = axiomsOf(problem).filter(isFrameRule);
     this.goal = goalOf(problem).map((formula) => this.sentences.of(formula));
     this.assumptions = problem.assumptions.map((formula) => this.sentences.of(formula));
   }

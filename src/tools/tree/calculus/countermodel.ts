@@ -1,7 +1,7 @@
 import type { Model } from '../../../core/certificate';
 import { UNNAMED_RELATION } from '../../../core/syntax';
 import type { Branch } from './branch';
-import { isHolds, type Sees, sees } from './facts';
+import { isHolds, linkAlong, type Sees, sees } from './facts';
 import { inferencesFrom } from './frame-rules';
 import { type Loop, survey } from './loop-check';
 
@@ -32,9 +32,9 @@ export function modelOf(branch: Branch): BranchModel {
   const { kept: worlds, loops } = survey(branch);
   const written = branch.links.filter(({ from, to }) => worlds.includes(from) && worlds.includes(to));
   const borrowed = loops.flatMap(({ world, relation, repeats }) =>
-    written
-      .filter((link) => link.from === repeats && link.relation === relation)
-      .map(({ to }) => sees(relation, world, to)),
+    worlds
+      .filter((there) => branch.has(linkAlong(relation, repeats, there)))
+      .map((there) => linkAlong(relation, world, there)),
   );
   const closed = closedUnderFrame(branch, [...written, ...borrowed]);
   const fillers = (calculus.ruleThat('makesWorld') ? calculus.problem.relations : []).flatMap((relation) =>

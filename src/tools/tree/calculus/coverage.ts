@@ -1,5 +1,6 @@
-import { isCubeLogic } from '../../../core/frames';
-import { type Formula, formulasOf, type Problem, printShort } from '../../../core/syntax';
+import { CUBE, isCubeLogic } from '../../../core/frames';
+import { soleLogicOf } from '../../../core/logics';
+import { directionOf, type Formula, formulasOf, type Problem, printShort } from '../../../core/syntax';
 import { isFrameRule } from './frame-rules';
 import { operandsOf } from './sentences';
 
@@ -28,8 +29,13 @@ function lackOf(term: Formula): [what: string, advice?: string] | undefined {
       return ['modalities other than boxes and diamonds'];
     case 'box':
     case 'diamond':
-      if (term.program.kind === 'relation') return undefined;
-      if (term.program.kind === 'converse') return ['the converse'];
+      if (directionOf(term.program) !== undefined) return undefined;
+      if (term.program.kind === 'group') {
+        if (term.program.knowledge === 'C') return ['common knowledge, which is a fixpoint'];
+        return term.kind === 'box'
+          ? undefined
+          : ['the dual of a group’s knowledge', 'Write it with ¬ before and after.'];
+      }
       if (term.program.kind === 'anyRelation')
         return ['the modality for any relation', 'Name the relation, as in [a]p.'];
       return ['programs', 'Without a star, write [a][b]p for [a;b]p, and [a]p & [b]p for [a+b]p.'];
@@ -38,11 +44,23 @@ function lackOf(term: Formula): [what: string, advice?: string] | undefined {
   }
 }
 
-function refusalOfLogic({ logic, axioms, nominals }: Problem): string | undefined {
+/** A logic outside the cube that has the frames of one inside it lists its axioms, or else is K or KD. */
+export function axiomsOf({ logic, axioms, components }: Problem): readonly string[] {
+  if (isCubeLogic(logic)) return CUBE[logic];
+  return axioms.length === 0 && components[0].serial ? ['D'] : axioms;
+}
+
+function refusalOfLogic(problem: Problem): string | undefined {
+  const { logic, axioms, nominals, converses, pools, assumptions } = problem;
   const axiom = axioms.find((name) => !isFrameRule(name));
-  const cube = 'It covers the 15 logics of the modal cube, from K to S5.';
-  if (axiom) return `The tree has no rule for the axiom ${axiom} of ${logic}. ${cube}`;
-  if (!isCubeLogic(logic)) return `The tree has no rules for the logic ${logic}. ${cube}`;
+  const covered = 'It covers the 15 logics of the modal cube, and tense, epistemic and intuitionistic logic.';
+  const descriptor = soleLogicOf(problem);
+  if (axiom) return `The tree has no rule for the axiom ${axiom} of ${logic}. ${covered}`;
+  if (!descriptor?.isRelational || descriptor.paths) return `The tree has no rules for the logic ${logic}. ${covered}`;
+  // In both cases a world that repeats another could not borrow its neighbours.
+  if (converses && axioms.includes('5')) return `The tree has no loop check for a converse in ${logic}.`;
+  if (pools && (assumptions.length > 0 || !axioms.includes('5')))
+    return 'The tree has no loop check for distributed knowledge, so it takes that only in epistemic logic with no assumptions.';
   return nominals.length > 0 ? `The tree has no rules for nominals, such as ${nominals[0]}.` : undefined;
 }
 

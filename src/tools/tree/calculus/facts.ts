@@ -1,3 +1,4 @@
+import { isConverse, relationUnder } from '../../../core/syntax';
 import type { Sentence } from './sentences';
 
 /** A formula is true at a world. Worlds are numbered from 0 along each branch. */
@@ -34,6 +35,10 @@ export const sees = (relation: string, from: number, to: number): Sees => ({
   from,
   to,
 });
+
+/** The line by which a modality at one world reaches another. For a converse it points the other way. */
+export const linkAlong = (direction: string, here: number, there: number): Sees =>
+  isConverse(direction) ? sees(relationUnder(direction), there, here) : sees(direction, here, there);
 
 export const worldsOf = (fact: Fact): number[] => (fact.kind === 'holds' ? [fact.world] : [fact.from, fact.to]);
 

@@ -4,18 +4,20 @@
  * model it sees what the earlier one sees. Formulas can reach a world after it has had successors, so it may come to
  * repeat late. Those successors are then left out of the model, which is what bounds the depth of a branch.
  */
-import { type Branch, diamondStep } from './branch';
+import { relationUnder } from '../../../core/syntax';
+import { type Branch, casesAt, diamondStep, linksOf } from './branch';
 import type { Step } from './calculus';
-import { holds, isHolds, sees } from './facts';
+import { isHolds, sees } from './facts';
 
 /** A world that lacks a successor, and the step that would make it. */
 export interface Demand {
   world: number;
+  /** Or its converse. */
   relation: string;
   step: Step;
 }
 
-/** Along this relation, `world` borrows the successors of `repeats`. */
+/** Along this relation, or converse, `world` borrows the successors of `repeats`. */
 export interface Loop {
   world: number;
   relation: string;
@@ -36,14 +38,15 @@ export function demandsAmong(branch: Branch, worlds: readonly number[] = [...bra
   const seen = (world: number, relation: string) => worlds.filter((to) => branch.has(sees(relation, world, to)));
   const demands: Demand[] = [];
   for (const diamond of branch.diamonds) {
-    const { fact, relation, body } = diamond;
-    if (among.has(fact.world) && !seen(fact.world, relation).some((to) => branch.has(holds(body, to))))
-      demands.push({ world: fact.world, relation, step: diamondStep(diamond, branch.newWorld) });
+    const { fact, directions } = diamond;
+    const isMetBy = (there: number) => [...linksOf(diamond, there), ...casesAt(diamond, there)[0]].every(branch.has);
+    if (among.has(fact.world) && !worlds.some(isMetBy))
+      demands.push({ world: fact.world, relation: directions[0], step: diamondStep(diamond, branch.newWorld) });
   }
   // Seriality matters only to a world with a box. Any other dead end can see itself in the model.
   const rule = branch.calculus.ruleThat('makesWorld');
-  for (const { fact, relation } of rule ? branch.boxes : []) {
-    const { world } = fact;
+  for (const { fact, directions } of rule ? branch.boxes : []) {
+    const [{ world }, relation] = [fact, relationUnder(directions[0])];
     const isAskedFor = demands.some((demand) => demand.world === world && demand.relation === relation);
     if (rule && among.has(world) && !isAskedFor && seen(world, relation).length === 0)
       demands.push({ world, relation, step: { rule, sources: [], cases: [[sees(relation, world, branch.newWorld)]] } });
@@ -56,9 +59,10 @@ function contentsOf(branch: Branch): Set<string>[] {
   const contents = branch.origins.map(() => new Set<string>());
   for (const { sentence, world } of [...branch.facts.values()].filter(isHolds)) contents[world].add(`${sentence.id}`);
   if (!branch.calculus.ruleThat('carriesBoxes')) return contents;
-  for (const { fact, relation, body } of branch.boxes) {
+  for (const box of branch.boxes) {
+    const demand = `${box.cases.map((parts) => parts.map(({ id }) => id)).join('|')} ${box.directions}`;
     for (const [world, content] of contents.entries())
-      if (world === fact.world || branch.has(sees(relation, fact.world, world))) content.add(`${body.id} ${relation}`);
+      if (world === box.fact.world || linksOf(box, world).every(branch.has)) content.add(demand);
   }
   return contents;
 }
@@ -71,7 +75,7 @@ export function survey(branch: Branch): Survey {
 
   const contents = contentsOf(branch);
   // A borrowed successor that looks back sends its boxes to the borrower, which must then have all that the lender has.
-  const mustBeEqual = calculus.ruleThat('looksBack') !== undefined;
+  const mustBeEqual = calculus.ruleThat('looksBack') !== undefined || calculus.problem.converses !== undefined;
   const standsInFor = (earlier: number, world: number) =>
     (!mustBeEqual || contents[earlier].size === contents[world].size) &&
     [...contents[world]].every((item) => contents[earlier].has(item));
@@ -82,7 +86,9 @@ export function survey(branch: Branch): Survey {
 
   const kept: number[] = [];
   for (const [world, origin] of origins.entries()) {
-    if (origin && (!kept.includes(origin.from) || lenderFor(origin.from, origin.relation) !== undefined)) continue;
+    const parent = origin && Math.min(origin.from, origin.to);
+    if (origin && parent !== undefined && (!kept.includes(parent) || lenderFor(parent, origin.relation) !== undefined))
+      continue;
     const earlier = kept.find((other) => !repeated.has(other) && standsInFor(other, world));
     if (earlier !== undefined) repeated.set(world, earlier);
     kept.push(world);

@@ -10,11 +10,14 @@ import { incomplete, mistake, type Ruling } from './ruling';
 /** Do they say the opposite of each other about the worlds that are seen, as □p and ◇¬p do? */
 function areModalOpposites({ sentence: { shape: left } }: Holds, { sentence: { shape: right } }: Holds): boolean {
   return (
-    'body' in left && 'body' in right && left.relation === right.relation && left.body.opposites.includes(right.body)
+    'directions' in left &&
+    'directions' in right &&
+    `${left.directions}` === `${right.directions}` &&
+    left.cases[0][0].opposites.includes(right.cases[0][0])
   );
 }
 
-export function markClash(picked: Line[]): Ruling {
+export function markClash(picked: Line[], areSigned: boolean): Ruling {
   const formulas = picked.map(({ fact }) => fact).filter(isHolds);
   const [first, second] = formulas;
   const right: Ruling = { kind: 'right', action: { kind: 'close', clash: picked } };
@@ -33,6 +36,8 @@ export function markClash(picked: Line[]): Ruling {
       prose`${both} stand at ${worldName(first.world)} and ${worldName(second.world)}. A formula can be true at one world and false at another.`,
     );
   }
+  if (areSigned)
+    return mistake('No clash.', prose`a clash is ⊩ φ and ⊮ φ, with one formula φ. That is not the form of ${both}.`);
   const advice = areModalOpposites(first, second)
     ? ' Their arguments clash only once rules have brought them to one world.'
     : '';
@@ -52,7 +57,7 @@ function whyIncomplete(tip: Segment, { rule, sources, cases }: Step): Ruling {
       'An assumption is forgotten.',
       prose`an assumption holds at every world, and ${worldName(fact.world)} still lacks one.`,
     );
-  if (sources.length === 2)
+  if (sources.length > 1)
     return mistake(
       'A box is forgotten.',
       prose`a box is never used up: it applies to every world that is seen. Look at ${lines} together.`,

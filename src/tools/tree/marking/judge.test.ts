@@ -15,6 +15,13 @@ const TWO_AWAY = ['◇ 2: 0R1; <>q @1', '◇ 4: 1R2; q @2'];
 describe('a mistake gets its own diagnosis', () => {
   it.each([
     ['p & q', ['∧ 1: p @0 / q @0'], 'Branching on ∧.'],
+    ['logic: tense\nP q', ['P 1: 0R1; q @1'], 'The wrong accessibility line.'],
+    ['logic: tense\nH p, F q', ['F 2: 0R1; q @1', 'H 1: p @1'], 'That world is not seen.'],
+    ['logic: IPC\nvalid: p -> q', ['⊩→ 1: p @0'], 'The wrong sign.'],
+    ['logic: IPC\nvalid: p -> q', ['⊮→ 1: 0R1; p @1; q @1'], 'The wrong sign.'],
+    ['logic: IPC\nvalid: p -> q', ['⊮→ 1: p @0; ⊮ q @0'], 'The world is not new.'],
+    ['logic: IPC\nvalid: p -> q', ['⊮→ 1: p @1; ⊮ q @1'], 'An accessibility line is missing.'],
+    ['logic: IPC\np -> q', ['T: 0R0', '⊩→ 1: ⊮ p @0; q @0'], 'No split on ⊩→.'],
     ['p | q', ['∨ 1: p @0; q @0'], 'No split on ∨.'],
     ['p & q', ['∧ 1: p @0'], 'A conclusion is missing.'],
     ['p & q', ['∧ 1: p @0; q @1'], 'The wrong world.'],

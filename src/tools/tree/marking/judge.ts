@@ -12,7 +12,7 @@ import { markClash, markOpen } from './claim-marking';
 import { markAssumption, markFrameRule } from './frame-marking';
 import { markModal } from './modal-marking';
 import { factsIn } from './reading';
-import { incomplete, mistake, type RuleAttempt, type Ruling } from './ruling';
+import { incomplete, mistake, type RuleAttempt, type Ruling, sameFacts } from './ruling';
 
 const isRule = (name: string): name is RuleName => isFormulaRule(name) || isFrameRule(name) || name === 'assume';
 
@@ -28,6 +28,8 @@ function wrongRule(named: FormulaRuleName, actual: FormulaRuleName, line: Line, 
       'No negation here.',
       prose`${what} has no ¬ that covers the whole of it, so it is not ${FORMULA_RULES[named].of}.`,
     );
+  if (/^[⊩⊮]/.test(named) && named.slice(1) === actual.slice(1))
+    return mistake('The wrong sign.', prose`${what} is not ${FORMULA_RULES[named].of}. Each sign has its own rule.`);
   if (sentence.text.includes(named.at(-1) ?? ''))
     return mistake(
       'Not the main connective.',
@@ -64,11 +66,19 @@ function unlessRepeated(tip: Segment, ruling: Ruling): Ruling {
       kind: 'incomplete',
       why: prose`That is right, but it is on the branch already, in ${lineList(linesOf(tip, cases[0]))}.`,
     };
-  const isOnce = cases.length > 1 || (cases[0].length === 2 && !isHolds(cases[0][0]));
+  const isOnce = cases.length > 1 || (cases[0].length > 1 && !isHolds(cases[0][0]));
   const sameKind = (line: Line) => cases.length > 1 || !isHolds(line.fact);
   const earlier =
     isOnce &&
-    pathTo(tip).find((line) => line.rule === rule && line.sources[0]?.fact.key === sources[0].key && sameKind(line));
+    pathTo(tip).find(
+      (line) =>
+        line.rule === rule &&
+        sameFacts(
+          line.sources.map(({ fact }) => fact),
+          sources,
+        ) &&
+        sameKind(line),
+    );
   if (!earlier) return ruling;
   return mistake(
     'This line is used up.',
@@ -116,7 +126,11 @@ export function judge(tree: Tree, attempt: Attempt): Ruling {
       'Another branch.',
       prose`line ${foreign.number} is not on this branch. Each branch is a case of its own, and can use only the lines above its tip.`,
     );
-  if (attempt.kind === 'close') return markClash(picked.toSorted((a, b) => a.number - b.number));
+  if (attempt.kind === 'close')
+    return markClash(
+      picked.toSorted((a, b) => a.number - b.number),
+      tree.calculus.sentences.areSigned,
+    );
   if (tree.lines.length >= MOST_LINES) return incomplete(`A tree may have ${MOST_LINES} lines. Take some steps back.`);
   return unlessRepeated(tip, markRule(tip, attempt.rule, picked, attempt.cases));
 }

@@ -1,14 +1,19 @@
+import { isConverse, relationUnder } from '../../../core/syntax';
 import type { Prose } from '../../../views';
 import { prose } from '../../../views/prose';
-import { type Holds, holds, isHolds, isSees, type Sees, sees } from '../calculus/facts';
-import type { ModalShape } from '../calculus/sentences';
+import { type Holds, holds, isHolds, isSees, linkAlong, type Sees, sees } from '../calculus/facts';
+import type { ModalShape, Sentence } from '../calculus/sentences';
 import { type Line, linesOf, type Segment } from '../tree';
 import { quoted, relationName, ruleMeaning, ruleTitle, stated, worldName } from '../words';
+import { markCompound } from './compound-marking';
 import { accepted, incomplete, mistake, type RuleAttempt, type Ruling, sameFacts } from './ruling';
 import { wrongFormula } from './wrong-formula';
 
 /** The line with the box or the diamond. */
 type Source = ModalShape & { line: Line; fact: Holds };
+
+/** One that reaches along one relation, or converse, and gives one formula. */
+type PlainSource = Source & { relation: string; body: Sentence };
 
 /** Why a box does not reach a world, given that the accessibility line is not on the branch. */
 function whyUnseen({ branch }: Segment, wanted: Sees): Prose {
@@ -31,7 +36,7 @@ function whyUnseen({ branch }: Segment, wanted: Sees): Prose {
   return isTwoAway ? unless('4', 'That world is two steps away, and a box reaches one step.') : [];
 }
 
-function markBox({ tip, rule, cases, picked }: RuleAttempt, source: Source): Ruling {
+function markBox({ tip, rule, cases, picked }: RuleAttempt, source: PlainSource): Ruling {
   const { line, fact, relation, body } = source;
   const given = cases.flat();
   const formulas = given.filter(isHolds);
@@ -48,12 +53,12 @@ function markBox({ tip, rule, cases, picked }: RuleAttempt, source: Source): Rul
   const wrong = formulas.find(({ sentence }) => sentence !== body);
   if (wrong) return wrongFormula(rule, wrong.sentence, [body]);
   if (formulas.length === 0) return incomplete('Add the formula that the world gets.');
-  const links = formulas.map(({ world }) => sees(relation, fact.world, world));
+  const links = formulas.map(({ world }) => linkAlong(relation, fact.world, world));
   const unseen = links.find((link) => !tip.branch.has(link));
   if (unseen)
     return mistake(
       'That world is not seen.',
-      prose`line ${line.number} reaches ${worldName(unseen.to)} only by ${stated(unseen)}, which is not on this branch. ${whyUnseen(tip, unseen)}`,
+      prose`line ${line.number} reaches ${worldName(unseen.from === fact.world ? unseen.to : unseen.from)} only by ${stated(unseen)}, which is not on this branch. ${whyUnseen(tip, unseen)}`,
     );
   const stray = picked.find((own) => own !== line && !links.some(({ key }) => key === own.fact.key));
   if (stray)
@@ -66,11 +71,11 @@ function markBox({ tip, rule, cases, picked }: RuleAttempt, source: Source): Rul
   return accepted(rule, [line, ...linesOf(tip, links)], [formulas]);
 }
 
-function markDiamond({ tip, rule, cases }: RuleAttempt, source: Source): Ruling {
+function markDiamond({ tip, rule, cases }: RuleAttempt, source: PlainSource): Ruling {
   const { line, fact, relation, body } = source;
   const { branch } = tip;
   const world = branch.newWorld;
-  const wanted = [sees(relation, fact.world, world), holds(body, world)];
+  const wanted = [linkAlong(relation, fact.world, world), holds(body, world)];
   const given = cases.flat();
   if (sameFacts(given, wanted)) return accepted(rule, [line], [wanted]);
 
@@ -83,12 +88,12 @@ function markDiamond({ tip, rule, cases }: RuleAttempt, source: Source): Ruling 
     );
   const wrong = formulas.find(({ sentence }) => sentence !== body);
   if (wrong && formulas.some(({ sentence }) => sentence === body)) {
-    if (branch.boxes.some((box) => box.fact.world === fact.world && box.body === wrong.sentence))
+    if (branch.boxes.some((box) => box.fact.world === fact.world && box.cases[0].includes(wrong.sentence)))
       return mistake(
         'Two steps at once.',
         prose`${quoted(wrong.sentence)} comes from a box, by a step of its own. This rule gives one formula.`,
       );
-    if (branch.diamonds.some((other) => other.fact.world === fact.world && other.body === wrong.sentence))
+    if (branch.diamonds.some((other) => other.fact.world === fact.world && other.cases[0].includes(wrong.sentence)))
       return mistake(
         'Two diamonds, one world.',
         prose`${quoted(wrong.sentence)} comes from another diamond, which may be true by another world. Each gets its own.`,
@@ -105,22 +110,24 @@ function markDiamond({ tip, rule, cases }: RuleAttempt, source: Source): Ruling 
       'The new world is empty.',
       prose`the new world needs a formula too. By ${ruleTitle(rule)}, ${ruleMeaning(rule)}.`,
     );
+  const here = worldName(fact.world);
+  const seeing = isConverse(relation) ? `the new world sees ${here}` : `${here} sees the new world`;
   const link = given.filter(isSees).find(({ key }) => key !== wanted[0].key);
   if (!link)
-    return mistake(
-      'The accessibility line is missing.',
-      prose`nothing says that ${worldName(fact.world)} sees the new world, so no box could reach it.`,
-    );
+    return mistake('The accessibility line is missing.', prose`nothing says that ${seeing}, so no box could reach it.`);
   const why =
-    link.relation === relation
-      ? prose`the world of line ${line.number} sees the new world, and that is all that this rule says. You wrote ${stated(link)}.`
+    link.relation === relationUnder(relation)
+      ? prose`by line ${line.number}, ${seeing}, and that is all that this rule says. You wrote ${stated(link)}.`
       : prose`line ${line.number} speaks of ${relationName(relation)}, and you wrote ${stated(link)}.`;
   return mistake('The wrong accessibility line.', why);
 }
 
 export function markModal(attempt: RuleAttempt, source: Source): Ruling {
   const { rule, cases } = attempt;
-  const { line, fact, dual, kind } = source;
+  const { line, fact, dual, kind, directions } = source;
+  const [body, ...others] = source.cases.flat();
+  if (attempt.tip.branch.calculus.sentences.areSigned || others.length > 0 || directions.length > 1)
+    return markCompound(attempt, source, line);
   if (cases.length > 1)
     return mistake(
       `Branching on ${rule}.`,
@@ -132,11 +139,11 @@ export function markModal(attempt: RuleAttempt, source: Source): Ruling {
   // ¬□φ as □¬φ, or ¬◇φ as ◇¬φ.
   if (dual && isHolds(only) && only.world === fact.world) {
     const { shape } = only.sentence;
-    if ('body' in shape && shape.body === source.body && shape.kind !== kind)
+    if ('directions' in shape && shape.cases[0][0] === body && shape.kind !== kind)
       return mistake(
         'The modality must turn.',
         prose`a negation that moves inwards turns □ into ◇, and ◇ into □: “not at every world” is “at some world not”.`,
       );
   }
-  return kind === 'every' ? markBox(attempt, source) : markDiamond(attempt, source);
+  return (kind === 'every' ? markBox : markDiamond)(attempt, { ...source, relation: directions[0], body });
 }

@@ -1,5 +1,5 @@
 import { parseProblem } from '../../../core/reader';
-import { printFormula, printName, statedAssumptions, visitTerms } from '../../../core/syntax';
+import { negation, printFormula, printName, statedAssumptions, visitTerms } from '../../../core/syntax';
 import type { Statement } from '../../../views';
 import type { Calculus } from '../calculus/calculus';
 import { type Fact, holds, sees } from '../calculus/facts';
@@ -7,6 +7,8 @@ import type { Sentence } from '../calculus/sentences';
 import { printRelation } from '../moves';
 
 const LONGEST_ANSWER = 20_000;
+/** Fitting's T and F can be typed. A formula with no sign is forced. */
+const SIGNED = /^\s*([⊩⊮]|[TF]\s*:)?([\s\S]*)$/;
 
 /** The formulas of an answer, which commas may separate, or why it cannot be read. */
 function sentencesIn({ problem, sentences }: Calculus, text: string): Sentence[] | string {
@@ -17,8 +19,10 @@ function sentencesIn({ problem, sentences }: Calculus, text: string): Sentence[]
   const [, world] = /,\s*(w?\d+)\s*$/.exec(text) ?? [];
   if (world && !problem.atoms.includes(world))
     return `Leave “, ${world}” out of the formula, and choose the world beside it.`;
+  const [, sign = '', bare] = (sentences.areSigned && SIGNED.exec(text)) || [text, '', text];
+  if (sentences.areSigned && /[,⊩⊮]/.test(bare)) return 'Give each signed formula a row of its own.';
   const names = problem.abbreviations.map(({ name, body }) => `let ${printName(name)} = ${printFormula(body)}`);
-  const parsed = parseProblem([`logic: ${problem.logic}`, ...names, `sat: ${text.replace(/\s+/g, ' ')}`].join('\n'));
+  const parsed = parseProblem([`logic: ${problem.logic}`, ...names, `sat: ${bare.replace(/\s+/g, ' ')}`].join('\n'));
   if (!parsed.ok) return `“${text.slice(0, 60)}” cannot be read. ${parsed.refusal.cause} ${parsed.refusal.suggestion}`;
   const { premises, abbreviations } = parsed.problem;
   if (statedAssumptions(parsed.problem).length > 0 || abbreviations.length > names.length)
@@ -27,7 +31,7 @@ function sentencesIn({ problem, sentences }: Calculus, text: string): Sentence[]
   visitTerms(premises, (term) => {
     term.style = problem.style;
   });
-  return premises.map((formula) => sentences.of(formula));
+  return premises.map((formula) => sentences.of(/⊮|F/.test(sign) ? negation(formula) : formula));
 }
 
 /** What a student wrote as a conclusion, or why it cannot be read. */

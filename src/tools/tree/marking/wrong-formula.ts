@@ -13,6 +13,11 @@ function leadsTo({ shape }: Sentence, given: Sentence): boolean {
 /** The diagnosis for a formula that is none of those that the rule gives. It does not give them away. */
 export function wrongFormula(rule: RuleName, given: Sentence, wanted: readonly Sentence[]): Ruling {
   const reminder = `By ${ruleTitle(rule)}, ${ruleMeaning(rule)}.`;
+  if (/^[⊩⊮]/.test(given.text) && wanted.some(({ opposites }) => opposites.includes(given)))
+    return mistake(
+      'The wrong sign.',
+      prose`${quoted(given)} has the right formula, but not the right sign. ${reminder}`,
+    );
   if (wanted.includes(given.negation))
     return mistake('A negation is lost.', prose`${quoted(given)} lacks a ¬ in front. ${reminder}`);
   if (wanted.some(({ negation }) => negation === given))
