@@ -26,7 +26,9 @@ export class Sentence {
   }
 
   get negation(): Sentence {
-    this.knownNegation ??= this.all.of(negation(this.formula));
+    const { formula, all } = this;
+    // A sign is turned, not doubled.
+    this.knownNegation ??= all.of(all.areSigned && isDenial(formula) ? formula.operand : negation(formula));
     return this.knownNegation;
   }
 
