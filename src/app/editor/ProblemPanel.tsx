@@ -1,7 +1,9 @@
 import type { EditorView } from '@codemirror/view';
 import { useCallback, useState } from 'react';
 import { FrameChecks } from '../cube/FrameChecks';
+import { traitsOf } from '../registry/tabs';
 import { diagnosticsOf, useProblem } from '../state/problem-store';
+import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { Diagnostics } from '../ui/Diagnostics';
 import { createEditor } from './editor-view';
@@ -16,6 +18,7 @@ export function ProblemPanel() {
   const [editor, setEditor] = useState<EditorView>();
   const { text, parsed } = useProblem();
   const hasTool = useWork(({ work }) => work.tool !== undefined);
+  const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
   const mount = useCallback((parent: HTMLDivElement) => {
     const { view, destroy } = createEditor(parent);
     setEditor(view);
@@ -31,7 +34,7 @@ export function ProblemPanel() {
       <Pickers editor={editor} />
       <FrameChecks editor={editor} />
       <Diagnostics text={text} diagnostics={diagnostics} onGoTo={(span) => editor && goTo(editor, span)} />
-      {!hasTool && (
+      {!hasTool && !hidesRun && (
         <>
           <h2>Verdict</h2>
           <Verdict />

@@ -36,6 +36,11 @@ export default function Help({ onClose }: { onClose(): void }) {
           </section>
         ))}
       </div>
+      <h3>By hand</h3>
+      <p className="help-keys">
+        Click a formula in a node to expand it. In Tools ▸ Practise in strict mode you choose each rule and write its
+        conclusions. The Tree tab has the numbered lines of a textbook, guided or strict.
+      </p>
       <h3>Keys</h3>
       <p className="help-keys">{KEYS.map(([keys, effect]) => `${keys}: ${effect}.`).join(' ')}</p>
     </Modal>
