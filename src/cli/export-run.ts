@@ -8,7 +8,7 @@ import { estimateWidth } from '../drawing/font';
 import type { Drawing } from '../drawing/geometry';
 import { withKeyDrawn } from '../drawing/key';
 import { layOut } from '../drawing/layout';
-import { layOutModel } from '../drawing/model-layout';
+import { layOutModel, withOutlinesExplained } from '../drawing/model-layout';
 import { planWorlds } from '../drawing/worlds/plan';
 import { reveal } from '../drawing/worlds/reveal';
 import { refusalOf, solvedView } from '../tools/tree';
@@ -76,7 +76,10 @@ export async function exportRun(
     if (moment.status(0) !== 'sat') return missing('refutation');
     const view = unlessInconclusive(() => modelViewOf(run));
     if (typeof view === 'string') return { note: view, cutShort: true };
-    const drawing = await layOutModel(view, true, estimateWidth);
+    const drawing = withOutlinesExplained(
+      await layOutModel(view, !view.leanScene?.partitions, estimateWidth),
+      estimateWidth,
+    );
     return written(drawing, 'Only the first states are drawn. “check --certificate” prints them all.');
   }
   if (part === 'refutation' && moment.status(0) !== 'unsat') return missing('model');

@@ -34,10 +34,23 @@ export interface RoutedEdge {
   label: Point & { anchor: 'start' | 'middle' | 'end' };
 }
 
+/** The line around states that one agent cannot tell apart. */
+export interface Outline {
+  /** The agent's place among the agents, which gives the line its look. */
+  agent: number;
+  name: string;
+  members: number[];
+  polygons: Point[][];
+  /** The middle of the name. */
+  label: Point;
+  bounds: Bounds;
+}
+
 /** A scene with its geometry. The canvas and every export draw the same one. */
 export interface Drawing {
   nodes: PlacedNode[];
   edges: RoutedEdge[];
+  partitions?: { agents: string[]; outlines: Outline[] };
   bounds: Bounds;
   /** Missing means top to bottom. */
   direction?: Direction;

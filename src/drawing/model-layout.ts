@@ -2,7 +2,10 @@ import type { ModelView } from '../views';
 import type { Measure } from './font';
 import type { Drawing } from './geometry';
 import { type Arrangement, layOutByGraphviz, MOST_EDGES } from './graphviz';
+import { withKeyDrawn } from './key';
 import { layOut, sizeOf } from './layout';
+import { layOutPartitions } from './partitions/layout';
+import { keyToOutlines } from './partitions/looks';
 
 /** A model is no tree, so Graphviz, loaded on demand, draws it better. The tableau's layout stands in where it cannot. */
 export async function layOutModel(
@@ -11,6 +14,7 @@ export async function layOutModel(
   measure: Measure,
 ): Promise<Drawing> {
   const scene = impliedEdges ? view.scene : (view.leanScene ?? view.scene);
+  if (scene.partitions) return layOutPartitions(scene, measure);
   if (scene.edges.length > MOST_EDGES) return layOut(scene, measure);
   const arrangement: Arrangement = {
     direction: view.word ? 'LR' : 'TB',
@@ -20,4 +24,11 @@ export async function layOutModel(
     size: (node) => sizeOf(node, measure),
   };
   return layOutByGraphviz(scene, arrangement, measure).catch(() => layOut(scene, measure));
+}
+
+/** An export has no page around it, so it says itself how to read its outlines. */
+export function withOutlinesExplained(drawing: Drawing, measure: Measure): Drawing {
+  if (!drawing.partitions) return drawing;
+  const words = keyToOutlines(drawing.partitions.agents).split(' ');
+  return withKeyDrawn(drawing, [words.map((text) => ({ text, mark: 'aside' }))], measure);
 }

@@ -92,7 +92,11 @@ function arrowsOf(structure: Structure, counts: boolean, antecedents: Antecedent
   ];
 }
 
-function worldOf({ components, style }: Problem, { states, initial }: Model, id: number): Omit<SceneNode, 'parent'> {
+export function worldOf(
+  { components, style }: Problem,
+  { states, initial }: Model,
+  id: number,
+): Omit<SceneNode, 'parent'> {
   const { sort = 0 } = states[id];
   const atoms = states[id].atoms.map((atom) => printShort({ kind: 'atom', name: atom, span: NOWHERE, style }, 24));
   const rows = Array.from({ length: Math.ceil(atoms.length / ATOMS_PER_LINE) }, (_, row) =>

@@ -16,6 +16,7 @@ import {
 import { checkModel } from '../core/verify';
 import { extractModel } from '../core/witness';
 import { type Antecedent, jointMoves, MOST_STATES, modelScene } from './model-scene';
+import { partitionScene } from './partition-scene';
 import type { Scene } from './scene';
 
 /** What a drawing cannot show: a state's moves and outcomes, or the exact values of its irrational weights. */
@@ -34,7 +35,7 @@ export interface Word {
 
 export interface ModelView {
   scene: Scene;
-  /** The same without the edges that the frame implies, if there are such. */
+  /** The same without the edges that the frame implies, if there are such. Equivalences are then partitions. */
   leanScene?: Scene;
   stateCount: number;
   /** For each drawn state, a tableau node that it came from. */
@@ -133,7 +134,8 @@ export function modelViewOf({ tableau, setup: { problem } }: Run): ModelView {
     scene: modelScene(problem, model, antecedentsOf(values)),
     leanScene:
       problem.axioms.length > 0
-        ? modelScene(problem, withoutImpliedEdges(model, problem.axioms, problem.relations), [])
+        ? (partitionScene(problem, model) ??
+          modelScene(problem, withoutImpliedEdges(model, problem.axioms, problem.relations), []))
         : undefined,
     stateCount: model.states.length,
     origins: origins.slice(0, MOST_STATES).map(([first]) => first),

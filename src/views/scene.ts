@@ -8,6 +8,8 @@ export interface Scene {
   edges: SceneEdge[];
   /** What stands once beside the drawing: what all worlds share, and what each name means. */
   key?: Line[][];
+  /** In place of edges, where the relations are equivalences: the classes of nodes that each agent cannot tell apart. */
+  partitions?: { agent: string; classes: number[][] }[];
 }
 
 export interface SceneNode {

@@ -24,8 +24,10 @@ async function drawnRun(name: string): Promise<Drawing> {
 async function drawnModel(): Promise<Drawing | undefined> {
   const model = await requestModel();
   if (typeof model === 'string') throw new Error(model);
-  const { layOutModel } = await import('../../drawing/model-layout');
-  return model && layOutModel(model, useView.getState().impliedEdges, measureText);
+  const { layOutModel, withOutlinesExplained } = await import('../../drawing/model-layout');
+  return (
+    model && withOutlinesExplained(await layOutModel(model, useView.getState().impliedEdges, measureText), measureText)
+  );
 }
 
 function RunExports() {

@@ -11,6 +11,7 @@ import {
 import type { Viewport } from './camera';
 import { canvasStyle } from './canvas-style';
 import type { Emphasis } from './emphasis';
+import { OutlineLayer } from './outline-layer';
 import { Overlay } from './overlay';
 
 const MOVE_MS = 220;
@@ -44,12 +45,14 @@ interface Listeners {
 export class Renderer {
   private readonly cy: Core;
   private readonly overlay: Overlay;
+  private readonly outlines: OutlineLayer;
   /** What each element was last given. */
   private applied = new Map<string, string>();
   private isStill = false;
 
   constructor(canvas: HTMLElement, layer: HTMLElement, listeners: Listeners) {
     this.overlay = new Overlay(layer);
+    this.outlines = new OutlineLayer(canvas);
     const { min: minZoom, max: maxZoom } = ZOOM_LIMITS;
     const cy = cytoscape({
       container: canvas,
@@ -73,6 +76,7 @@ export class Renderer {
       listeners.userMoved();
     });
     cy.on('viewport', () => this.overlay.setViewport(cy.pan(), cy.zoom()));
+    cy.on('viewport', () => this.outlines.setViewport(cy.pan(), cy.zoom()));
     cy.on('position', 'node', ({ target }: EventObject) => this.overlay.move(target.data('node'), target.position()));
     cy.on('mouseover mouseout', 'node', ({ type }) => canvas.classList.toggle('pointing', type === 'mouseover'));
   }
@@ -97,6 +101,7 @@ export class Renderer {
     const { cy, applied: before } = this;
     this.applied = new Map();
     this.overlay.show(drawing);
+    this.outlines.show(drawing.partitions?.outlines);
     const centres = new Map(drawing.nodes.map((placed) => [placed.node.id, centreOf(placed)]));
     const moves = new Map<string, Point>();
     cy.batch(() => {
@@ -144,6 +149,7 @@ export class Renderer {
 
   destroy(): void {
     this.cy.destroy();
+    this.outlines.show();
     this.overlay.show({ nodes: [], edges: [], bounds: { left: 0, top: 0, right: 0, bottom: 0 } });
   }
 

@@ -8,7 +8,9 @@ import {
   useState,
 } from 'react';
 import type { Point } from '../../drawing/geometry';
+import { keyToOutlines } from '../../drawing/partitions/looks';
 import { useView } from '../state/view-store';
+import { Classes } from './Classes';
 import type { DrawingActions } from './drawing-actions';
 import { select, useBoard } from './model-store';
 import { StateShape } from './StateShape';
@@ -138,6 +140,7 @@ export function Board({
   }
 
   const handled = palette.hasEdges ? boxes.get(source ?? selected) : undefined;
+  const removed = new Set(marks.removed?.map((state) => sketch.states[state]?.name));
   const pulled = drag?.kind === 'edge' && drag.hasMoved ? drag : undefined;
   return (
     <>
@@ -165,8 +168,14 @@ export function Board({
         >
           <path d="M0,0 L11,5 L0,10 z" />
         </marker>
-        {arrows.map(({ key, from, path, label, labelAt, isLink }) => (
-          <g key={key} className="drawn-arrow" onPointerDown={() => select(from)}>
+        <Classes sketch={sketch} boxes={boxes} removed={marks.removed} />
+        {arrows.map(({ key, from, to, path, label, labelAt, isLink }) => (
+          <g
+            key={key}
+            className="drawn-arrow"
+            data-removed={removed.has(from) || removed.has(to) || undefined}
+            onPointerDown={() => select(from)}
+          >
             <path className="reach" d={path} />
             <path className={isLink ? 'stroke dashed' : 'stroke'} d={path} markerEnd="url(#model-arrowhead)" />
             <text {...labelAt}>{label}</text>
@@ -201,13 +210,16 @@ export function Board({
             transform={`translate(${handled.x + handled.halfWidth + 7} ${handled.y + HALF_HEIGHT + 3}) scale(${Math.max(1, extent.width / size.width)})`}
             onPointerDown={(event) => grab(event, 'edge', source ?? selected)}
           >
-            <title>Drag to a state to add an edge</title>
+            <title>{`Drag to a state to ${actions.joinsClasses ? 'join their classes' : 'add an edge'}`}</title>
             <circle className="reach" r={17} />
             <circle r={11} />
             <text>→</text>
           </g>
         )}
       </svg>
+      {sketch.partitions.length > 0 && (
+        <p className="board-legend board-key">{keyToOutlines(sketch.partitions.map(({ relation }) => relation))}</p>
+      )}
       <p className="board-legend" aria-live="polite">
         {source === undefined
           ? marks.legend

@@ -9,6 +9,7 @@ const FORMAT = [
   ['s0: p, q', 'a state and its true atoms'],
   ['s0 -> s1, s2', 'edges'],
   ['s0 -a-> s1', 'along the relation a'],
+  ['agent a: {s0, s1} {s2}', 'the classes of states that a cannot tell apart'],
   ['s0 -> s1 (1/3)', 'with a probability or multiplicity'],
   ['s0 (go, *) -> s1', 'a joint move; * is any move'],
   ['s0 moves {go, stay}, {1, 2}', 'each agent’s moves'],

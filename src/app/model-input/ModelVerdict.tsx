@@ -32,14 +32,20 @@ function NameSettings({ meanings = [] }: Report) {
 
 /** The children stand right under the verdict. */
 export function ModelVerdict({ report, children }: { report: Report; children: ReactNode }) {
-  const { isModel, noun, why, notes, missingEdges, hasMoveNames } = report;
+  const { isModel, noun, why, notes, missingEdges, hasMoveNames, palette } = report;
   const [tone, heading] =
     isModel === undefined
       ? ['undecided', '? Unknown']
       : isModel
         ? ['sat', `✓ A ${noun}`]
         : ['unsat', `✗ Not a ${noun}`];
-  const close = () => edit(missingEdges.map((edge): Edit => ({ kind: 'setEdge', edge })));
+  const incomplete = [...new Set(missingEdges.map(({ relation }) => relation))];
+  const close = () =>
+    edit(
+      palette.hasPartitions
+        ? incomplete.map((relation): Edit => ({ kind: 'joinClasses', relation, states: [] }))
+        : missingEdges.map((edge): Edit => ({ kind: 'setEdge', edge })),
+    );
   return (
     <>
       <div className={`callout ${tone}`} role="status" aria-label="Result">

@@ -5,6 +5,7 @@ import { Menu, MenuItem } from '../ui/Menu';
 import type { DrawingActions } from './drawing-actions';
 import { Field } from './Field';
 import { useBoard } from './model-store';
+import { stateSet } from './state-set';
 
 const MOST_ATOMS = 40;
 const MOST_FACTS = 20;
@@ -45,6 +46,32 @@ function EdgeRow({ actions, edge }: { actions: DrawingActions; edge: SketchEdge 
       </button>
     </li>
   );
+}
+
+/** The state's class for each agent. */
+function ClassRows({ actions: { sketch, apply }, state }: { actions: DrawingActions; state: string }) {
+  const names = sketch.states.map(({ name }) => name);
+  return sketch.partitions.map(({ relation, classes }) => {
+    const members = classes.find((own) => own.includes(names.indexOf(state))) ?? [];
+    return (
+      <li key={relation}>
+        <span>
+          {relation && `${relation}: `}
+          {stateSet(members, names)}
+        </span>
+        {members.length > 1 && (
+          <button
+            type="button"
+            className="quiet"
+            aria-label={`Take ${state} out of its class${relation && ` for ${relation}`}`}
+            onClick={() => apply({ kind: 'leaveClass', relation, state })}
+          >
+            ✕
+          </button>
+        )}
+      </li>
+    );
+  });
 }
 
 interface Props {
@@ -103,8 +130,9 @@ export function StateEditor({ actions, state: { name: state, atoms, facts }, nam
         ))}
         <Field aria-label="Another atom" placeholder="other…" value="" onCommit={addAtoms} />
       </div>
-      <h3>{palette.hasEdges ? 'Edges' : 'Structure'}</h3>
+      <h3>{actions.joinsClasses ? 'Classes' : palette.hasEdges ? 'Edges' : 'Structure'}</h3>
       <ul className="edge-rows">
+        <ClassRows actions={actions} state={state} />
         {edges.map((edge) => (
           <EdgeRow key={JSON.stringify([edge.to, edge.relation, edge.part])} actions={actions} edge={edge} />
         ))}
@@ -116,7 +144,7 @@ export function StateEditor({ actions, state: { name: state, atoms, facts }, nam
       </ul>
       {palette.hasEdges ? (
         <div className="buttons">
-          <Menu label="Add an edge to">
+          <Menu label={actions.joinsClasses ? 'Join the class of' : 'Add an edge to'}>
             {sketch.states.map(({ name }) => (
               <MenuItem key={name} onSelect={() => actions.connect(state, name)}>
                 {name}

@@ -39,13 +39,15 @@ export function StateShape({
   onPointerDown,
   onKeyDown,
 }: Props) {
-  const holds = sort === (marks.sort ?? 0) ? marks.holdsAt?.includes(index) : undefined;
+  const isRemoved = marks.removed?.includes(index);
+  const holds = !isRemoved && sort === (marks.sort ?? 0) ? marks.holdsAt?.includes(index) : undefined;
   const hasToken = marks.token === index;
   const description = [
     `State ${name}`,
     isInitial && 'initial',
     box.atoms && `with ${box.atoms}`,
     holds !== undefined && (holds ? 'marked ✓' : 'marked ✗'),
+    isRemoved && 'removed',
     hasToken && 'where the play stands',
   ];
   return (
@@ -57,6 +59,7 @@ export function StateShape({
       aria-label={description.filter(Boolean).join(', ')}
       aria-pressed={isSelected}
       data-holds={holds}
+      data-removed={isRemoved || undefined}
       data-token={hasToken || undefined}
       transform={`translate(${box.x} ${box.y})`}
       onPointerDown={onPointerDown}

@@ -26,7 +26,8 @@ export function Workbench({ overview }: { overview?: Overview }) {
 
   const sketch = readable?.sketch;
   const palette = readable?.report?.palette ?? PLAIN_PALETTE;
-  const relations = [...new Set([...palette.relations, ...(sketch?.edges.map((edge) => edge.relation) ?? [])])];
+  const drawn = sketch ? [...sketch.partitions, ...sketch.edges] : [];
+  const relations = [...new Set([...palette.relations, ...drawn.map(({ relation }) => relation)])];
   const relation = relations.find((one) => one === chosenRelation) ?? relations[0];
   const places = useMemo(() => sketch && placesOf(sketch, positions), [sketch, positions]);
   const actions = sketch && places && new DrawingActions(sketch, places, palette, relation);
@@ -53,7 +54,7 @@ export function Workbench({ overview }: { overview?: Overview }) {
         </Menu>
         {palette.hasEdges && relations.length > 1 && (
           <label>
-            New edges{' '}
+            {actions?.joinsClasses ? 'Drag → to join classes of' : 'New edges'}{' '}
             <select value={relation} onChange={({ target }) => setRelation(target.value)}>
               {relations.map((name) => (
                 <option key={name} value={name}>
@@ -63,7 +64,11 @@ export function Workbench({ overview }: { overview?: Overview }) {
             </select>
           </label>
         )}
-        {palette.hasEdges && relations.length === 1 && <span className="muted">Drag → to a state to add an edge.</span>}
+        {palette.hasEdges && relations.length === 1 && (
+          <span className="muted">
+            Drag → to a state to {actions?.joinsClasses ? 'join their classes' : 'add an edge'}.
+          </span>
+        )}
       </div>
       <div className="model-board">
         {actions && state ? (

@@ -6,7 +6,14 @@ import { freeSpot, type Places, storedPlaces } from './placement';
 export type Palette = Report['palette'];
 
 /** For as long as there is no readable problem. */
-export const PLAIN_PALETTE: Palette = { atoms: [], relations: [''], weights: [], hasEdges: true, sample: '' };
+export const PLAIN_PALETTE: Palette = {
+  atoms: [],
+  relations: [''],
+  weights: [],
+  hasEdges: true,
+  hasPartitions: false,
+  sample: '',
+};
 
 /** What drawing does. Each edit also pins the states where they are, so that the picture keeps still. */
 export class DrawingActions {
@@ -48,10 +55,17 @@ export class DrawingActions {
       (own) => own.from === from && own.to === to && own.relation === relation && own.part === part,
     );
 
+  /** Does a new edge join two classes? An agent's relation that is being drawn edge by edge goes on that way. */
+  get joinsClasses(): boolean {
+    const isOwn = ({ relation }: { relation: string }) => relation === this.relation;
+    return this.sketch.partitions.some(isOwn) || (this.palette.hasPartitions && !this.sketch.edges.some(isOwn));
+  }
+
   connect(from: string, to: string): void {
     const edge = { from, to, relation: this.relation };
     select(from);
-    if (this.hasEdge(edge)) useBoard.setState({ objection: 'That edge is there already.' });
+    if (this.joinsClasses) void this.apply({ kind: 'joinClasses', relation: this.relation, states: [from, to] });
+    else if (this.hasEdge(edge)) useBoard.setState({ objection: 'That edge is there already.' });
     else void this.apply({ kind: 'setEdge', edge });
   }
 }

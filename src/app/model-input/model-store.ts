@@ -25,6 +25,8 @@ export interface Marks {
   holdsAt?: number[];
   sort?: number;
   ringed?: number[];
+  /** Announcements have removed these, so they are greyed out. */
+  removed?: number[];
   /** Where the game stands. */
   token?: number;
   /** A click on one of these states makes a move. */

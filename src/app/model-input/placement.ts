@@ -1,5 +1,8 @@
 import type { Point } from '../../drawing/geometry';
+import { ringRoom } from '../../drawing/partitions/outlines';
+import { placeByClasses } from '../../drawing/partitions/placement';
 import type { Sketch } from '../../worker/models';
+import { boxesOf, HALF_HEIGHT } from './shapes';
 import type { ModelWork } from './stored';
 
 const COLUMN = 170;
@@ -25,8 +28,20 @@ function layersOf({ states, initial, edges, links }: Sketch): string[][] {
   return layers;
 }
 
+/** An arrow keeps its ends together as a class does. */
+function placesByClasses(sketch: Sketch): Places {
+  const names = sketch.states.map(({ name }) => name);
+  const pairs = [...sketch.edges, ...sketch.links].map(({ from, to }) => [names.indexOf(from), names.indexOf(to)]);
+  const partitions = [...sketch.partitions.map(({ classes }) => classes), ...(pairs.length > 0 ? [pairs] : [])];
+  const room = 2 * ringRoom(sketch.partitions.length) + 10;
+  const halfWidth = Math.max(...Array.from(boxesOf(sketch, new Map()).values(), (box) => box.halfWidth));
+  const cell = { width: room + 2 * Math.max(halfWidth, 45), height: room + 2 * HALF_HEIGHT };
+  return new Map(placeByClasses(names.length, partitions, cell).map((place, state) => [names[state], place]));
+}
+
 /** In columns if the model is shallow, and otherwise in a ring. */
 function automaticPlaces(sketch: Sketch): Places {
+  if (sketch.partitions.length > 0) return placesByClasses(sketch);
   const layers = layersOf(sketch);
   if (layers.length <= MOST_LAYERS && layers.every(({ length }) => length < MOST_LAYERS))
     return new Map(

@@ -1,7 +1,6 @@
 import type { Point } from '../../drawing/geometry';
 import type { Sketch } from '../../worker/models';
 import { measureText } from '../graph/measure';
-import type { Places } from './placement';
 
 export const HALF_HEIGHT = 25;
 const SAMPLES = 48;
@@ -17,6 +16,7 @@ export interface Box extends Point {
 export interface Arrow {
   key: string;
   from: string;
+  to: string;
   path: string;
   label: string;
   labelAt: Point;
@@ -32,7 +32,7 @@ export interface Extent extends Point {
 const shortened = (text: string) =>
   [...text].length > LONGEST_LABEL ? `${[...text].slice(0, LONGEST_LABEL - 1).join('')}…` : text;
 
-export function boxesOf({ states }: Sketch, places: Places): Map<string, Box> {
+export function boxesOf({ states }: Sketch, places: ReadonlyMap<string, Point>): Map<string, Box> {
   return new Map(
     states.map(({ name, atoms: all }) => {
       const [title, atoms] = [shortened(name), shortened(all.join(', '))];
@@ -131,7 +131,7 @@ export function arrowsOf({ edges, links }: Sketch, boxes: Map<string, Box>): Arr
       from === to
         ? loopAt(source, source.y > middle + 20)
         : between(source, target, all, pairs.has(keyOf(to, from)), label);
-    return [{ key, from, label, isLink, ...course }];
+    return [{ key, from, to, label, isLink, ...course }];
   });
 }
 

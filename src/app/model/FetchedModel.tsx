@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Drawing } from '../../drawing/geometry';
 import { layOutModel } from '../../drawing/model-layout';
+import { keyToOutlines } from '../../drawing/partitions/looks';
 import type { Check, ModelView } from '../../worker/protocol';
 import { GraphCanvas } from '../graph/GraphCanvas';
 import { measureText } from '../graph/measure';
@@ -24,6 +25,8 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
   const [pinned, setPinned] = useState<number>();
   const shown = model.subformulas[pointedAt ?? pinned ?? -1];
   const state = model.origins.indexOf(selectedNode ?? -1);
+  const { partitions } = model.drawing;
+  const arrowKey = model.leanScene && !impliedEdges ? 'Edges that the frame implies are hidden.' : model.key;
   const emphasis = useMemo(
     () => ({ selected: state < 0 ? undefined : state, lit: shown && new Set(shown.holdsAt) }),
     [state, shown],
@@ -50,7 +53,7 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
                 checked={!impliedEdges}
                 onChange={() => setView({ impliedEdges: !impliedEdges })}
               />{' '}
-              Hide edges that the frame implies
+              {model.leanScene.partitions ? 'Draw classes, not arrows' : 'Hide edges that the frame implies'}
             </label>
           )}
           {keyed(model.tables).map(([key, table]) => (
@@ -77,6 +80,15 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
               </li>
             ))}
           </ul>
+          {model.leanScene?.partitions && <h2>Classes</h2>}
+          <ul className="origins">
+            {model.leanScene?.partitions?.map(({ agent, classes }) => (
+              <li key={agent}>
+                {agent && `${agent}: `}
+                {classes.map((members) => `{${members.map((member) => `s${member}`).join(', ')}}`).join(' ')}
+              </li>
+            ))}
+          </ul>
           <h2>States</h2>
           <ul className="origins">
             {keyed(model.origins).map(([index, node]) => (
@@ -100,7 +112,7 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
                     .join(', ')}`
                 : 'at no state shown'
             }.`
-          : `A state shows its true atoms. ${model.leanScene && !impliedEdges ? 'Edges that the frame implies are hidden.' : model.key} Point at a subformula to see where it holds.`}
+          : `A state shows its true atoms. ${partitions ? keyToOutlines(partitions.agents) : arrowKey} Point at a subformula to see where it holds.`}
       </p>
     </>
   );

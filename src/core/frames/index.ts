@@ -6,4 +6,5 @@ export { boxLiteral } from './cuts';
 export { requireFewEdges } from './edge-limit';
 export { FrameFormulas } from './frame-formulas';
 export { nextCut } from './next-cut';
+export { classesOf, hasPartitions, joinedClasses } from './partitions';
 export { allowsNominals, FRAME_CONDITIONS, needsSerialRule, witnessFor } from './table';

@@ -1,5 +1,6 @@
 import type { Line } from '../../views';
 import { CORNER_RADIUS, type Drawing, isFrame, type PlacedNode, type RoutedEdge, rowsOf } from '../geometry';
+import { lookOf } from '../partitions/looks';
 import { STATUS_SYMBOLS } from '../status-symbols';
 import { edgeColour, isDashed, NODE_COLOURS, toneOf } from './print-colours';
 
@@ -53,7 +54,24 @@ function edgeLine({ edge }: RoutedEdge, framed: PlacedNode[]): string {
   return `  ${source} -> ${target} [label=" ${escaped(edge.label)}", color="${edgeColour(edge)}"${style}${tail}${head}];`;
 }
 
-export function toDot({ nodes, edges, direction }: Drawing): string {
+/**
+ * Clusters cannot overlap, so a class is a chain of lines through its members. The list of agents is for reading the
+ * model back, since an agent who tells all states apart has no line.
+ */
+function partitionLines({ agents, outlines }: NonNullable<Drawing['partitions']>): string[] {
+  return [
+    `  agents="${escaped(agents.map((name) => name || '◇').join(', '))}";`,
+    '  label="An agent cannot tell apart the states that a path of its lines joins.";',
+    ...outlines.map(({ agent, name, members }) => {
+      const { colour, dotStyle } = lookOf(agent);
+      return `  ${members.join(' -> ')} [label=" ${escaped(name)}", dir=none, style="${dotStyle}", color="${colour}", fontcolor="${colour}"];`;
+    }),
+  ];
+}
+
+export function toDot({ nodes: all, edges, direction, partitions }: Drawing): string {
+  // The key speaks of outlines, which this format lacks.
+  const nodes = partitions ? all.filter(({ node }) => node.shape !== 'note') : all;
   const framed = nodes.filter(({ node }) => isFrame(node) || node.within !== undefined);
   return [
     'digraph muscope {',
@@ -63,6 +81,7 @@ export function toDot({ nodes, edges, direction }: Drawing): string {
     '  edge [fontname="DejaVu Sans"];',
     ...linesWithin(nodes),
     ...edges.map((edge) => edgeLine(edge, framed)),
+    ...(partitions ? partitionLines(partitions) : []),
     '}\n',
   ].join('\n');
 }

@@ -8,6 +8,7 @@ import {
   isFrame,
   METRICS,
   NAME_WIDTH,
+  type Outline,
   type PlacedNode,
   piecesOf,
   type RoutedEdge,
@@ -15,11 +16,14 @@ import {
   textOrigin,
   typeOf,
 } from '../geometry';
+import { lookOf, OUTLINE_WIDTH, TINT_OPACITY } from '../partitions/looks';
+import { pathOf } from '../partitions/plane';
 import { STATUS_SYMBOLS } from '../status-symbols';
 import { edgeColour, INK, isDashed, LINE_COLOURS, NODE_COLOURS, toneOf } from './print-colours';
 import { escaped, round, tag } from './xml';
 
 const MARGIN = 20;
+const HALO = { stroke: '#fff', 'stroke-width': 5, 'paint-order': 'stroke' };
 
 const arrowId = (colour: string) => `arrow-${colour.slice(1)}`;
 
@@ -48,11 +52,36 @@ const edgeLabel = ({ edge, label }: RoutedEdge) =>
       'text-anchor': label.anchor,
       'font-size': EDGE_LABEL_SIZE,
       fill: edgeColour(edge),
-      stroke: '#fff',
-      'stroke-width': 5,
-      'paint-order': 'stroke',
+      ...HALO,
     },
     escaped(edge.label),
+  );
+
+function outlineShape({ agent, polygons }: Outline): string {
+  const { colour, dashes } = lookOf(agent);
+  return tag('path', {
+    d: pathOf(polygons),
+    fill: colour,
+    'fill-opacity': String(TINT_OPACITY),
+    'fill-rule': 'evenodd',
+    stroke: colour,
+    'stroke-width': OUTLINE_WIDTH,
+    'stroke-dasharray': dashes.join(' '),
+  });
+}
+
+const outlineLabel = ({ agent, name, label }: Outline) =>
+  tag(
+    'text',
+    {
+      x: label.x,
+      y: label.y + 5,
+      'font-size': EDGE_LABEL_SIZE,
+      'font-weight': 'bold',
+      fill: lookOf(agent).colour,
+      ...HALO,
+    },
+    escaped(name),
   );
 
 function lineSpan({ text, mark, note, suffix = '' }: Line): string {
@@ -114,6 +143,7 @@ export const sizeOfSvg = ({ bounds }: Drawing) => ({
 
 export function toSvg(drawing: Drawing, css = ''): string {
   const { nodes, edges, bounds } = drawing;
+  const outlines = drawing.partitions?.outlines ?? [];
   const size = sizeOfSvg(drawing);
   const [x, y] = [bounds.left - MARGIN, bounds.top - MARGIN];
   const arrows = [INK.edge, INK.focus, INK.accent].map((fill) =>
@@ -127,6 +157,8 @@ export function toSvg(drawing: Drawing, css = ''): string {
     tag('defs', {}, arrows.join('') + (css && tag('style', {}, css))),
     tag('rect', { x, y, ...size, fill: '#fff' }),
     ...nodes.filter(({ node }) => isFrame(node)).map(nodeShape),
+    ...outlines.map(outlineShape),
+    ...outlines.map(outlineLabel),
     ...edges.map(edgeShape),
     ...edges.filter(({ edge }) => edge.label).map(edgeLabel),
     ...nodes.filter(({ node }) => !isFrame(node)).map(nodeShape),

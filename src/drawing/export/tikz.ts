@@ -7,6 +7,7 @@ import {
   isProper,
   METRICS,
   NAME_WIDTH,
+  type Outline,
   type PlacedNode,
   type Point,
   piecesOf,
@@ -15,6 +16,7 @@ import {
   textOrigin,
   typeOf,
 } from '../geometry';
+import { LOOKS, lookIndexOf, lookOf, TINT_OPACITY } from '../partitions/looks';
 import { latexFormula, latexText } from './latex-text';
 import { INK, isDashed, NODE_COLOURS, toneOf } from './print-colours';
 
@@ -35,6 +37,9 @@ const COLOURS = {
     ]),
   ),
 };
+
+const agentColour = (agent: number) => `muagent${lookIndexOf(agent)}`;
+const AGENT_COLOURS = Object.fromEntries(LOOKS.map(({ colour }, agent) => [agentColour(agent), colour]));
 
 function lineText({ text, mark, note }: Line): string {
   if (mark === 'aside') return `\\color{mumuted}${latexText(text)}`;
@@ -61,10 +66,13 @@ class TikzWriter {
 
   picture(): string[] {
     const { nodes, edges } = this.drawing;
+    const outlines = this.drawing.partitions?.outlines ?? [];
     const shrink = (this.scale / POINTS_PER_PIXEL).toFixed(3);
     return [
       `\\begin{tikzpicture}[x=1pt, y=-1pt, >=stealth, semithick, every node/.style={inner sep=1pt, scale=${shrink}}]`,
       ...nodes.filter(({ node }) => isFrame(node)).flatMap((node) => this.node(node)),
+      ...outlines.map((outline) => this.outline(outline)),
+      ...outlines.filter(({ name }) => name).map((outline) => this.outlineLabel(outline)),
       ...edges.map((edge) => this.edge(edge)),
       ...edges.filter(({ edge }) => edge.label).map((edge) => this.edgeLabel(edge)),
       ...nodes.filter(({ node }) => !isFrame(node)).flatMap((node) => this.node(node)),
@@ -90,6 +98,20 @@ class TikzWriter {
 
   private edgeLabel({ edge, label }: RoutedEdge): string {
     return `  \\node[anchor=${ANCHORS[label.anchor]}, fill=white, text=mumuted, font=\\small] at ${this.at(label)} {$${latexFormula(edge.label)}$};`;
+  }
+
+  private outline({ agent, polygons }: Outline): string {
+    const colour = agentColour(agent);
+    const dashes = lookOf(agent).dashes.map(
+      (length, index) => `${index % 2 ? 'off' : 'on'} ${(this.scale * length).toFixed(1)}pt`,
+    );
+    const pattern = dashes.length > 0 ? `, dash pattern=${dashes.join(' ')}` : '';
+    const paths = polygons.map((corners) => `${corners.map((corner) => this.at(corner)).join('\n    -- ')} -- cycle`);
+    return `  \\draw[${colour}, thick, fill=${colour}, fill opacity=${TINT_OPACITY}, even odd rule${pattern}] ${paths.join(' ')};`;
+  }
+
+  private outlineLabel({ agent, name, label }: Outline): string {
+    return `  \\node[fill=white, rounded corners=2pt, text=${agentColour(agent)}] at ${this.at(label)} {$${latexFormula(name)}$};`;
   }
 
   private node(placed: PlacedNode): string[] {
@@ -127,7 +149,7 @@ export const toTikz = (drawing: Drawing): string =>
     '\\documentclass[tikz, border=6pt]{standalone}',
     '\\usepackage[T1]{fontenc}',
     '\\usepackage{amsmath, amssymb}',
-    ...Object.entries(COLOURS).map(
+    ...Object.entries({ ...COLOURS, ...(drawing.partitions && AGENT_COLOURS) }).map(
       ([name, colour]) => `\\definecolor{${name}}{HTML}{${String(colour).slice(1).toUpperCase()}}`,
     ),
     '% Shrinks a line that LaTeX sets wider than its node.',

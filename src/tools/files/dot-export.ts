@@ -1,4 +1,5 @@
 /** Reads back the drawing of a model that μscope exported. `views/model-scene.ts` writes its labels. */
+import { joinedClasses } from '../../core/frames';
 import { mistake, NOWHERE } from '../../core/syntax';
 import type { GameMove, Statement } from '../models/text/statements';
 import { type DotGraph, type DotNode, placeOf } from './dot-graph';
@@ -47,6 +48,20 @@ function groupOf(state: string, group: DotNode, relation: string, arrows: DotGra
   return { kind: 'neighbourhoods', state, relation, sets: [set] };
 }
 
+/** In a partition model, the lines without an arrowhead join the members of a class. */
+const isClassLine = ({ agents }: DotGraph, { dir }: DotGraph['edges'][number]) => agents !== '' && dir === 'none';
+
+function partitionsOf(graph: DotGraph, { symbolOf }: Vocabulary): Statement[] {
+  const relationOf = (label: string) => (label === '◇' ? '' : symbolOf(label));
+  const lines = graph.edges.filter((edge) => isClassLine(graph, edge));
+  const relations = new Set([...itemsOf(graph.agents), ...lines.map(({ label }) => label)].map(relationOf));
+  return [...relations].map((relation) => {
+    const pairs = lines.filter(({ label }) => relationOf(label) === relation).map(({ from, to }) => [from, to]);
+    const classes = joinedClasses(graph.nodes, pairs).map((members) => members.map(nameOf));
+    return { kind: 'partition', relation, classes };
+  });
+}
+
 /** Throws a `Refusal` if the drawing is not the whole model. */
 export function statementsOfExport(text: string, graph: DotGraph, vocabulary: Vocabulary): Statement[] {
   const { symbolOf, isCombination } = vocabulary;
@@ -54,7 +69,7 @@ export function statementsOfExport(text: string, graph: DotGraph, vocabulary: Vo
   requireWhole(text, graph, isCombination);
   const states = graph.nodes.filter((node) => !isGroup(node));
   const arrows = new Map(graph.nodes.map((node): [DotNode, DotGraph['edges']] => [node, []]));
-  for (const edge of graph.edges) arrows.get(edge.from)?.push(edge);
+  for (const edge of graph.edges) if (!isClassLine(graph, edge)) arrows.get(edge.from)?.push(edge);
   const initial = states.find((node) => headingOf(node)?.[2]) ?? states[0];
   return [
     { kind: 'initial', state: nameOf(initial) },
@@ -62,6 +77,7 @@ export function statementsOfExport(text: string, graph: DotGraph, vocabulary: Vo
       const atoms = itemsOf(node.label).slice(headingOf(node) ? 1 : 0);
       return { kind: 'state', state: nameOf(node), atoms: atoms.map(symbolOf).filter(Boolean) };
     }),
+    ...partitionsOf(graph, vocabulary),
     ...states.flatMap((node) =>
       (arrows.get(node) ?? []).flatMap((edge): Statement[] => {
         const [state, to] = [nameOf(node), nameOf(edge.to)];

@@ -18,6 +18,7 @@ const Node = v.object({
 const Edge = v.object({ tail: v.number(), head: v.number(), label: Text, xlabel: Text, style: Text, dir: Text });
 const Graph = v.object({
   name: Text,
+  agents: Text,
   directed: v.boolean(),
   _subgraph_cnt: v.number(),
   objects: v.optional(v.array(v.unknown()), []),
@@ -29,6 +30,8 @@ export type DotNode = v.InferOutput<typeof Node>;
 export interface DotGraph {
   name: string;
   directed: boolean;
+  /** In μscope's export of a partition model, the list of its agents. */
+  agents: string;
   /** Their labels are plain text, with `\n` between rows. */
   nodes: DotNode[];
   edges: { from: DotNode; to: DotNode; label: string; style: string; dir: string }[];
@@ -110,5 +113,5 @@ export async function dotGraphOf(text: string): Promise<DotGraph> {
     const [from, to] = [byId.get(tail), byId.get(head)];
     return from && to ? [{ from, to, label: plainText(label || xlabel, '', hasHtml), style, dir }] : [];
   });
-  return { name: graph.name, directed: graph.directed, nodes, edges };
+  return { name: graph.name, directed: graph.directed, agents: plainText(graph.agents, '', false), nodes, edges };
 }

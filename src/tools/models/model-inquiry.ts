@@ -5,6 +5,7 @@
  * An inquiry reads and checks the two texts once, and solves the game at the first play. So the worker keeps it for as
  * long as the texts stay the same.
  */
+import { hasPartitions } from '../../core/frames';
 import { LOGICS } from '../../core/logics';
 import { parseProblem } from '../../core/reader';
 import {
@@ -67,6 +68,8 @@ export interface Report {
     /** For each sort and part. */
     weights: ('count' | 'probability' | undefined)[][];
     hasEdges: boolean;
+    /** Are the relations agents' equivalences, which are drawn and edited as classes? */
+    hasPartitions: boolean;
     sample: string;
   };
 }
@@ -144,6 +147,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
       relations: problem.relations,
       weights,
       hasEdges: logics.some((logic) => LOGICS[logic].models.field === 'edges'),
+      hasPartitions: hasPartitions(problem),
       sample: SAMPLE_LINES[LOGICS[logics[0]].models.field],
     },
   };
@@ -169,10 +173,11 @@ export class ModelInquiry {
   overview(): Overview {
     const { read, examined, remarks } = this;
     if (!read.ok) return { ...remarks, refusal: read.refusal, names: [] };
+    const agents = examined && hasPartitions(examined.problem) ? examined.problem.relations : [];
     return {
       ...remarks,
       names: read.names,
-      sketch: read.names.length <= MOST_DRAWN ? sketchOf(read) : undefined,
+      sketch: read.names.length <= MOST_DRAWN ? sketchOf(read, agents) : undefined,
       report: examined && reportOf(examined.problem, examined.examination),
     };
   }

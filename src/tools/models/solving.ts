@@ -1,9 +1,10 @@
+import { hasPartitions } from '../../core/frames';
 import { loadNonlinear } from '../../core/numbers';
 import { parseProblem } from '../../core/reader';
 import { loadAndDecide } from '../../core/run/decide';
 import { type AnyModel, readAnyModel } from '../files/any-model';
 import { ModelInquiry, type Subject } from './model-inquiry';
-import { printModel } from './text/print';
+import { printPartitionModel } from './text/print';
 import { hasIrrationalWeights } from './text/read';
 
 const MOST_SECONDS = 10;
@@ -28,7 +29,9 @@ export async function openInquiry(subject: Subject): Promise<ModelInquiry> {
 export async function solversModel(problem: string): Promise<{ text: string } | { objection: string }> {
   const options = { engine: 'fast', certificate: true, verify: false, timeoutSeconds: MOST_SECONDS } as const;
   const { verdict, certificate, reason, message } = (await loadAndDecide(problem, options)).result;
-  if (certificate && 'model' in certificate) return { text: printModel(certificate.model) };
+  const parsed = parseProblem(problem);
+  const agents = parsed.ok && hasPartitions(parsed.problem) ? parsed.problem.relations : [];
+  if (certificate && 'model' in certificate) return { text: printPartitionModel(certificate.model, agents) };
   if (verdict === 'unsat') return { objection: 'The solver finds the problem unsatisfiable, so it has no model.' };
   if (verdict === 'valid') return { objection: 'The solver finds the problem valid, so it has no countermodel.' };
   return { objection: `The solver found no model. ${reason ?? message}` };

@@ -2,7 +2,8 @@ import type { Model, State, Structure } from '../../../core/certificate';
 import { mistake, NOWHERE, type Span } from '../../../core/syntax';
 import { type GameLine, gameOf } from './game-table';
 import type { Line } from './lines';
-import { printState, type SetPattern, type Statement, statesIn } from './statements';
+import { edgesOfPartitions } from './partitions';
+import { printState, type SetPattern, type StateStatement, statesIn } from './statements';
 import { weightOf } from './weights';
 
 export interface NamedModel {
@@ -10,7 +11,7 @@ export interface NamedModel {
   names: string[];
 }
 
-type Located = Statement & { span: Span };
+type Located = StateStatement & { span: Span };
 
 function structureOf(statements: Located[], names: string[], indexOf: (name: string) => number): Structure {
   const structure: Structure = { edges: [] };
@@ -60,9 +61,14 @@ function single<T extends Located>(statements: T[], meaning: (statement: T) => u
 
 /** States are in the order of their own lines, and then of their first mention. Throws a `Refusal`. */
 export function assemble(lines: Line[]): NamedModel {
-  const all = lines.flatMap(({ statements, span }) => statements.map((statement): Located => ({ ...statement, span })));
-  if (all.length === 0) throw mistake(NOWHERE, 'The model has no state.', 'Start with a line such as “s0: p”.');
-  const names = [...new Set([...all.filter(({ kind }) => kind === 'state'), ...all].flatMap(statesIn))];
+  const written = lines.flatMap(({ statements, span }) => statements.map((statement) => ({ ...statement, span })));
+  const names = [...new Set([...written.filter(({ kind }) => kind === 'state'), ...written].flatMap(statesIn))];
+  if (names.length === 0) throw mistake(NOWHERE, 'The model has no state.', 'Start with a line such as “s0: p”.');
+  const partitions = written.filter((statement) => statement.kind === 'partition');
+  const all: Located[] = [
+    ...written.filter((statement) => statement.kind !== 'partition'),
+    ...edgesOfPartitions(partitions, names),
+  ];
   const indexes = new Map(names.map((name, index) => [name, index]));
   const indexOf = (name: string) => indexes.get(name) ?? 0;
   const about = names.map((): Located[] => []);
@@ -81,6 +87,6 @@ export function assemble(lines: Line[]): NamedModel {
     return parts.length > 1 ? { atoms, sort, edges: [], parts } : { atoms, sort, ...parts[0] };
   });
   const initials = all.filter(({ kind }) => kind === 'initial');
-  const initial = single(initials, ({ state }) => state, 'initial state') ?? all[0];
-  return { model: { initial: indexOf(initial.state), states }, names };
+  const initial = single(initials, ({ state }) => state, 'initial state')?.state ?? written.flatMap(statesIn)[0];
+  return { model: { initial: indexOf(initial), states }, names };
 }

@@ -1,3 +1,4 @@
+import { joinedClasses } from '../../../core/frames';
 import { assemble } from './assemble';
 import { type Line, linesOf } from './lines';
 import { readModel } from './read';
@@ -26,7 +27,11 @@ export type Edit =
     }
   /** Adds the edge, or gives it this weight. */
   | { kind: 'setEdge'; edge: EdgeName; weight?: string }
-  | { kind: 'removeEdge'; edge: EdgeName };
+  | { kind: 'removeEdge'; edge: EdgeName }
+  /** Makes the relation the least equivalence that holds it and has these states in one class. */
+  | { kind: 'joinClasses'; relation: string; states: string[] }
+  /** The same, but with this state in a class of its own. */
+  | { kind: 'leaveClass'; relation: string; state: string };
 
 type Row = Pick<Line, 'text' | 'statements' | 'comment'>;
 
@@ -61,6 +66,10 @@ function inserted(rows: Row[], statement: Statement): Row[] {
 
 /** The statement with each state renamed, or dropped where `rename` gives nothing. */
 function withStates(statement: Statement, rename: (name: string) => string[]): Statement[] {
+  if (statement.kind === 'partition') {
+    const classes = statement.classes.map((members) => members.flatMap(rename));
+    return [{ ...statement, classes: classes.filter(({ length }) => length > 0) }];
+  }
   const pattern = (set: SetPattern) => ({
     ...set,
     members: set.members.flatMap(rename),
@@ -116,6 +125,25 @@ function withEdge(rows: Row[], { from, to, relation, part }: EdgeName, weight?: 
   });
 }
 
+/** One line of classes takes the place of all that was said of the relation. */
+function withClasses(rows: Row[], names: string[], relation: string, joined: string[], leaving?: string): Row[] {
+  const isAbout = (statement: Statement) =>
+    (statement.kind === 'partition' || (statement.kind === 'edges' && !statement.part)) &&
+    (statement.relation ?? '') === relation;
+  const old = rows.flatMap(({ statements }) => statements.filter(isAbout));
+  const groups = old.flatMap((statement) =>
+    statement.kind === 'partition' ? statement.classes : [statesIn(statement)],
+  );
+  const classes = joinedClasses(names, [...groups, joined]).flatMap((members) =>
+    leaving !== undefined && members.length > 1 && members.includes(leaving)
+      ? [members.filter((state) => state !== leaving), [leaving]]
+      : [members],
+  );
+  const partition: Statement = { kind: 'partition', relation, classes };
+  if (old.length === 0) return inserted(rows, partition);
+  return rewritten(rows, (statement) => (statement === old[0] ? [partition] : isAbout(statement) ? [] : [statement]));
+}
+
 function withAtom(rows: Row[], state: string, atom: string, value: boolean): Row[] {
   const home = rows.flatMap(({ statements }) => statements).find((one) => one.kind === 'state' && one.state === state);
   if (!home) return value ? inserted(rows, { kind: 'state', state, atoms: [atom] }) : rows;
@@ -156,6 +184,10 @@ function applied(rows: Row[], names: string[], edit: Edit): Row[] | string {
       return withEdge(rows, edit.edge, edit.weight || undefined);
     case 'removeEdge':
       return withEdge(rows, edit.edge, undefined, true);
+    case 'joinClasses':
+      return withClasses(rows, names, edit.relation, edit.states);
+    case 'leaveClass':
+      return withClasses(rows, names, edit.relation, [], edit.state);
   }
 }
 

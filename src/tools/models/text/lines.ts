@@ -12,6 +12,8 @@ export interface Line {
 }
 
 const ARROW = /--?>|→/y;
+/** No line about a state named `agent` starts like this. */
+const PARTITION = /agent(?=\s*:\s*[{∅]|\s+(?:[\p{L}\p{M}\p{N}_']+|"(?:[^"\\]|\\.)*")\s*:)/uy;
 const MOST_PARTS = 99;
 
 const EXAMPLES = {
@@ -22,6 +24,7 @@ const EXAMPLES = {
   prefers: 'Write the most preferred first, as in “s0 prefers s1 < s2”.',
   moves: 'Write a set of moves for each agent, as in “s0 moves {wait, go}, {1, 2}”.',
   outcome: 'Write a move for each agent, or * for any, as in “s0 (go, *) -> s1”.',
+  partition: 'Write the classes of states that an agent cannot tell apart, as in “agent a: {s0, s1} {s2}”.',
   side: 'Write, for example, “s0 left -> s1”.',
   number: 'Write, for example, “s1 sort 1” or “s0 part 2 -> s1”.',
 };
@@ -40,16 +43,16 @@ const KEYWORDS = {
   number: keyword('\\d{1,9}'),
 };
 
-function setOf(scanner: LineScanner, mayBeOpen: boolean): SetPattern {
+function setOf(scanner: LineScanner, mayBeOpen: boolean, example = EXAMPLES.set): SetPattern {
   const set: SetPattern = { members: [], open: false, without: [] };
   if (scanner.take(/∅/y)) return set;
-  scanner.expect(/\{/y, 'a set of states', EXAMPLES.set);
+  scanner.expect(/\{/y, 'a set of states', example);
   if (scanner.take(/\}/y)) return set;
   do {
     set.open = mayBeOpen && scanner.take(/\.\.\.|…/y) !== undefined;
-    if (!set.open) set.members.push(scanner.name('a state', EXAMPLES.set));
+    if (!set.open) set.members.push(scanner.name('a state', example));
   } while (!set.open && scanner.take(/,/y));
-  scanner.expect(/\}/y, '“}”', EXAMPLES.set);
+  scanner.expect(/\}/y, '“}”', example);
   if (set.open && scanner.take(KEYWORDS.without)) set.without = setOf(scanner, false).members;
   return set;
 }
@@ -115,11 +118,23 @@ function structureOf(scanner: LineScanner, state: string, part?: number): Statem
     scanner.expect(ARROW, '“->”', EXAMPLES.side);
     return { kind: 'side', state, part, side: SIDES.indexOf(side), to: scanner.name('a state', EXAMPLES.side) };
   }
-  scanner.expect(/\(/y, '“:” or “->”', EXAMPLES.line);
+  scanner.expect(/\(/y, '“:” or “->”', state === 'agent' ? EXAMPLES.partition : EXAMPLES.line);
   const profile = scanner.list(() => (scanner.take(/\*/y) ? undefined : moveOf(scanner, EXAMPLES.outcome)));
   scanner.expect(/\)/y, '“)”', EXAMPLES.outcome);
   scanner.expect(ARROW, '“->”', EXAMPLES.outcome);
   return { kind: 'outcome', state, part, profile, to: scanner.name('a state', EXAMPLES.outcome) };
+}
+
+function partitionOf(scanner: LineScanner): Statement {
+  const relation = scanner.sees(/:/y) ? '' : scanner.symbol('an agent', EXAMPLES.partition);
+  scanner.expect(/:/y, '“:”', EXAMPLES.partition);
+  const classes: string[][] = [];
+  while (!scanner.isAtEnd()) {
+    if (!scanner.sees(/[{∅]/y)) throw scanner.missing('a class in braces', EXAMPLES.partition);
+    classes.push([...new Set(setOf(scanner, false, EXAMPLES.partition).members)]);
+    scanner.take(/[,|]/y);
+  }
+  return { kind: 'partition', relation, classes: classes.filter(({ length }) => length > 0) };
 }
 
 function atomsOf(scanner: LineScanner): string[] {
@@ -137,6 +152,7 @@ function statementsOf(scanner: LineScanner): Statement[] {
   if (scanner.isAtEnd()) return [];
   if (scanner.take(/initial\s*:/y))
     return [{ kind: 'initial', state: scanner.name('a state', 'Write, for example, “initial: s0”.') }];
+  if (scanner.take(PARTITION)) return [partitionOf(scanner)];
   const state = scanner.name('the name of a state', EXAMPLES.line);
   if (scanner.isAtEnd() || scanner.take(/:/y)) return [{ kind: 'state', state, atoms: atomsOf(scanner) }];
   const number = () => Number(scanner.expect(KEYWORDS.number, 'a number', EXAMPLES.number));

@@ -1,6 +1,7 @@
-import type { Game, Model, Structure } from '../../../core/certificate';
+import type { Game, Model, ModelEdge, Structure } from '../../../core/certificate';
+import { classesOf } from '../../../core/frames';
 import { productOf } from './game-table';
-import { printStatement, type SetPattern, type Statement, type Target } from './statements';
+import { type Partition, printStatement, type SetPattern, type Statement, type Target } from './statements';
 
 function gameStatements({ moves, outcomes }: Game, state: string, names: string[]): Statement[] {
   const isConstant = outcomes.every((outcome) => outcome === outcomes[0]);
@@ -64,4 +65,15 @@ export function printModel({ initial, states }: Model, names = states.map((_, in
     ),
   ];
   return `${statements.map(printStatement).join('\n')}\n`;
+}
+
+/** The same, with a line of classes for each of these relations that is an equivalence. */
+export function printPartitionModel(model: Model, relations: readonly string[]): string {
+  const partitions = relations.flatMap((relation): Partition[] => {
+    const classes = classesOf(model, relation)?.map((members) => members.map((state) => `s${state}`));
+    return classes ? [{ kind: 'partition', relation, classes }] : [];
+  });
+  const isLeft = ({ relation = '' }: ModelEdge) => !partitions.some((partition) => partition.relation === relation);
+  const states = model.states.map((state) => ({ ...state, edges: state.edges.filter(isLeft) }));
+  return printModel({ ...model, states }) + partitions.map((partition) => `${printStatement(partition)}\n`).join('');
 }

@@ -4,7 +4,7 @@ import { type Line, linesOf } from './lines';
 import { type Misreading, misreadingsIn } from './misreadings';
 import { type ReadModel, readModel } from './read';
 import { withoutSetNotation } from './set-notation';
-import { printStatement, type Statement } from './statements';
+import { printStatement, type Statement, statesIn } from './statements';
 
 export interface Review {
   warnings: Diagnostic[];
@@ -27,9 +27,12 @@ function mended(lines: Line[], misreadings: Misreading[]): string {
   // The first state is initial unless one is named, and a valuation that stands first should not choose it.
   const all = lines.flatMap((line) => meanings.get(line) ?? line.statements);
   const valuations = new Set(misreadings.flatMap(({ meant }) => meant).filter(hasAtoms));
-  const first = all.find((statement) => !valuations.has(statement));
-  const isSettled = !first || first.state === all[0].state || all.some(({ kind }) => kind === 'initial');
-  return `${[...(isSettled ? [] : [printStatement({ kind: 'initial', state: first.state })]), ...rows].join('\n')}\n`;
+  const first = all
+    .filter((statement) => !valuations.has(statement))
+    .flatMap(statesIn)
+    .at(0);
+  const isSettled = !first || first === all.flatMap(statesIn)[0] || all.some(({ kind }) => kind === 'initial');
+  return `${[...(isSettled ? [] : [printStatement({ kind: 'initial', state: first })]), ...rows].join('\n')}\n`;
 }
 
 function isReadable(line: string): boolean {

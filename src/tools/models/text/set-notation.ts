@@ -3,6 +3,8 @@
 const NAME = String.raw`[\p{L}\p{N}_']+`;
 const PAIR = new RegExp(String.raw`[(<⟨]\s*(${NAME})\s*,\s*(?:(${NAME})\s*,\s*)?(${NAME})\s*[)>⟩]`, 'gu');
 const EQUATION = new RegExp(String.raw`^(${NAME}(?: states?)?)(?:\((${NAME})\))? ?(?::=|[:=]) ?(.*)$`, 'u');
+/** `a: {w1, w2} {w3}` or `~a = {{w1, w2}, {w3}}`. With a single set, the line would as well be an atom's. */
+const CLASSES = new RegExp(String.raw`^(?:[~∼]_?|R_)?(${NAME}) ?[:=] ?(\{ ?\{.*\}|\{[^{}]*\}[ ,|]*\{.*\})$`, 'u');
 const LONGEST_LINE = 100_000;
 
 const unbraced = (set: string) => set.replace(/^(?:\{(.*)\}|∅)$/, '$1').trim();
@@ -11,6 +13,8 @@ function rewritten(line: string): string | undefined {
   const bare = line.replace(/\s+/g, ' ').trim().replace(/[;.]$/, '');
   const initial = new RegExp(`^(?:init|initial|start)(?: state)? (${NAME})$`, 'iu').exec(bare);
   if (initial) return `initial: ${initial[1]}`;
+  const [, agent, classes] = CLASSES.exec(bare) ?? [];
+  if (classes) return `agent ${agent}: ${classes.replace(/^\{ ?(\{.*\}) ?\}$/, '$1')}`;
   const [, name, argument, right] = EQUATION.exec(bare) ?? [];
   if (name === undefined) return undefined;
   const members = unbraced(right);

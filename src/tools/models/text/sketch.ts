@@ -1,3 +1,4 @@
+import { classesOf, joinedClasses } from '../../../core/frames';
 import type { NamedModel } from './assemble';
 import type { EdgeName } from './edits';
 import type { Line } from './lines';
@@ -19,6 +20,8 @@ export interface Sketch {
     facts: string[];
   }[];
   edges: SketchEdge[];
+  /** The relations that are drawn as classes of states, by index. Their edges are not among the `edges`. */
+  partitions: { relation: string; classes: number[][] }[];
   /** Where games, neighbourhoods and the like lead. */
   links: { from: string; to: string; label: string }[];
 }
@@ -42,11 +45,28 @@ function linksOf(statement: Statement): [to: string, label: string][] {
   }
 }
 
-export function sketchOf({ model, names, lines }: NamedModel & { lines: Line[] }): Sketch {
+/** A relation is drawn as classes if it is written so, or if it is an agent's and its edges make an equivalence. */
+function partitionsOf({ model, names }: NamedModel, statements: Statement[], agents: readonly string[]) {
+  const written = statements.filter((statement) => statement.kind === 'partition');
+  return [...new Set([...agents, ...written.map(({ relation }) => relation)])].flatMap((relation) => {
+    const lines = written.filter((line) => line.relation === relation);
+    const listed = lines.flatMap(({ classes }) => classes.map((members) => members.map((name) => names.indexOf(name))));
+    const classes = lines.length > 0 ? joinedClasses([...names.keys()], listed) : classesOf(model, relation);
+    return classes ? [{ relation, classes }] : [];
+  });
+}
+
+export function sketchOf({ model, names, lines }: NamedModel & { lines: Line[] }, agents: readonly string[]): Sketch {
   const edges = new Map<string, SketchEdge>();
   const facts = new Map(names.map((name): [string, string[]] => [name, []]));
   const statements = lines.flatMap((line) => line.statements);
-  for (const statement of statements) {
+  const partitions = partitionsOf({ model, names }, statements, agents);
+  const isInClass = ({ from, to, relation, part }: EdgeName) => {
+    const { classes = [] } = partitions.find((partition) => partition.relation === relation && !part) ?? {};
+    return classes.some((members) => [from, to].every((name) => members.includes(names.indexOf(name))));
+  };
+  const aboutStates = statements.filter((statement) => statement.kind !== 'partition');
+  for (const statement of aboutStates) {
     const { kind, state: from, part } = statement;
     if (kind !== 'edges') {
       if (kind !== 'state' && kind !== 'initial') facts.get(from)?.push(printStatement(statement));
@@ -72,8 +92,9 @@ export function sketchOf({ model, names, lines }: NamedModel & { lines: Line[] }
       sort,
       facts: facts.get(names[index]) ?? [],
     })),
-    edges: [...edges.values()],
-    links: statements.flatMap((statement) =>
+    edges: [...edges.values()].filter((edge) => !isInClass(edge)),
+    partitions,
+    links: aboutStates.flatMap((statement) =>
       linksOf(statement).map(([to, label]) => ({ from: statement.state, to, label })),
     ),
   };

@@ -17,7 +17,7 @@ export interface Target {
 }
 
 /** One fact about a state. docs/models.md describes how each is written. */
-export type Statement = {
+export type StateStatement = {
   state: string;
   /** Counted from 0. */
   part?: number;
@@ -34,6 +34,16 @@ export type Statement = {
   | { kind: 'outcome'; profile: (GameMove | undefined)[]; to: string }
   | { kind: 'side'; side: number; to: string }
 );
+
+/** A relation as the classes of an equivalence. A state that none of its lines lists is alone in its class. */
+export interface Partition {
+  kind: 'partition';
+  /** Empty for the unnamed relation. */
+  relation: string;
+  classes: string[][];
+}
+
+export type Statement = StateStatement | Partition;
 
 export type StatementOf<Kind extends Statement['kind']> = Statement & { kind: Kind };
 
@@ -64,7 +74,7 @@ export const printPattern = ({ members, open, without }: SetPattern): string =>
   (without.length > 0 ? ` without ${printSet(without)}` : '');
 
 /** What follows the state's name. */
-function printPredicate(statement: Statement): string {
+function printPredicate(statement: StateStatement): string {
   switch (statement.kind) {
     case 'initial':
       return '';
@@ -91,7 +101,14 @@ function printPredicate(statement: Statement): string {
   }
 }
 
+function printPartition({ relation, classes }: Partition): string {
+  const sets = classes.map(printSet).join(' ');
+  // A bare `agent:` would be a state of that name.
+  return relation ? `agent ${printSymbol(relation)}: ${sets}`.trimEnd() : `agent: ${sets || '{}'}`;
+}
+
 export function printStatement(statement: Statement): string {
+  if (statement.kind === 'partition') return printPartition(statement);
   const [state, predicate] = [printState(statement.state), printPredicate(statement)];
   if (statement.kind === 'initial') return `initial: ${state}`;
   if (statement.kind === 'state') return `${state}: ${predicate}`.trimEnd();
@@ -100,6 +117,7 @@ export function printStatement(statement: Statement): string {
 
 /** Every state that a statement speaks of, its own first. */
 export function statesIn(statement: Statement): string[] {
+  if (statement.kind === 'partition') return statement.classes.flat();
   const inPattern = ({ members, without }: SetPattern) => [...members, ...without];
   const { state } = statement;
   switch (statement.kind) {
