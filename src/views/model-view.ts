@@ -2,19 +2,11 @@ import type { Model } from '../core/certificate';
 import { withoutImpliedEdges } from '../core/frames';
 import { isLinearTime, LOGICS, printWeight } from '../core/logics';
 import type { Run } from '../core/run/run';
-import {
-  type Formula,
-  formulasOf,
-  NOWHERE,
-  type Problem,
-  partsOf,
-  printLabel,
-  printShort,
-  type Term,
-  toEnd,
-} from '../core/syntax';
+import { type Formula, NOWHERE, type Problem, printLabel, printShort, type Term, toEnd } from '../core/syntax';
 import { checkModel } from '../core/verify';
 import { extractModel } from '../core/witness';
+import { partsIn } from '../tools/models/check/parts';
+import { Stage } from '../tools/models/check/stage';
 import { type Antecedent, jointMoves, MOST_STATES, modelScene } from './model-scene';
 import { partitionScene } from './partition-scene';
 import type { Scene } from './scene';
@@ -64,23 +56,13 @@ function valuesIn(problem: Problem, model: Model): Values {
     : new Map();
 }
 
-function subformulasOf(problem: Problem, values: Values): ModelView['subformulas'] {
-  const roots = formulasOf(problem);
-  const stack = values.size > 0 ? roots.map((term): [Term, number] => [term, 0]).reverse() : [];
-  const listed = new Map<string, ModelView['subformulas'][number]>();
-  for (let next = stack.pop(); next && listed.size < MOST_SUBFORMULAS; next = stack.pop()) {
-    const [term, depth] = next;
-    const value = values.get(term);
-    if (value) {
-      const text = printShort(value.formula, 70);
-      const holdsAt = [...value.holds.subarray(0, MOST_STATES).keys()].filter((state) => value.holds[state]);
-      if (listed.has(`${text} ${holdsAt}`)) continue;
-      listed.set(`${text} ${holdsAt}`, { text, depth, holdsAt });
-    }
-    const parts = term.kind === 'abbreviation' ? [term.body] : partsOf(term);
-    for (const part of parts.toReversed()) stack.push([part, value ? depth + 1 : depth]);
-  }
-  return [...listed.values()];
+function subformulasOf(problem: Problem, model: Model, values: Values): ModelView['subformulas'] {
+  const stage = new Stage(problem, model, new Map([...values.values()].map(({ formula, holds }) => [formula, holds])));
+  return partsIn(problem, stage, MOST_SUBFORMULAS).map(({ text, depth, holdsAt }) => ({
+    text,
+    depth,
+    holdsAt: holdsAt.filter((state) => state < MOST_STATES),
+  }));
 }
 
 function antecedentsOf(values: Values): Antecedent[] {
@@ -139,7 +121,7 @@ export function modelViewOf({ tableau, setup: { problem } }: Run): ModelView {
         : undefined,
     stateCount: model.states.length,
     origins: origins.slice(0, MOST_STATES).map(([first]) => first),
-    subformulas: subformulasOf(problem, values),
+    subformulas: subformulasOf(problem, model, values),
     tables: tablesOf(problem, model),
     word: isLinearTime(problem) ? wordOf(problem, model) : undefined,
     key: [...new Set(problem.components.flatMap(({ logic }) => LOGICS[logic].models.key ?? []))].join(' '),

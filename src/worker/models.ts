@@ -3,6 +3,7 @@ import type { Edit, Subject } from '../tools/models';
 import { editModel, type ModelInquiry, openInquiry, ownTextOf, type PlayRequest, solversModel } from '../tools/models';
 
 export type {
+  Announcements,
   Approximants,
   EdgeName,
   Edit,
@@ -27,6 +28,7 @@ function inquiryInto(subject: Subject): Promise<ModelInquiry> {
 const api = {
   overview: async (subject: Subject) => (await inquiryInto(subject)).overview(),
   approximants: async (subject: Subject, fixpoint: number) => (await inquiryInto(subject)).approximants(fixpoint),
+  announcements: async (subject: Subject, sequence: number) => (await inquiryInto(subject)).announcements(sequence),
   play: async (subject: Subject, request: PlayRequest) => (await inquiryInto(subject)).play(request),
   editModel: async (problem: string, model: string, edits: Edit[]) => editModel(await ownTextOf(problem, model), edits),
   solversModel,

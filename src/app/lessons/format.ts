@@ -3,6 +3,7 @@ import { parseProblem } from '../../core/reader';
 import { positionOf } from '../../core/syntax';
 import { EXERCISE_KINDS, mayBeStrict, type Setting } from '../exercises/stored';
 import { type Snapshot, SnapshotV1 } from '../share/snapshot';
+import { afterAnnouncements, withModel } from './model-page';
 
 export interface Page {
   title: string;
@@ -54,7 +55,11 @@ function obey(page: Page, line: string): void {
         : undefined;
   const kind = EXERCISE_KINDS.find((name) => name === first);
   if (setting) page.start = setting;
-  else if (command === 'solve') page.solves = true;
+  else if (command === 'announce' && count !== undefined) {
+    const after = afterAnnouncements(start, count);
+    if (!after) throw new Misreading('This page has no model to announce in. Put “! model” before this line.');
+    page.start = after;
+  } else if (command === 'solve') page.solves = true;
   else if (command === 'steps' && count !== undefined)
     page.start = { ...start, moves: [{ kind: 'auto', steps: count }], position: count };
   else if (command === 'select' && count) page.start = { ...start, view: { ...start.view, selected: count - 1 } };
@@ -68,6 +73,12 @@ export function readLesson(text: string): Lesson | string {
   const lines = text.split(/\r\n?|\n/);
   const lesson: Lesson = { title: '', pages: [] };
   let [index, continues] = [0, false];
+  let model: string | undefined;
+  const endOfBlock = (what: string) => {
+    const end = lines.findIndex((other, at) => at > index && other.startsWith(FENCE));
+    if (end < 0) throw new Misreading(`This ${what} never ends. Close it with a line of ${FENCE}.`);
+    return end;
+  };
   try {
     for (; index < lines.length; index++) {
       const line = lines[index].trimEnd();
@@ -84,10 +95,18 @@ export function readLesson(text: string): Lesson | string {
           start: v.parse(SnapshotV1, { problem: page?.start.problem ?? '' }),
         });
       else if (!page) throw new Misreading('This stands before the first page. Start a page with “## ” and its title.');
-      else if (line.startsWith('!')) obey(page, line.slice(1));
+      else if (/^!\s*model$/.test(line)) {
+        const next = lines.findIndex((other, at) => at > index && other.trim() !== '');
+        if (lines[next]?.startsWith(FENCE)) {
+          index = next;
+          index = endOfBlock('model');
+          model = `${lines.slice(next + 1, index).join('\n')}\n`;
+        }
+        if (model === undefined) throw new Misreading(`No model follows. Put one between two lines of ${FENCE}.`);
+        page.start = withModel(page.start, model);
+      } else if (line.startsWith('!')) obey(page, line.slice(1));
       else if (line.startsWith(FENCE)) {
-        const end = lines.findIndex((other, at) => at > index && other.startsWith(FENCE));
-        if (end < 0) throw new Misreading(`This problem never ends. Close it with a line of ${FENCE}.`);
+        const end = endOfBlock('problem');
         page.start.problem = lines.slice(index + 1, end).join('\n');
         const parsed = parseProblem(page.start.problem);
         index = parsed.ok ? end : index + positionOf(page.start.problem, parsed.refusal.span.from).line;

@@ -20,7 +20,7 @@ function Stages({
   wanted: number;
   names: string[];
 }) {
-  const { index: fixpoint, isLeast, variable, body, definitions, isNested, stages } = chosen;
+  const { index: fixpoint, isLeast, variable, body, definitions, isNested, stages, removed } = chosen;
   const last = stages.length - 1;
   const stage = Math.min(wanted, last);
   const changed = useMemo(() => {
@@ -30,7 +30,12 @@ function Stages({
   }, [stages, stage, isLeast]);
   const nameOf = (number: number) => variable + raised(number);
   const legend = `✓ marks the states in ${nameOf(stage)}.${changed.length > 0 ? ` Those with a ring have just ${isLeast ? 'joined' : 'left'}.` : ''}`;
-  useMarks(useMemo(() => ({ holdsAt: stages[stage], ringed: changed, legend }), [stages, stage, changed, legend]));
+  useMarks(
+    useMemo(
+      () => ({ holdsAt: stages[stage], ringed: changed, removed, legend }),
+      [stages, stage, changed, removed, legend],
+    ),
+  );
   const goTo = (to: number) =>
     to !== stage && to >= 0 && to <= last && changeWork({ approximant: { fixpoint, stage: to } }, 'approximant');
   useClicker(stage, last, goTo);
@@ -45,7 +50,8 @@ function Stages({
       <p>
         Each approximant is where the body <span className="formula">{body}</span> holds, if {variable} stands for the
         one before. {definitions.map((definition) => `${definition}. `)}
-        {isNested && 'The fixpoints around this one stand at their final values.'}
+        {isNested && 'The fixpoints around this one stand at their final values. '}
+        {removed && 'The grey states are removed by the announcements before it.'}
       </p>
       <div className="buttons">
         <button type="button" aria-disabled={stage === 0} onClick={() => goTo(stage - 1)}>

@@ -16,7 +16,15 @@ export function CheckView({ report, names }: { report: Report; names: string[] }
   const shown = parts.at(pointedAt ?? pinned) ?? parts.at(0);
   useMarks(
     useMemo(
-      () => (shown ? { holdsAt: shown.holdsAt, sort: shown.sort, legend: `✓ marks where ${shown.text} holds.` } : {}),
+      () =>
+        shown
+          ? {
+              holdsAt: shown.holdsAt,
+              sort: shown.sort,
+              removed: shown.removed,
+              legend: `✓ marks where ${shown.text} holds.`,
+            }
+          : {},
       [shown],
     ),
   );

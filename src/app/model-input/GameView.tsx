@@ -179,6 +179,12 @@ export function GameView({ subject, report, names }: { subject: Subject; report:
           play, and a player who cannot move loses. A loop is the verifier’s if its outermost fixpoint is a ν, and the
           falsifier’s if it is a μ. The verifier has a winning strategy exactly if the formula holds.
         </p>
+        {report.hasAnnouncements && (
+          <p>
+            An announcement is moved inwards by the reduction axioms. At [!φ]K ψ the verifier either denies φ, or claims
+            K [!φ]ψ, and so need only defend ψ at states that the announcement leaves.
+          </p>
+        )}
       </details>
     </>
   );

@@ -4,6 +4,7 @@ import { useCallback, useMemo } from 'react';
 import type { ModelsApi, Report, Subject } from '../../worker/models';
 import { useAnswer } from '../solver/side-worker';
 import { useProblem } from '../state/problem-store';
+import { AnnouncementsView } from './AnnouncementsView';
 import { ApproximantsView } from './ApproximantsView';
 import { CheckView } from './CheckView';
 import { GameView } from './GameView';
@@ -16,6 +17,7 @@ import './model-tool.css';
 
 const VIEWS = [
   ['check', 'Check'],
+  ['announcements', 'Announcements'],
   ['approximants', 'Approximants'],
   ['game', 'Game'],
 ] as const;
@@ -23,13 +25,14 @@ const VIEWS = [
 function Views(props: { subject: Subject; report: Report; names: string[] }) {
   const { view = 'check' } = useModelWork();
   const waiting = props.report.findings.length === 0 && <p className="muted">First make the model fit the logic.</p>;
+  const offered = VIEWS.filter(([name]) => name !== 'announcements' || name === view || props.report.hasAnnouncements);
   return (
     <Tabs.Root
       value={view}
       onValueChange={(value) => changeWork({ view: VIEWS.find(([name]) => name === value)?.[0] }, 'model view')}
     >
       <Tabs.List className="model-views" aria-label="What to do with the model">
-        {VIEWS.map(([name, title]) => (
+        {offered.map(([name, title]) => (
           <Tabs.Trigger key={name} value={name}>
             {title}
           </Tabs.Trigger>
@@ -38,6 +41,7 @@ function Views(props: { subject: Subject; report: Report; names: string[] }) {
       <Tabs.Content value="check">
         <CheckView {...props} />
       </Tabs.Content>
+      <Tabs.Content value="announcements">{waiting || <AnnouncementsView subject={props.subject} />}</Tabs.Content>
       <Tabs.Content value="approximants">{waiting || <ApproximantsView {...props} />}</Tabs.Content>
       <Tabs.Content value="game">{waiting || <GameView {...props} />}</Tabs.Content>
     </Tabs.Root>

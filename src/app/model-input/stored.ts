@@ -13,7 +13,8 @@ export const ModelWorkV1 = v.object({
   /** Where states are drawn, by name. Others are placed automatically. */
   positions: v.optional(v.array(v.tuple([v.string(), Coordinate, Coordinate]))),
   names: v.optional(v.picklist(['fixed', 'open'])),
-  view: v.optional(v.picklist(['check', 'approximants', 'game'])),
+  view: v.optional(v.picklist(['check', 'approximants', 'game', 'announcements'])),
+  announcement: v.optional(v.object({ sequence: Count, step: Count })),
   approximant: v.optional(v.object({ fixpoint: Count, stage: Count })),
   game: v.optional(
     v.object({

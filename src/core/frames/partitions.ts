@@ -3,8 +3,10 @@ import type { Model } from '../certificate';
 import { type Problem, UNNAMED_RELATION } from '../syntax';
 
 /** Are the relations equivalences that belong to agents? The one relation of plain S5 is shown as any other frame. */
-export const hasPartitions = ({ axioms, relations }: Problem): boolean =>
-  axioms.includes('T') && axioms.includes('5') && relations.some((relation) => relation !== UNNAMED_RELATION);
+export const hasPartitions = ({ axioms, relations, style }: Problem): boolean =>
+  axioms.includes('T') &&
+  axioms.includes('5') &&
+  (style?.letters?.box === 'K' || relations.some((relation) => relation !== UNNAMED_RELATION));
 
 /** The finest partition of the states in which each group lies within one class. It keeps the order of the states. */
 export function joinedClasses<State>(states: readonly State[], groups: readonly (readonly State[])[]): State[][] {

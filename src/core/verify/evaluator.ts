@@ -159,10 +159,11 @@ export class Evaluator {
   }
 
   private *announcement({ announced, operand, isDual }: FormulaOf<'announcement'>, context: Context): Deep<StateSet> {
-    const { problem, model, budget, observe } = this;
+    const { problem, model, budget } = this;
     const kept = yield* this.value(announced, this.afresh(context), true);
     budget.spend(20 * model.states.reduce((size, { edges }) => size + 1 + edges.length, 0), 'restricting the model');
-    const after = yield* new Evaluator(problem, restrictedTo(model, kept), budget, observe).value(operand, TOP);
+    // The observer is not told these values: they are another model's, and a `let` may be used in both.
+    const after = yield* new Evaluator(problem, restrictedTo(model, kept), budget).value(operand, TOP);
     return isDual ? both(kept, after) : either(complementOf(kept), after);
   }
 

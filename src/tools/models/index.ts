@@ -1,3 +1,4 @@
+export type { Announcements } from './check/announcements';
 export { judgeModel } from './check/judge';
 export type { NameMode } from './examine';
 export type { Approximants } from './game/approximants';

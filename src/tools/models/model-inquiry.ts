@@ -1,6 +1,7 @@
 /**
  * The questions that the model tool and `muscope eval` ask about a problem and a model that the user typed: is it a
- * model, where does each subformula hold, how is a fixpoint approximated, and how does a play of the game go?
+ * model, where does each subformula hold, what does an announcement remove, how is a fixpoint approximated, and how does
+ * a play of the game go?
  *
  * An inquiry reads and checks the two texts once, and solves the game at the first play. So the worker keeps it for as
  * long as the texts stay the same.
@@ -8,21 +9,16 @@
 import { hasPartitions } from '../../core/frames';
 import { LOGICS } from '../../core/logics';
 import { parseProblem } from '../../core/reader';
-import {
-  type Diagnostic,
-  type Formula,
-  formulasOf,
-  type Problem,
-  partsOf,
-  printShort,
-  type Term,
-} from '../../core/syntax';
+import { type Diagnostic, formulasOf, type Problem, printShort } from '../../core/syntax';
 import type { AnyModel } from '../files/any-model';
 import type { Side } from '../play/engine';
+import { type Announcements, announcementsOf, sequencesIn } from './check/announcements';
 import { type Finding, nounFor } from './check/assess';
 import type { Condition } from './check/conditions';
 import { SAMPLE_LINES } from './check/fit';
+import { type Part, partsIn } from './check/parts';
 import { missingEdges } from './check/relations';
+import { Stage } from './check/stage';
 import { type Examination, examine, hasMoveNames, type NameMode } from './examine';
 import { type Approximants, approximantsOf } from './game/approximants';
 import { Arena, isTooLarge, plainClosure } from './game/arena';
@@ -54,12 +50,13 @@ export interface Report {
   conditions: Condition[];
   findings: (Omit<Finding, 'formula'> & { text: string })[];
   /** The subformulas in reading order. */
-  parts: { text: string; depth: number; sort: number; holdsAt: number[] }[];
+  parts: Part[];
   /** The edges that would give the relations the frame's properties. */
   missingEdges: EdgeName[];
   /** The states of sort 0, at which formulas are asked. */
   properStates: number[];
   hasMoveNames: boolean;
+  hasAnnouncements: boolean;
   meanings?: Meaning[];
   /** What the problem offers for drawing. */
   palette: {
@@ -93,30 +90,7 @@ export interface PlayRequest {
   draft: number[];
 }
 
-function partsIn(problem: Problem, { values, fitted }: Examination): Report['parts'] {
-  const known = new Map<Term, Formula>([...values.keys()].map((formula) => [formula, formula]));
-  const listed = new Map<string, Report['parts'][number]>();
-  const stack = values.size > 0 ? formulasOf(problem).map((term): [Term, number, number] => [term, 0, 0]) : [];
-  stack.reverse();
-  for (let next = stack.pop(); next && listed.size < MOST_PARTS; next = stack.pop()) {
-    const [term, depth, sort] = next;
-    const formula = known.get(term);
-    if (formula) {
-      const text = printShort(formula, 70);
-      const holdsAt = fitted.model.states.flatMap((own, state) =>
-        values.get(formula)?.[state] && (own.sort ?? 0) === sort ? [state] : [],
-      );
-      if (listed.has(`${text} ${holdsAt}`)) continue;
-      listed.set(`${text} ${holdsAt}`, { text, depth, sort, holdsAt });
-    }
-    const isModal = ['box', 'diamond', 'operator', 'quantified'].includes(term.kind);
-    const targets = isModal ? problem.components[('component' in term && term.component) || 0].targets : [sort];
-    const parts = term.kind === 'abbreviation' ? [term.body] : partsOf(term);
-    for (let place = parts.length - 1; place >= 0; place--)
-      stack.push([parts[place], formula ? depth + 1 : depth, targets[place] ?? targets[0]]);
-  }
-  return [...listed.values()];
-}
+const firstStage = (problem: Problem, { fitted, values }: Examination) => new Stage(problem, fitted.model, values);
 
 function reportOf(problem: Problem, examination: Examination): Report {
   const { isModel, why, conditions, findings, fitted, meanings } = examination;
@@ -133,7 +107,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
     notes: fitted.notes,
     conditions,
     findings: findings.map(({ formula, ...finding }) => ({ ...finding, text: printShort(formula, 120) })),
-    parts: partsIn(problem, examination),
+    parts: partsIn(problem, firstStage(problem, examination), MOST_PARTS),
     missingEdges: (canClose ? missingEdges(problem, fitted.model) : []).map(({ from, to, relation }) => ({
       from: fitted.names[from],
       to: fitted.names[to],
@@ -141,6 +115,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
     })),
     properStates: fitted.model.states.flatMap(({ sort }, state) => (sort ? [] : [state])),
     hasMoveNames: hasMoveNames(problem),
+    hasAnnouncements: sequencesIn(problem).length > 0,
     meanings,
     palette: {
       atoms: [...new Set([...problem.atoms, ...problem.nominals])],
@@ -185,7 +160,15 @@ export class ModelInquiry {
   /** Undefined if the formulas cannot be evaluated in the model. A string says why there is no answer although they can. */
   approximants(fixpoint: number): Approximants | string | undefined {
     if (!this.examined?.examination.findings.length) return undefined;
-    return approximantsOf(this.examined.problem, this.examined.examination.fitted, fixpoint) ?? TOO_LARGE;
+    const { problem, examination } = this.examined;
+    return approximantsOf(problem, firstStage(problem, examination), fixpoint) ?? TOO_LARGE;
+  }
+
+  /** The steps of one sequence of announcements. Undefined if the formulas cannot be evaluated in the model. */
+  announcements(sequence: number): Announcements | undefined {
+    if (!this.examined?.examination.findings.length) return undefined;
+    const { problem, examination } = this.examined;
+    return announcementsOf(problem, examination.fitted, firstStage(problem, examination), sequence);
   }
 
   /** The game for one of the report's findings. */

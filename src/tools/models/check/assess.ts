@@ -5,6 +5,7 @@ import { BUDGET, type Condition, conditionsOf } from './conditions';
 import type { Fitted } from './fit';
 import { Reasons } from './reasons';
 import type { Values } from './rounds';
+import { Stage } from './stage';
 
 export interface Finding {
   role: 'formula' | 'premise' | 'conclusion' | 'assumption';
@@ -28,7 +29,7 @@ export interface Assessment {
 export const nounFor = ({ conclusion }: Problem): string => (conclusion ? 'countermodel' : 'model');
 
 function findingsOf(problem: Problem, fitted: Fitted, values: Values): Finding[] {
-  const reasons = new Reasons(problem, fitted, values);
+  const reasons = new Reasons(problem, fitted.names, new Stage(problem, fitted.model, values));
   const { states, initial } = fitted.model;
   const proper = [...states.keys()].filter((state) => !states[state].sort);
   const finding = (role: Finding['role'], formula: Formula): Finding => {

@@ -1,31 +1,16 @@
 import { isLinearTime, LOGICS } from '../../../core/logics';
-import {
-  type Formula,
-  type FormulaOf,
-  type Problem,
-  printLabel,
-  printShort,
-  UNNAMED_RELATION,
-} from '../../../core/syntax';
+import { type Formula, type FormulaOf, type Problem, printLabel, UNNAMED_RELATION } from '../../../core/syntax';
 import { scopeOf, structureAt } from '../../../core/verify';
-import type { NamedModel } from '../text/assemble';
 import { printSet, printState } from '../text/statements';
 import { totalOf } from '../text/weights';
 import { forcingStep } from './forcing-reasons';
+import { knowledgeStep } from './knowledge-reasons';
 import { successorsIn } from './relations';
 import { decisiveRound, type Values } from './rounds';
+import type { Stage } from './stage';
+import { MOST_LISTED, type Step, short, stateList } from './words';
 
 const MOST_STEPS = 8;
-const MOST_LISTED = 12;
-
-/** A reason, which may pass the blame to a part. */
-interface Step {
-  words?: string;
-  part?: Formula;
-  state?: number;
-}
-
-const short = (formula: Formula) => printShort(formula, 60);
 
 const quantity = (isSome: boolean, truth: boolean) =>
   isSome ? (truth ? 'some' : 'no') : truth ? 'every' : 'not every';
@@ -34,18 +19,22 @@ const quantity = (isSome: boolean, truth: boolean) =>
 export class Reasons {
   /** The fixpoint in whose rounds the explanation has got to, and the values there. */
   private inside?: { fixpoint: FormulaOf<'mu' | 'nu'>; values: Values };
+  /** The model as the announcements that the explanation has passed leave it. */
+  private stage: Stage;
 
   constructor(
     private readonly problem: Problem,
-    private readonly named: NamedModel,
-    private readonly finalValues: Values,
-  ) {}
-
-  private get values(): Values {
-    return this.inside?.values ?? this.finalValues;
+    private readonly names: string[],
+    private readonly firstStage: Stage,
+  ) {
+    this.stage = firstStage;
   }
 
-  private name = (state: number) => printState(this.named.names[state]);
+  private get values(): Values {
+    return this.inside?.values ?? this.stage.values;
+  }
+
+  private name = (state: number) => printState(this.names[state]);
   private holds = (formula: Formula, state: number) => this.values.get(formula)?.[state] === 1;
   private claim = (formula: Formula, state: number) =>
     `${short(formula)} ${this.holds(formula, state) ? 'holds' : 'fails'} at ${this.name(state)}`;
@@ -53,6 +42,7 @@ export class Reasons {
   /** Sentences that start with “φ holds at s” or “φ fails at s”. */
   explain(root: Formula, start: number): string {
     this.inside = undefined;
+    this.stage = this.firstStage;
     const opening = this.claim(root, start);
     const sentences: string[] = [];
     for (let [formula, state] = [root, start]; sentences.length < MOST_STEPS; ) {
@@ -69,8 +59,8 @@ export class Reasons {
   private step(formula: Formula, state: number): Step {
     const truth = this.holds(formula, state);
     const agrees = (part: Formula, at = state) => this.holds(part, at) === truth;
-    const { states } = this.named.model;
-    if (formula.isStrict) return forcingStep(formula, state, this.named, this.holds, short);
+    if (formula.isStrict) return forcingStep(formula, state, { model: this.stage.model, names: this.names }, this.holds, short);
+    const { states } = this.stage.model;
     switch (formula.kind) {
       case 'abbreviation':
         return { part: formula.body };
@@ -86,6 +76,8 @@ export class Reasons {
         return { words: `${this.claim(formula.left, state)}, but `, part: formula.right };
       case 'iff':
         return { words: `${this.claim(formula.left, state)}, ${truth ? 'and' : 'but'} `, part: formula.right };
+      case 'announcement':
+        return this.announcement(formula, state);
       case 'at':
         return { part: formula.operand, state: states.findIndex(({ atoms }) => atoms.includes(formula.nominal)) };
       case 'everywhere':
@@ -105,6 +97,10 @@ export class Reasons {
       case 'diamond': {
         const { program, operand, component = 0 } = formula;
         const isSome = formula.kind === 'diamond';
+        const { problem, names, stage } = this;
+        const holds = (at: number) => this.holds(operand, at);
+        const known = knowledgeStep({ problem, names, model: stage.model, holds }, formula, state, truth);
+        if (known) return known;
         if (program.kind === 'relation') return this.modal(isSome, truth, operand, state, component, program.name);
         if (program.kind === 'converse')
           return this.modal(isSome, truth, operand, state, component, program.body.name, true);
@@ -132,6 +128,23 @@ export class Reasons {
     }
   }
 
+  private announcement({ announced, operand, isDual }: FormulaOf<'announcement'>, state: number): Step {
+    if (!this.holds(announced, state)) {
+      const words = isDual
+        ? 'only what is true can be announced'
+        : 'nothing is claimed where the announcement is false';
+      return { words: `${words}, and `, part: announced };
+    }
+    const before = this.stage;
+    this.inside = undefined;
+    this.stage = before.after(announced);
+    this.stage.where(operand);
+    const left = new Set(this.stage.states);
+    const gone = before.states.filter((other) => !left.has(other));
+    const effect = gone.length > 0 ? stateList(gone, this.names) : 'no state';
+    return { words: `announcing ${short(announced)} removes ${effect}, and then `, part: operand };
+  }
+
   private fixpoint(fixpoint: FormulaOf<'mu' | 'nu'>, state: number, truth: boolean): Step {
     const [isLeast, { name }] = [fixpoint.kind === 'mu', fixpoint.binding];
     if (truth !== isLeast) {
@@ -140,7 +153,7 @@ export class Reasons {
     }
     // One inside another may have free variables, and cannot be iterated on its own.
     if (this.inside && this.inside.fixpoint !== fixpoint) return {};
-    const found = decisiveRound(this.problem, this.named.model, fixpoint, state);
+    const found = decisiveRound(this.problem, this.stage.model, fixpoint, state);
     if (!found) return {};
     this.inside = { fixpoint, values: found.values };
     return {
@@ -149,8 +162,8 @@ export class Reasons {
     };
   }
 
-  private where(formula: Formula, among = [...this.named.names.keys()]): string {
-    const members = among.filter((state) => this.holds(formula, state)).map((state) => this.named.names[state]);
+  private where(formula: Formula, among = this.stage.states): string {
+    const members = among.filter((state) => this.holds(formula, state)).map((state) => this.names[state]);
     return members.length > MOST_LISTED ? `a set of ${members.length} states` : printSet(members);
   }
 
@@ -169,7 +182,7 @@ export class Reasons {
         words: `${short(part)} holds in ${this.where(part)}, and ${quantity(isSome, truth)} ${prefix}neighbourhood of ${here} ${isSome ? 'lies inside' : 'meets'} that set`,
       };
     }
-    const sees = successorsIn(this.problem, this.named.model, component, along);
+    const sees = successorsIn(this.problem, this.stage.model, component, along);
     const successors = isBackwards ? [...sees.keys()].filter((from) => sees[from].has(state)) : [...sees[state]];
     const noun = prefix + (isBackwards ? 'predecessor' : 'successor');
     if (successors.length === 0) return { words: `${here} has no ${noun}` };
@@ -181,7 +194,7 @@ export class Reasons {
   }
 
   private operator({ operator, operands, component = 0 }: FormulaOf<'operator'>, state: number): string | undefined {
-    const structure = structureAt(this.problem, component, this.named.model.states[state]);
+    const structure = structureAt(this.problem, component, this.stage.model.states[state]);
     const { models } = LOGICS[this.problem.components[component].logic];
     if (!structure || operands.length === 0) return undefined;
     const facts = operands.map((operand, index) => {
@@ -215,7 +228,7 @@ export class Reasons {
     if (this.holds(part, state) === truth) return { part };
     if (isSome !== truth)
       return { words: `${paths} comes to a state where ${short(part)} ${truth ? 'holds' : 'fails'}` };
-    const sees = successorsIn(this.problem, this.named.model, component, UNNAMED_RELATION);
+    const sees = successorsIn(this.problem, this.stage.model, component, UNNAMED_RELATION);
     const cameFrom = new Map<number, number | undefined>([[state, undefined]]);
     for (const at of cameFrom.keys()) {
       if (this.holds(part, at) === truth) {

@@ -10,7 +10,7 @@ import {
   type Term,
   visitTerms,
 } from '../../../core/syntax';
-import type { NamedModel } from '../text/assemble';
+import type { Stage } from '../check/stage';
 import { Arena, isTooLarge, plainClosure } from './arena';
 import { definitionsFor, printMember } from './closure-text';
 
@@ -30,6 +30,8 @@ export interface Approximants {
     isNested: boolean;
     /** From the start to the first that repeats. */
     stages: number[][];
+    /** If it follows announcements, it is iterated without the states that these remove. */
+    removed?: number[];
   };
 }
 
@@ -48,18 +50,28 @@ function isFixpointAsTyped(term: Term): term is Formula {
   return isTemporal(path) ? path.operator !== 'X' : ['mu', 'nu', 'delta'].includes(term.kind);
 }
 
-/** The outermost fixpoints are taken as they were typed, so that a negation above does not turn them into their duals. */
-function outermostFixpoints(problem: Problem): Formula[] {
-  const found: Formula[] = [];
-  const seen = new Set<Term>();
-  const stack: Term[] = formulasOf(problem).reverse();
-  for (let term = stack.pop(); term; term = stack.pop()) {
-    if (seen.has(term)) continue;
-    seen.add(term);
+/**
+ * The outermost fixpoints are taken as they were typed, so that a negation above does not turn them into their duals.
+ * They are grouped by the model that the announcements before them leave.
+ */
+function outermostFixpoints(problem: Problem, start: Stage): Map<Stage, Formula[]> {
+  const found = new Map<Stage, Formula[]>();
+  const seen = new Map<Stage, Set<Term>>();
+  const stack = formulasOf(problem)
+    .map((term): [Term, Stage] => [term, start])
+    .reverse();
+  for (let next = stack.pop(); next && found.size < MOST_FIXPOINTS; next = stack.pop()) {
+    const [term, stage] = next;
+    if (seen.get(stage)?.has(term)) continue;
+    seen.set(stage, (seen.get(stage) ?? new Set<Term>()).add(term));
     const parts = term.kind === 'abbreviation' ? [term.body] : partsOf(term);
     // Outside LTL, a temporal operator without a quantifier of its own is part of a path formula.
-    if ((!isTemporal(term) || isLinearTime(problem)) && isFixpointAsTyped(term)) found.push(term);
-    else for (const part of parts.toReversed()) stack.push(part);
+    if ((!isTemporal(term) || isLinearTime(problem)) && isFixpointAsTyped(term)) {
+      if (!found.has(stage)) found.set(stage, []);
+      found.get(stage)?.push(term);
+    } else if (term.kind === 'announcement')
+      stack.push([term.operand, stage.after(term.announced)], [term.announced, stage]);
+    else for (const part of parts.toReversed()) stack.push([part, stage]);
   }
   return found;
 }
@@ -78,28 +90,31 @@ function bodyOf(closure: Closure, binder: FormulaId, variable: string): string {
 }
 
 /** Kleene's iteration for one fixpoint of the problem. Undefined if the model is too large. */
-export function approximantsOf(problem: Problem, { model }: NamedModel, wanted: number): Approximants | undefined {
-  const closure = plainClosure(problem, outermostFixpoints(problem));
-  if (isTooLarge(closure, model)) return undefined;
-  const arena = new Arena(problem, model, closure);
-  const binders = arena
-    .reachable(closure.goal, () => true)
-    .filter((id) => isFixpoint(closure.formulas[id]))
-    .slice(0, MOST_FIXPOINTS);
-  const fixpoints = binders.map((id) => printMember(closure, id, 60));
+export function approximantsOf(problem: Problem, start: Stage, wanted: number): Approximants | undefined {
+  const binders: { binder: FormulaId; arena: Arena; stage: Stage }[] = [];
+  for (const [stage, outermost] of outermostFixpoints(problem, start)) {
+    const closure = plainClosure(problem, outermost);
+    if (isTooLarge(closure, stage.model)) return undefined;
+    const arena = new Arena(problem, stage.model, closure);
+    for (const binder of arena.reachable(closure.goal, () => true))
+      if (isFixpoint(closure.formulas[binder]) && binders.length < MOST_FIXPOINTS)
+        binders.push({ binder, arena, stage });
+  }
+  const fixpoints = binders.map(({ binder, arena, stage }) => stage.dated(printMember(arena.closure, binder, 60)));
   if (binders.length === 0) return { fixpoints };
   const index = wanted in binders ? wanted : 0;
-  const binder = binders[index];
+  const { binder, arena, stage } = binders[index];
+  const [{ closure }, { model }, left] = [arena, stage, new Set(stage.states)];
   const isLeast = closure.formulas[binder].kind === 'mu';
-  const stages = [new Set(isLeast ? [] : model.states.keys())];
-  do stages.push(arena.unfold(binder, stages[stages.length - 1]));
+  const stages = [isLeast ? new Set<number>() : left];
+  do stages.push(new Set([...arena.unfold(binder, stages[stages.length - 1])].filter((state) => left.has(state))));
   while (stages[stages.length - 1].size !== stages[stages.length - 2].size);
   const taken = [...problem.atoms, ...closure.names.values()];
   const variable = closure.names.get(binder) ?? ['Z', 'Y', 'V'].find((name) => !taken.includes(name)) ?? 'Ξ';
   const { loop } = closure;
   const isNested = loop[binder] >= 0 && loop.indexOf(loop[binder]) < binder;
   const body = bodyOf(closure, binder, variable);
-  const proper = stages.map((stage) => [...stage].filter((state) => !model.states[state].sort));
+  const proper = stages.map((states) => [...states].filter((state) => !model.states[state].sort));
   return {
     fixpoints,
     chosen: {
@@ -110,6 +125,7 @@ export function approximantsOf(problem: Problem, { model }: NamedModel, wanted: 
       definitions: definitionsFor(closure, [body], binder),
       isNested,
       stages: proper,
+      ...(stage.depth > 0 && { removed: stage.removed }),
     },
   };
 }
