@@ -1,4 +1,5 @@
 import { expect } from './explorer';
+import { KNOWLEDGE_PAGES } from './knowledge-pages';
 import { answer, writeModel } from './learning';
 import { Student } from './student';
 
@@ -65,6 +66,7 @@ export const LESSON_PAGES = {
     verdictIs('Not valid'),
     ({ page }) => writeModel(page, 'initial: s\ns: p\ns -> s, t\nt -> t'),
   ],
+  knowledge: KNOWLEDGE_PAGES,
   caching: [
     async (explorer) => {
       await explorer.step(2);

@@ -5,7 +5,9 @@ import { type Formula, type Problem, printAtom, printRelation, toEnd } from '../
 import { checkModel, scopeOf } from '../core/verify';
 import { extractModel } from '../core/witness';
 import { Reasons } from '../tools/models/check/reasons';
+import { Stage } from '../tools/models/check/stage';
 import { settingOf } from './logic-title';
+import { partitionsIn } from './partition-scene';
 import { link, listOf, type Prose, prose } from './prose';
 
 const MOST_STATES_TOLD = 6;
@@ -26,9 +28,15 @@ function decidingParts(formula: Formula, holds: (part: Formula) => boolean, dept
   return needsAll ? below(formula.operands) : [formula];
 }
 
+function classesInWords({ agent, classes }: { agent: string; classes: number[][] }): string {
+  const sets = classes.map((members) => `{${members.map((state) => `s${state}`).join(', ')}}`);
+  return ` ${agent ? `Agent ${agent}` : 'The agent'} has the ${sets.length > 1 ? 'classes' : 'class'} ${sets.join(', ')}.`;
+}
+
 function description(problem: Problem, whole: Model, origins: number[][], noun: string): Prose {
   const hasFrame = problem.axioms.length > 0;
-  const { states } = hasFrame ? withoutImpliedEdges(whole, problem.axioms, problem.relations) : whole;
+  const partitions = partitionsIn(problem, whole);
+  const { states } = hasFrame && !partitions ? withoutImpliedEdges(whole, problem.axioms, problem.relations) : whole;
   const size = `${states.length.toLocaleString('en')} state${states.length === 1 ? '' : 's'}`;
   if (states.length > MOST_STATES_TOLD) return [`Take the ${noun}, which has ${size} and starts at s${whole.initial}.`];
   const told = states.map((state, index) => {
@@ -36,6 +44,7 @@ function description(problem: Problem, whole: Model, origins: number[][], noun: 
       state.atoms.length > 0
         ? listOf(state.atoms, (atom) => [{ formula: printAtom(atom, problem.style) }])
         : ['no true atom'];
+    if (partitions) return prose` s${index} (from ${link(origins[index][0])}) has ${atoms}.`;
     const steps = state.edges.map(
       ({ to, relation, weight }) =>
         `s${to}${relation ? ` by ${printRelation(relation)}` : ''}${weight ? ` (${weight})` : ''}`,
@@ -44,7 +53,8 @@ function description(problem: Problem, whole: Model, origins: number[][], noun: 
     const next = targets.length > 0 ? prose`, and leads to ${listOf([...new Set(targets)], (target) => [target])}` : [];
     return prose` s${index} (from ${link(origins[index][0])}) has ${atoms}${next}.`;
   });
-  const implied = hasFrame ? [` Add the edges that ${problem.logic} implies.`] : [];
+  const implied =
+    partitions?.map(classesInWords) ?? (hasFrame ? [` Add the edges that ${problem.logic} implies.`] : []);
   return [`Take this ${noun} with ${size}.`, ...told.flat(), ...implied];
 }
 
@@ -58,7 +68,11 @@ export function modelArgument({ tableau, setup: { problem } }: Run): Prose[] {
   const start = description(problem, model, origins, noun);
   if (toEnd(checkModel(problem, model, { observe, budget: EVALUATION_BUDGET })).outcome !== 'passed')
     return [start, [`It is too large to say here why it is a ${noun}.`]];
-  const reasons = new Reasons(problem, { model, names: model.states.map((_, state) => `s${state}`) }, values);
+  const reasons = new Reasons(
+    problem,
+    model.states.map((_, state) => `s${state}`),
+    new Stage(problem, model, values),
+  );
   const holds = (formula: Formula) => values.get(formula)?.[model.initial] === 1;
   const parts = [...premises, ...(conclusion ? [conclusion] : [])].flatMap((formula) => decidingParts(formula, holds));
   const told = parts.length > MOST_PARTS ? [...parts.slice(0, MOST_PARTS - 1), ...parts.slice(-1)] : parts;

@@ -4,13 +4,18 @@ import { type Problem, printRelation } from '../core/syntax';
 import { MOST_STATES, worldOf } from './model-scene';
 import type { Scene } from './scene';
 
-/** The model as each agent's classes, without arrows. Undefined if it is no such model, or too large to draw whole. */
-export function partitionScene(problem: Problem, model: Model): Scene | undefined {
-  if (!hasPartitions(problem) || model.states.length > MOST_STATES) return undefined;
+/** Each agent's classes. Undefined if the model is not one of agents' equivalences. */
+export function partitionsIn(problem: Problem, model: Model): Scene['partitions'] {
+  if (!hasPartitions(problem)) return undefined;
   const partitions = problem.relations.flatMap((relation) => {
     const classes = classesOf(model, relation);
     return classes ? [{ agent: relation && printRelation(relation), classes }] : [];
   });
-  if (partitions.length < problem.relations.length) return undefined;
-  return { nodes: model.states.map((_, state) => worldOf(problem, model, state)), edges: [], partitions };
+  return partitions.length === problem.relations.length ? partitions : undefined;
+}
+
+/** The model as classes, without arrows. Undefined if it has none, or is too large to draw whole. */
+export function partitionScene(problem: Problem, model: Model): Scene | undefined {
+  const partitions = model.states.length <= MOST_STATES ? partitionsIn(problem, model) : undefined;
+  return partitions && { nodes: model.states.map((_, state) => worldOf(problem, model, state)), edges: [], partitions };
 }

@@ -59,7 +59,8 @@ export class Reasons {
   private step(formula: Formula, state: number): Step {
     const truth = this.holds(formula, state);
     const agrees = (part: Formula, at = state) => this.holds(part, at) === truth;
-    if (formula.isStrict) return forcingStep(formula, state, { model: this.stage.model, names: this.names }, this.holds, short);
+    if (formula.isStrict)
+      return forcingStep(formula, state, { model: this.stage.model, names: this.names }, this.holds, short);
     const { states } = this.stage.model;
     switch (formula.kind) {
       case 'abbreviation':

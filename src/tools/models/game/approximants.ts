@@ -64,14 +64,16 @@ function outermostFixpoints(problem: Problem, start: Stage): Map<Stage, Formula[
     const [term, stage] = next;
     if (seen.get(stage)?.has(term)) continue;
     seen.set(stage, (seen.get(stage) ?? new Set<Term>()).add(term));
+    if (term.kind === 'announcement') {
+      stack.push([term.operand, stage.after(term.announced)], [term.announced, stage]);
+      continue;
+    }
     const parts = term.kind === 'abbreviation' ? [term.body] : partsOf(term);
     // Outside LTL, a temporal operator without a quantifier of its own is part of a path formula.
     if ((!isTemporal(term) || isLinearTime(problem)) && isFixpointAsTyped(term)) {
       if (!found.has(stage)) found.set(stage, []);
       found.get(stage)?.push(term);
-    } else if (term.kind === 'announcement')
-      stack.push([term.operand, stage.after(term.announced)], [term.announced, stage]);
-    else for (const part of parts.toReversed()) stack.push([part, stage]);
+    } else for (const part of parts.toReversed()) stack.push([part, stage]);
   }
   return found;
 }
