@@ -12,9 +12,11 @@ export async function layOutModel(
   view: Pick<ModelView, 'scene' | 'leanScene' | 'word'>,
   impliedEdges: boolean,
   measure: Measure,
+  /** Where the room is narrow, a partition model that is wider than this runs down the page. */
+  mostWidth?: number,
 ): Promise<Drawing> {
   const scene = impliedEdges ? view.scene : (view.leanScene ?? view.scene);
-  if (scene.partitions) return layOutPartitions(scene, measure);
+  if (scene.partitions) return layOutPartitions(scene, measure, mostWidth);
   if (scene.edges.length > MOST_EDGES) return layOut(scene, measure);
   const arrangement: Arrangement = {
     direction: view.word ? 'LR' : 'TB',

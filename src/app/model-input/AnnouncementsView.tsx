@@ -16,7 +16,7 @@ function Steps({
   const last = steps.length - 1;
   const step = Math.min(wanted, last);
   const { sentence, removed, asked, holdsAt, why } = steps[step];
-  const legend = `✓ marks where ${step < last ? `the next announcement, ${asked},` : asked} holds${step > 0 ? ' now' : ''}.${removed.length > 0 ? ' Grey states are removed.' : ''}`;
+  const legend = `✓ marks where ${step < last ? `the next announcement, “${asked}”,` : asked} holds${step > 0 ? ' now' : ''}.${removed.length > 0 ? ' Grey states are removed.' : ''}`;
   useMarks(useMemo(() => ({ holdsAt, removed, legend }), [holdsAt, removed, legend]));
   const goTo = (to: number) =>
     to !== step && to >= 0 && to <= last && changeWork({ announcement: { sequence, step: to } }, 'announcement');

@@ -10,7 +10,9 @@ const Mark = ({ holds }: { holds: boolean }) => <b className={holds ? 'sat' : 'u
 
 /** Where each formula holds, and whether the frame is right. */
 export function CheckView({ report, names }: { report: Report; names: string[] }) {
-  const { conditions, findings, parts, logic, why } = report;
+  const { findings, parts, logic, why } = report;
+  const areEquivalences = report.palette.hasPartitions && report.conditions.every(({ flaw }) => !flaw);
+  const conditions = areEquivalences ? [{ name: 'each agent’s relation is an equivalence' }] : report.conditions;
   const [pointedAt, setPointedAt] = useState<number>();
   const [pinned, setPinned] = useState(0);
   const shown = parts.at(pointedAt ?? pinned) ?? parts.at(0);

@@ -15,6 +15,10 @@ import { StateTable } from './StateTable';
 import { TimingDiagram } from './TimingDiagram';
 
 const MAX_INDENT = 8;
+/** Between the panels there is more height than width. */
+const DESK_WIDTH = 620;
+/** Classes are read by their shapes, so seeing them whole matters more than the size of the text. */
+const LEAST_ZOOM_OF_CLASSES = 0.6;
 
 type DrawnModel = ModelView & { drawing: Drawing };
 
@@ -43,6 +47,8 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
           name="Model"
           drawing={model.drawing}
           emphasis={emphasis}
+          leastZoom={partitions && LEAST_ZOOM_OF_CLASSES}
+          isCentred={partitions !== undefined}
           onActivate={(id = -1) => setView({ selected: model.origins[id] })}
         />
         <div className="model-side">
@@ -121,16 +127,19 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
 /** Mounted only while the root is satisfiable, so it asks for the model once for each verdict. */
 export default function FetchedModel({ noun, check }: { noun: string; check: Check }) {
   const impliedEdges = useView((view) => view.impliedEdges);
+  const mostWidth = useView((view) => (view.presenting ? undefined : DESK_WIDTH));
   const [model, setModel] = useState<DrawnModel | string>(`Drawing the ${noun}…`);
   useEffect(() => {
     void requestModel().then(
       async (view) =>
         view &&
         setModel(
-          typeof view === 'string' ? view : { ...view, drawing: await layOutModel(view, impliedEdges, measureText) },
+          typeof view === 'string'
+            ? view
+            : { ...view, drawing: await layOutModel(view, impliedEdges, measureText, mostWidth) },
         ),
     );
-  }, [impliedEdges]);
+  }, [impliedEdges, mostWidth]);
   return typeof model === 'string' ? (
     <p className="empty-tab">{model}</p>
   ) : (

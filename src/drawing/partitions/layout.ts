@@ -8,7 +8,7 @@ import { placeByClasses } from './placement';
 const GAP = 14;
 
 /** A model whose relations are partitions. A node's id is its place in the scene. */
-export function layOutPartitions({ nodes, partitions = [] }: Scene, measure: Measure): Drawing {
+export function layOutPartitions({ nodes, partitions = [] }: Scene, measure: Measure, mostWidth?: number): Drawing {
   const sizes = nodes.map((node) => sizeOf(node, measure));
   const room = 2 * ringRoom(partitions.length) + GAP;
   const centres = placeByClasses(
@@ -18,6 +18,7 @@ export function layOutPartitions({ nodes, partitions = [] }: Scene, measure: Mea
       width: room + Math.max(...sizes.map(({ width }) => width)),
       height: room + Math.max(...sizes.map(({ height }) => height)),
     },
+    mostWidth,
   );
   const placed = nodes.map((node, index): PlacedNode => {
     const [{ x, y }, { width, height }] = [centres[index], sizes[index]];

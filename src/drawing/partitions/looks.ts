@@ -29,8 +29,7 @@ export const TINT_OPACITY = 0.06;
 
 /** How to read the outlines. The agent without a name has the empty one. */
 export function keyToOutlines(agents: readonly string[]): string {
-  if (agents.length === 1)
-    return `An outline holds states that ${agents[0] || 'the agent'} cannot tell apart. A state in none is alone in its class.`;
+  if (agents.length === 1) return `Outlines join the states that ${agents[0] || 'the agent'} cannot tell apart.`;
   const lines = agents.map((name, agent) => `${name || 'unnamed'} ${lookOf(agent).word}`).join(', ');
-  return `An outline holds states that an agent cannot tell apart: ${lines}. Classes of one state are not drawn.`;
+  return `Outlines join the states that an agent cannot tell apart: ${lines}.`;
 }

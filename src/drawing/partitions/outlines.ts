@@ -1,6 +1,6 @@
 /**
  * An outline around each class of states. It is the convex hull where that holds no other state. Otherwise each member
- * gets a ring, and narrow bands join the rings, as in the Kelp diagrams of Dinkla, van Kreveld, Speckmann and Westenberg.
+ * gets a ring, and narrow bands join the rings, as in Dinkla, van Kreveld, Speckmann and Westenberg's “Kelp Diagrams”.
  */
 import type { Measure } from '../font';
 import { type Bounds, boundsAround, centreOf, EDGE_LABEL_SIZE, type Outline, type Point } from '../geometry';

@@ -43,7 +43,7 @@ function distancesIn(count: number, partitions: Partitions): number[][] {
     Array.from({ length: count }, (_, b) => (a === b ? 0 : Infinity)),
   );
   for (const members of partitions.flat()) {
-    const across = NEAR * Math.max(1, 0.6 * Math.sqrt(members.length));
+    const across = NEAR * Math.max(1, 0.55 * Math.sqrt(members.length));
     for (const a of members) for (const b of members) far[a][b] = Math.min(far[a][b], across);
   }
   for (const [via, onward] of far.entries())
@@ -52,7 +52,10 @@ function distancesIn(count: number, partitions: Partitions): number[][] {
   return far.map((row) => row.map((length) => (Number.isFinite(length) ? length : apart)));
 }
 
-/** Moves each pair towards its distance, by ever smaller steps (Zheng, Pawar and Goodman, Graph Drawing by Stochastic Gradient Descent). */
+/**
+ * Moves each pair towards its distance by ever smaller steps, as in Zheng, Pawar and Goodman's “Graph Drawing by
+ * Stochastic Gradient Descent”, but in a fixed order, so that a model is always drawn alike.
+ */
 function relaxedPlaces(far: number[][]): Point[] {
   const places = far.map((_, state) => ({
     x: Math.sqrt(state) * Math.cos(GOLDEN_ANGLE * state),
@@ -96,11 +99,17 @@ function levelled(places: Point[]): Point[] {
   return turned.map(({ x, y }) => ({ x: first.x > 0 ? -x : x, y: first.y > 0 ? -y : y }));
 }
 
-/** The centres of the states, given each agent's classes, and the room that one state needs with its rings. */
-export function placeByClasses(count: number, partitions: Partitions, cell: Size): Point[] {
-  const places = count === 1 ? [{ x: 0, y: 0 }] : cubePlaces(count, partitions);
-  return (places ?? levelled(relaxedPlaces(distancesIn(count, partitions)))).map(({ x, y }) => ({
-    x: Math.round(x * cell.width),
-    y: Math.round(y * cell.height),
+/**
+ * The centres of the states, given each agent's classes, and the room that one state needs with its rings. A model that
+ * would be wider than `mostWidth` runs down the page.
+ */
+export function placeByClasses(count: number, partitions: Partitions, cell: Size, mostWidth = Infinity): Point[] {
+  if (count === 1) return [{ x: 0, y: 0 }];
+  const places = cubePlaces(count, partitions) ?? levelled(relaxedPlaces(distancesIn(count, partitions)));
+  const across = places.map(({ x }) => x);
+  const isTurned = (Math.max(...across) - Math.min(...across) + 1) * cell.width > mostWidth;
+  return places.map(({ x, y }) => ({
+    x: Math.round((isTurned ? y : x) * cell.width),
+    y: Math.round((isTurned ? x : y) * cell.height),
   }));
 }

@@ -15,7 +15,7 @@ function textOf({ worlds, atoms, cells }) {
 }
 
 test('steps and the game agree with the semantics on partitions', () => {
-  const formula = knowledgeFormulas(['K', 'star', '!'], 2);
+  const formula = knowledgeFormulas(['K', 'E', 'C', 'D', 'star', '!'], 2);
   fc.assert(
     fc.property(partitionModels, formula, formula, formula, (model, first, second, last) => {
       const inquiry = inquiryInto(`[!${first.text}] <!${second.text}> ${last.text}`, textOf(model));
@@ -41,11 +41,17 @@ const LINE = 's: p, q\nt: p\nu: q\nagent a: {s, t}\nagent b: {t, u}';
 
 test.each([
   ['K_a q', 'because a cannot tell s from t, and q fails at t.'],
-  ['K_a p', 'because p holds at every state that a considers possible at s: s and t.'],
+  ['K_a p', 'because p holds at every state that a considers possible at s, namely s and t.'],
   ['K_b q', 'because b can tell s from every other state, and q holds at s.'],
   ['K_a ~q', 'because only what is true can be known, and ¬q fails at s.'],
+  ['E_{a,b} p', 'at every state that one of a and b considers possible at s, namely s and t.'],
+  ['D_{a,b} q', 'because a and b together can tell s from every other state'],
+  ['C_{a,b} p', 'because a cannot tell s from t, b cannot tell t from u, and p fails at u.'],
   ['[(a+b)*] p', 'because a cannot tell s from t, b cannot tell t from u, and p fails at u.'],
-  ['[!q] K_a q', 'because announcing q removes t, and then K_a q holds at s. That is because a can tell s from every'],
+  [
+    '[!q] K_a q',
+    'because announcing “q” removes t, and then K_a q holds at s. That is because a can tell s from every',
+  ],
   ['<!~q> p', 'because only what is true can be announced, and ¬q fails at s.'],
   ['[!~q] false', 'because nothing is claimed where the announcement is false'],
   ['let k = K_a q\nk & [!q] k', 'That is because K_a q fails at s. That is because a cannot tell s from t'],
@@ -69,7 +75,7 @@ test('each way through the announcements is offered, and a false one is called s
 });
 
 test('a fixpoint after an announcement is iterated in the states that are left', () => {
-  const inquiry = inquiryInto('[(a+b)*] p | [!q] [(a+b)*] p', LINE);
+  const inquiry = inquiryInto('C_{a,b} p | [!q] C_{a,b} p', LINE);
   expect(inquiry.approximants(0).chosen.stages.at(-1)).toEqual([]);
   expect(inquiry.approximants(1).chosen).toMatchObject({ stages: [[0, 2], [0], [0]], removed: [1] });
 });

@@ -12,7 +12,7 @@ import type { NamedModel } from '../text/assemble';
 import { printState } from '../text/statements';
 import { Reasons } from './reasons';
 import type { Stage } from './stage';
-import { stateList } from './words';
+import { short, stateList } from './words';
 
 const MOST_SEQUENCES = 30;
 
@@ -86,7 +86,7 @@ function sentenceOf({ model: { initial }, names }: NamedModel, before: Stage, an
   const after = before.after(announced);
   const [left, stillTrue] = [new Set(after.states), new Set(after.where(announced))];
   const gone = before.states.filter((state) => !left.has(state));
-  const lead = `Announcing ${printShort(announced, 60)} removes`;
+  const lead = `Announcing “${short(announced)}” removes`;
   if (before.states.length === 0) return `${lead} nothing, since no state is left.`;
   if (gone.length === 0) return `${lead} nothing, since it holds at every state that is left.`;
   const removal = `${lead} ${stateList(gone, names)}, where it fails`;

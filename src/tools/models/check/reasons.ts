@@ -143,7 +143,7 @@ export class Reasons {
     const left = new Set(this.stage.states);
     const gone = before.states.filter((other) => !left.has(other));
     const effect = gone.length > 0 ? stateList(gone, this.names) : 'no state';
-    return { words: `announcing ${short(announced)} removes ${effect}, and then `, part: operand };
+    return { words: `announcing “${short(announced)}” removes ${effect}, and then `, part: operand };
   }
 
   private fixpoint(fixpoint: FormulaOf<'mu' | 'nu'>, state: number, truth: boolean): Step {

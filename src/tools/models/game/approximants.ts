@@ -37,8 +37,8 @@ export interface Approximants {
 
 function iterates(program: Term): boolean {
   let found = false;
-  visitTerms([program], ({ kind }) => {
-    found ||= kind === 'star' || kind === 'demonicStar';
+  visitTerms([program], (term) => {
+    found ||= term.kind === 'star' || term.kind === 'demonicStar' || (term.kind === 'group' && term.knowledge === 'C');
   });
   return found;
 }
