@@ -4,10 +4,10 @@ import { type Problem, printRelation } from '../core/syntax';
 import { MOST_STATES, worldOf } from './model-scene';
 import type { Scene } from './scene';
 
-/** Each agent's classes. Undefined if the model is not one of agents' equivalences. */
+/** Each agent's classes, sorted so that an agent keeps its look when the formula changes. Undefined for other models. */
 export function partitionsIn(problem: Problem, model: Model): Scene['partitions'] {
   if (!hasPartitions(problem)) return undefined;
-  const partitions = problem.relations.flatMap((relation) => {
+  const partitions = problem.relations.toSorted().flatMap((relation) => {
     const classes = classesOf(model, relation);
     return classes ? [{ agent: relation && printRelation(relation), classes }] : [];
   });

@@ -48,7 +48,7 @@ function linksOf(statement: Statement): [to: string, label: string][] {
 /** A relation is drawn as classes if it is written so, or if it is an agent's and its edges make an equivalence. */
 function partitionsOf({ model, names }: NamedModel, statements: Statement[], agents: readonly string[]) {
   const written = statements.filter((statement) => statement.kind === 'partition');
-  return [...new Set([...agents, ...written.map(({ relation }) => relation)])].flatMap((relation) => {
+  return [...new Set([...agents, ...written.map(({ relation }) => relation)])].sort().flatMap((relation) => {
     const lines = written.filter((line) => line.relation === relation);
     const listed = lines.flatMap(({ classes }) => classes.map((members) => members.map((name) => names.indexOf(name))));
     const classes = lines.length > 0 ? joinedClasses([...names.keys()], listed) : classesOf(model, relation);
