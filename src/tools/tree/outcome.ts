@@ -3,6 +3,7 @@ import type { Result, Verdict } from '../../core/run';
 import { isConverse, type Problem, printName, toEnd } from '../../core/syntax';
 import { checkModel } from '../../core/verify';
 import type { Scene } from '../../views';
+import { titleOf } from '../../views/logic-title';
 import { modelScene } from '../../views/model-scene';
 import { type BranchModel, modelOf } from './calculus/countermodel';
 import type { Tree } from './tree';
@@ -87,13 +88,13 @@ export function outcomeOf(
   const unchecked = result.verified
     ? undefined
     : `The main engine has no checked verdict to compare. ${result.reason ?? ''}`;
-  if (!branch) return { verdict, logic: problem.logic, unchecked };
+  if (!branch) return { verdict, logic: titleOf(problem), unchecked };
   const found = modelOf(branch);
   const check = toEnd(checkModel(problem, found.model));
   if (check.outcome === 'failed') return faulty(`The model of the open branch fails its check. ${check.reason}`);
   return {
     verdict,
-    logic: problem.logic,
+    logic: titleOf(problem),
     unchecked: check.outcome === 'passed' ? unchecked : check.reason,
     model: describe(found, branch.newWorld, problem),
   };

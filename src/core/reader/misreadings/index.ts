@@ -8,6 +8,7 @@ import { gluedTemporalOperators, halfGluedUntils, letterModalities } from './glu
 import { gluedTenses } from './glued-tenses';
 import {
   asciiTurnstile,
+  diamondAsRelease,
   equivalenceAsFormula,
   indexAsGrade,
   latexTie,
@@ -26,6 +27,7 @@ const DOUBTS: Doubt[] = [
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,
+  diamondAsRelease,
   indexAsGrade,
   owlClasses,
   equivalenceAsFormula,

@@ -19,6 +19,7 @@ it.each([
   ['logic: T\nvalid: Lr ⊃ Mr', 'logic: T\nvalid: []r ⊃ <>r'],
   ['logic: D\nvalid: Or -> Pr', 'logic: D\nvalid: []r -> <>r'],
   ['logic: Kt\np', 'logic: tense\np'],
+  ['valid: L M p', 'logic: K\nvalid: L M p'],
   ['□²p & ◇³q', '□□p & ◇◇◇q'],
   ['X²p & G~p', 'X X p & G~p'],
   ['\\Box_1 p & ◇₂q', 'logic: K\n\\Box_1 p & ◇₂q'],

@@ -200,3 +200,19 @@ export const truthInModel: Doubt = ({ tokens }) => {
     ),
   ];
 };
+
+/** With no logic named, the M of `L M p` is LTL's strong release, between the atoms L and p. */
+export const diamondAsRelease: Doubt = ({ tokens, logicWord, text }) => {
+  const at = logicWord
+    ? -1
+    : tokens.findIndex(
+        (token, index) => token.kind === 'until' && token.text === 'M' && /^[KL]$/.test(tokens[index - 1]?.text ?? ''),
+      );
+  if (at < 0) return [];
+  const box = tokens[at - 1].text;
+  const logic = box === 'K' ? 'epistemic' : 'K';
+  const cause = `This “M” is read as LTL’s strong release, and “${box}” as an atom.`;
+  return [
+    warning(tokens[at], cause, `If they are a box and a diamond, add “logic: ${logic}”.`, editsToSetLogic(text, logic)),
+  ];
+};
