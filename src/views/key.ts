@@ -18,7 +18,7 @@ const ALWAYS_LISTED = 6;
 const MOST_ENTRIES = 24;
 const LONGEST_DEFINITION = 400;
 
-/** Signs that occur in formulas of the tableau, and in none that a user types. */
+/** Signs that occur in formulas of the tableau, and seldom in those that a user types. */
 const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
   [/‹/, '‹φ›', 'the member that is being watched'],
   [/\bE\([^()]*(\(.*\))?[^()]*,/, 'E(φ, ψ)', 'some path has both'],
@@ -26,6 +26,9 @@ const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
   [/⊩/, '⊩ φ', 'this world forces φ'],
   [/⊮/, '⊮ φ', 'this world does not force φ'],
   [/↑/, '↑φ', 'every later world forces φ'],
+  [/Ê_/, 'Ê_{G} φ', 'some agent of G considers φ possible'],
+  [/Ĉ_/, 'Ĉ_{G} φ', 'some path along the agents of G leads to φ'],
+  [/D̂_/, 'D̂_{G} φ', 'φ holds at a world that all of G consider possible'],
   [/⁺/, '□⁺φ', 'φ holds at all that can be reached'],
 ];
 

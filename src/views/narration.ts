@@ -4,6 +4,7 @@ import { FRAME_CONDITIONS } from '../core/frames';
 import { blockAction, blockTrace } from './blocks';
 import { nounOfCut } from './converse';
 import { cutAxiomOf } from './cuts';
+import { knowledgeAction } from './knowledge-rules';
 import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
@@ -45,7 +46,9 @@ export function localAction(moment: Moment, application: Application & { rule: '
   const { kind, block } = moment.closure.formulas[principal];
   if (block) return blockAction(moment, principal, block);
   const verbs = { or: 'branches on', mu: 'unfolds the least fixpoint', nu: 'unfolds the greatest fixpoint' };
-  const verb = kind === 'or' || kind === 'mu' || kind === 'nu' ? verbs[kind] : 'takes apart';
+  const verb =
+    knowledgeAction(moment.closure, principal) ??
+    (kind === 'or' || kind === 'mu' || kind === 'nu' ? verbs[kind] : 'takes apart');
   return prose`${verb} ${cutAxiomOf(moment.closure, application) ? 'the cut ' : ''}${moment.say(principal)}`;
 }
 

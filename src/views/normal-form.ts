@@ -30,6 +30,8 @@ function lawFor(formula: Formula): string | undefined {
       return '¬□φ = ◇¬φ';
     case 'diamond':
       return '¬◇φ = □¬φ';
+    case 'announcement':
+      return formula.isDual ? '¬⟨!φ⟩ψ = [!φ]¬ψ' : '¬[!φ]ψ = ⟨!φ⟩¬ψ';
     case 'everywhere':
       return '¬[*]φ = ⟨*⟩¬φ';
     case 'somewhere':
@@ -64,6 +66,8 @@ function lawFor(formula: Formula): string | undefined {
 function partsReached(formula: Formula): Formula[] {
   if (formula.kind === 'quantified' && formula.shape !== 'path' && isTemporal(formula.operand))
     return partsReached(formula.operand);
+  // A negation waits behind an announcement until a rule moves that.
+  if (formula.kind === 'announcement') return [];
   if (formula.kind === 'until') return [formula.left, formula.right];
   if (formula.kind === 'mu' || formula.kind === 'nu') return [formula.body];
   return 'operand' in formula ? [formula.operand] : 'operands' in formula ? formula.operands : [];

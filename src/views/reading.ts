@@ -16,6 +16,7 @@ import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
 import { converseKey } from './converse';
 import { definingSign } from './key';
+import { knowledgeRule } from './knowledge-rules';
 import { settingOf } from './logic-title';
 
 /** How a problem was read, and what follows for the method. */
@@ -91,7 +92,8 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
     const id = fixpoints[index];
     const [name, self, unfolding] = [names.get(id), unnamedSurface[id], unnamedSurface[formulas[id].args[0]]];
     if (name !== undefined) return `${printName(name)} ${definingSign(problem)} ${printShort(self, 120)}`;
-    if (formulas[id].notation === 'plain') return `${printShort(self, 60)} unfolds to ${printShort(unfolding, 120)}`;
+    if (formulas[id].notation === 'plain' || knowledgeRule(closure, id))
+      return `${printShort(self, 60)} unfolds to ${printShort(unfolding, 120)}`;
     const body = withVariable(unfolding, self, { kind: 'variable', binding, span: NOWHERE });
     return `${printShort(self, 60)} ${definingSign(problem)} ${printShort({ kind: formulas[id].kind === 'mu' ? 'mu' : 'nu', binding, body, span: NOWHERE }, 120)}`;
   });

@@ -2,6 +2,7 @@ import { COALGEBRAIC_EXAMPLES } from './coalgebraic-examples';
 import { CUBE_EXAMPLES } from './cube-examples';
 import { DESCRIPTION_EXAMPLES } from './description-examples';
 import { INTUITIONISTIC_EXAMPLES } from './intuitionistic-examples';
+import { KNOWLEDGE_EXAMPLES } from './knowledge-examples';
 import { RELATIONAL_EXAMPLES } from './relational-examples';
 import { TEMPORAL_EXAMPLES } from './temporal-examples';
 import { INVERSE_ROLE_EXAMPLES, TENSE_EXAMPLES } from './tense-examples';
@@ -11,6 +12,7 @@ export const EXAMPLES = [
   ...TEMPORAL_EXAMPLES,
   ...CUBE_EXAMPLES,
   ...TENSE_EXAMPLES,
+  ...KNOWLEDGE_EXAMPLES,
   ...INTUITIONISTIC_EXAMPLES,
   ...DESCRIPTION_EXAMPLES,
   ...INVERSE_ROLE_EXAMPLES,

@@ -49,6 +49,19 @@ export const REFERENCE: Section[] = [
     ],
   },
   {
+    heading: 'Knowledge, belief and obligation',
+    topics: ['knowledge', 'belief', 'obligation'],
+    rows: [
+      ['Knows, considers possible', 'K_a φ  M_a φ  K(a, φ)', 'K_a p & M_b ~K_a p'],
+      ['Everyone knows', 'E_{a,b} φ', 'E_{a,b} p & ~K_a K_b p'],
+      ['Common knowledge', 'C_{a,b} φ', 'C_{a,b} p |= K_a K_b p'],
+      ['Distributed knowledge', 'D_{a,b} φ', 'K_a p, K_b q |= D_{a,b} (p & q)'],
+      ['After announcing φ', '[!φ]ψ  <!φ>ψ', 'valid: [!p] K_a p'],
+      ['Believes', 'B φ  B_a φ', 'B_a p & ~p'],
+      ['Ought, may', 'O φ  P φ', 'valid: O p -> P p'],
+    ],
+  },
+  {
     heading: 'Time and fixpoints',
     topics: ['modal', 'linear time', 'branching time'],
     rows: [

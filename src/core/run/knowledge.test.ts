@@ -104,6 +104,10 @@ describe('groups', () => {
     expectViews('valid: C_{a,b} p -> E_{a,b} D_{a,b} p');
   });
 
+  it('warns of an atom that looks like common knowledge', () => {
+    expect(decide(epistemic('valid: Cp -> Kp')).warnings[0].message).toMatch(/“Cp” is read as one atom/);
+  });
+
   it('has checkers that keep the three apart', () => {
     const { refutation } = certificateOf('valid: K_a p -> D_{a,b} p');
     for (const other of ['K_c p -> D_{a,b} p', 'K_a p -> E_{a,b} p', 'K_a p -> C_{a,b} p', 'K_a p -> ["a∩b"]p'])
@@ -118,6 +122,7 @@ describe('groups', () => {
   it.each([
     ['logic: doxastic\nD_{a,b} p', /distributed knowledge in doxastic/],
     ['logic: M\nC_{a,b} p', /groups of agents in M/],
+    ['K_a p -> C p', /C needs a group of agents/],
     ['C_G p', /which agents “G” stands for/],
     ['D_{a,b} p & ["a∩b"]q', /cannot be part of an agent’s name/],
   ])('refuses %j by name', (text, words) => {

@@ -7,7 +7,7 @@ export { type Deep, descend, runDeep, stepwise, toEnd } from './deep';
 export { type Diagnostic, mistake, positionOf, Refusal, type TextEdit, unbuilt, warning } from './diagnostic';
 export * from './formula';
 export { type Dialect, type Extension, FormulaParser, type Surroundings, underOperators } from './formula-parser';
-export { agentsOf, GROUP_LETTERS, type Group, pooledRelation } from './groups';
+export { agentsOf, GROUP_LETTERS, type Group, pooledRelation, printGroup } from './groups';
 export { rolesIn } from './highlight';
 export { lex, normalName } from './lexer';
 export { MAX_NESTING, MAX_TEXT_LENGTH } from './limits';

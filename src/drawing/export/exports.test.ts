@@ -43,6 +43,7 @@ it.each([
   ['μX. p1 ∨ ◇X', String.raw`\mu X.\, p_{1} \vee  \Diamond X`],
   ['AG E[p U req_ok]', String.raw`\mathsf{AG}\, E[p\mathbin{\mathsf{U}}\text{\itshape req{\_}ok}]`],
   ['"--!`"', String.raw`\text{{\textquotedbl}-{}-!{\textasciigrave}{\textquotedbl}}`],
+  ['[!p]K_a D̂_{a,b} Ĉ_{1,2} q', String.raw`[!p]K_{a}\, \hat{D}_{a,b}\, \hat{C}_{1,2}\, q`],
   ['Aℓ', String.raw`A\ell `],
   ['X₁', 'X{}_{1}'],
   ['"😀"', String.raw`\text{{\textquotedbl}[U+1F600]{\textquotedbl}}`],
@@ -59,7 +60,7 @@ describe('LaTeX has a translation for', () => {
     const code = files.map((file) =>
       readFileSync(new URL(file, sources), 'utf8').replace(/\/\*.*?\*\/|^ *\/\/.*?$/gms, ''),
     );
-    const characters = [...new Set(code.join('').match(/[^\0-~]/gu))];
+    const characters = [...new Set(code.join('').match(/D̂|[^\0-~]/gu))];
     expect(characters).toEqual(expect.arrayContaining(['ℓ', '₁', '□']));
     expect(characters.filter((one) => (latexText(one) + latexFormula(one)).includes('[U+'))).toEqual([]);
   });

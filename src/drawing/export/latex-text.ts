@@ -23,6 +23,9 @@ const MATH = new Map([
   ...pairs('⊩⊮↑', 'Vdash nVdash uparrow'),
   ...scripts('_', '₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'),
   ...scripts('^', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵈⁱⁿˣ'),
+  ['Ĉ', '\\hat{C}'],
+  ['Ê', '\\hat{E}'],
+  ['D̂', '\\hat{D}'],
   ['≢', '\\not\\equiv '],
   ['⟪', '\\langle\\!\\langle '],
   ['⟫', '\\rangle\\!\\rangle '],
@@ -43,7 +46,7 @@ const TEXT = new Map([
 
 /** Text as LaTeX text. A character that pdfLaTeX has no glyph for is written as its code, so the file always compiles. */
 export function latexText(text: string): string {
-  return [...text]
+  return (text.match(/D̂|./gsu) ?? [])
     .map((character, index, all) => {
       const command = TEXT.get(character);
       if (command) return `{${command.trim()}}`;
@@ -59,10 +62,15 @@ export function latexText(text: string): string {
 /** Words of an edge's label, which keep the space after them. */
 const LABEL_WORDS = ['serial', 'cut', 'or', 'go', 'unfold', 'case', 'try'];
 
+/** An operator with its agents, such as K_a or C_{a,b}. */
+const SUBSCRIPTED = /^(D̂|[A-ZĈÊ])_(?:\{([^{}"]+)\}|([A-Za-z\d]+))$/u;
+
 function latexToken(token: string, next: string | undefined): string {
   if (/^[AE][XFG]$/.test(token)) return `\\mathsf{${token}}${next === ' ' ? '\\,' : ''}`;
   if (/^[A-Za-z]\d*$/.test(token)) return token.length > 1 ? `${token[0]}_{${token.slice(1)}}` : token;
-  if (/^[()[\],;:?+\-\d =<>/]+$/.test(token)) return token;
+  if (/^[()[\],;:!?+\-\d =<>/]+$/.test(token)) return token;
+  const [, letter, braced, bare] = SUBSCRIPTED.exec(token) ?? [];
+  if (letter) return `${MATH.get(letter) ?? letter}_{${latexFormula(braced ?? bare)}}${next === ' ' ? '\\,' : ''}`;
   if (token === 'and') return '\\text{ and }';
   return (
     MATH.get(token) ??
@@ -72,7 +80,7 @@ function latexToken(token: string, next: string | undefined): string {
 
 /** A printed formula as LaTeX mathematics, without the dollar signs. */
 export function latexFormula(formula: string): string {
-  const tokens = formula.match(/"(?:[^"\\]|\\.)*"| [URWM] (?=\S)|[\wÀ-ÿ]+|./gsu) ?? [];
+  const tokens = formula.match(/"(?:[^"\\]|\\.)*"| [URWM] (?=\S)|(?:D̂|[A-ZĈÊ])_\{[^{}"]+\}|D̂|[\wÀ-ÿ]+|./gsu) ?? [];
   return tokens
     .map((token, index) =>
       /^ [URWM] $/.test(token) ? `\\mathbin{\\mathsf{${token[1]}}}` : latexToken(token, tokens[index + 1]),

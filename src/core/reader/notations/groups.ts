@@ -10,6 +10,7 @@ import {
   type Operands,
   pooledRelation,
   type Token,
+  warning,
 } from '../../syntax';
 import { type Alphabet, operandFollows } from './letters';
 import { type Context, type OperandReader, touches } from './notation';
@@ -116,7 +117,20 @@ function* groupModality(
   return { kind, program, operand: yield* operands.unary(), span: cursor.since(letter) };
 }
 
+/** In `C p` and `C_Gp` a group is meant, but none is listed. */
+function doubtLetter({ cursor, style, surroundings }: Context): void {
+  const token = cursor.peek();
+  if (token.kind !== 'name' || style.letters?.box !== 'K' || surroundings.declared.has(token.text)) return;
+  const suggestion = `List the agents, as in ${token.text[0]}_{a,b} p.`;
+  if (/^[CD]$/.test(token.text) && !cursor.peek(1).opensLine && operandFollows(cursor.tokens, cursor.index))
+    throw mistake(token, `${token.text} needs a group of agents.`, suggestion);
+  const cause = `“${token.text}” is read as one atom.`;
+  if (/^[CD](_[A-Za-z])?[p-s]$/.test(token.text) && !surroundings.warnings.some((other) => other.cause === cause))
+    surroundings.warnings.push(warning(token, cause, suggestion));
+}
+
 export const groupOperator: OperandReader = (context, operands) => {
+  doubtLetter(context);
   const { kind, text } = context.cursor.peek();
   const meaning = kind === 'letter' ? MEANINGS.get(text) : undefined;
   return meaning && groupModality(context, operands, meaning.kind, meaning.knowledge);

@@ -43,7 +43,8 @@ function parse(board: Board, text: string): Reading | string {
     /assume\s*:/.test(text)
   )
     return `“${text}” is more than a formula. Leave out “|=”, “let” and “assume:”.`;
-  return { problem: parsed.problem, wrapped: premises[0], names: names.map(([id]) => id) };
+  // The groups under a D in the problem decide how an agent's box is stored.
+  return { problem: { ...parsed.problem, pools: problem.pools }, wrapped: premises[0], names: names.map(([id]) => id) };
 }
 
 /** A reading in negation normal form: its closure, its place there, and what its outer binders stand for. */
