@@ -35,6 +35,25 @@ function groupRule({ formulas, unnamedSurface }: Closure, principal: FormulaId):
   return kind === 'box' ? [name, whole, each('φ').join(', ')] : [name, whole, ...each('φ')];
 }
 
+/** The formula behind a row of announcements, names and negations, and whether it is negated. */
+function announcedIn(written: Formula): { inner: Formula; isNegated: boolean } {
+  let [inner, isNegated] = [written, false];
+  while (inner.kind === 'announcement' || inner.kind === 'abbreviation' || inner.kind === 'not') {
+    isNegated = isNegated !== (inner.kind === 'not');
+    inner = inner.kind === 'abbreviation' ? inner.body : inner.operand;
+  }
+  return { inner, isNegated };
+}
+
+function junctionRule(own: string, branches: boolean, { kind }: Formula, not: string): Rule {
+  const name = branches ? '!∨' : '!∧';
+  const opposite = not ? '' : '¬';
+  if (kind === 'iff') return [name, `${own}${not}(ψ ↔ χ)`, `${own}ψ ∧ ${own}${not}χ`, `${own}¬ψ ∧ ${own}${opposite}χ`];
+  const sign = kind === 'implies' ? '→' : kind === 'and' ? '∧' : '∨';
+  const parts = [`${own}${kind === 'implies' ? opposite : not}ψ`, `${own}${not}χ`];
+  return [name, `${own}${not}(ψ ${sign} χ)`, ...(branches ? parts : [parts.join(', ')])];
+}
+
 function announcementRule({ formulas, unnamedSurface }: Closure, principal: FormulaId): Rule | undefined {
   const { kind, notation } = formulas[principal];
   const written = unnamedSurface[principal];
@@ -42,21 +61,29 @@ function announcementRule({ formulas, unnamedSurface }: Closure, principal: Form
   const { isDual } = written;
   const [own, other] = isDual ? ['⟨!φ⟩', '[!φ]'] : ['[!φ]', '⟨!φ⟩'];
   const [box, diamond] = [modalityOf('box', 'a', written), modalityOf('diamond', 'a', written)];
+  const { inner, isNegated } = announcedIn(written);
+  const not = isNegated ? '¬' : '';
   const ifTrue = (name: string, operand: string, rest: string): Rule =>
     isDual ? [name, own + operand, `φ, ${rest}`] : [name, own + operand, '¬φ', rest];
   switch (notation) {
     case 'announcedFact':
-      return ifTrue('!p', 'p', 'p');
+      return ifTrue('!p', 'ψ (no modality in ψ)', 'ψ');
     case 'announcedBox':
-      return ifTrue(`!${written.style?.letters?.box ?? '□'}`, `${box}ψ`, `${box}[!φ]ψ`);
+      return ifTrue(
+        `!${written.style?.letters?.box ?? '□'}`,
+        `${isNegated ? not + diamond : box}ψ`,
+        `${box}[!φ]${not}ψ`,
+      );
     case 'announcedDiamond':
-      return ifTrue(`!${written.style?.letters?.diamond ?? '◇'}`, `${diamond}ψ`, `${diamond}⟨!φ⟩ψ`);
+      return ifTrue(
+        `!${written.style?.letters?.diamond ?? '◇'}`,
+        `${isNegated ? not + box : diamond}ψ`,
+        `${diamond}⟨!φ⟩${not}ψ`,
+      );
     case 'announcedTruth':
       return ifTrue('!', 'ψ', `${other}ψ`);
     case 'announcedJunction':
-      return kind === 'or'
-        ? ['!∨', `${own}(ψ ∨ χ)`, `${own}ψ`, `${own}χ`]
-        : ['!∧', `${own}(ψ ∧ χ)`, `${own}ψ, ${own}χ`];
+      return junctionRule(own, kind === 'or', inner, not);
     case 'announcedProgram':
       return ['!unfold', `${own}ψ`, `${own}χ, where ψ unfolds to χ`];
     default:

@@ -4,8 +4,11 @@ const MUDDY_CHILDREN = `logic: epistemic
 // A clean forehead is seen by the others.
 assume: ~ma -> E_{b,c} ~ma
 assume: ~mb -> K_c ~mb
-valid: [!ma | mb | mc]
-  [!~K_c mc] [!~K_b mb] K_a ma`;
+let father = ma | mb | mc
+let c_no = ~K_c mc
+let b_no = ~K_b mb
+valid:
+  [!father][!c_no][!b_no] K_a ma`;
 
 const ONE_ROUND_SHORT = `logic: epistemic
 // Each child sees the other.
