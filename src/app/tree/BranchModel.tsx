@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Drawing } from '../../drawing/geometry';
 import { layOutModel } from '../../drawing/model-layout';
+import { keyToOutlines } from '../../drawing/partitions/looks';
 import type { TreeModel } from '../../worker/protocol';
 import { GraphCanvas } from '../graph/GraphCanvas';
 import { measureText } from '../graph/measure';
@@ -43,6 +44,7 @@ export default function BranchModel({
         )}
       </div>
       {isLean && <small className="muted">Arrows that the frame implies are not drawn.</small>}
+      {drawing?.partitions && <small className="muted">{keyToOutlines(drawing.partitions.agents)}</small>}
       <dl>
         {keyed(parts).map(([key, [name, value]]) => (
           <div key={key}>

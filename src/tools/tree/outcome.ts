@@ -5,6 +5,7 @@ import { checkModel } from '../../core/verify';
 import type { Scene } from '../../views';
 import { titleOf } from '../../views/logic-title';
 import { modelScene } from '../../views/model-scene';
+import { partitionScene } from '../../views/partition-scene';
 import { type BranchModel, modelOf } from './calculus/countermodel';
 import type { Tree } from './tree';
 import { relationName, worldName } from './words';
@@ -45,8 +46,10 @@ function notesOn({ worlds, loops, fillers }: BranchModel, onBranch: number, { re
 
 function describe(found: BranchModel, onBranch: number, problem: Problem): TreeModel {
   const { model, worlds, links } = found;
-  const isLean = links.length > MOST_ARROWS && problem.axioms.length > 0;
-  const scene = modelScene(problem, isLean ? withoutImpliedEdges(model, problem.axioms, problem.relations) : model, []);
+  const classes = partitionScene(problem, model);
+  const isLean = !classes && links.length > MOST_ARROWS && problem.axioms.length > 0;
+  const scene =
+    classes ?? modelScene(problem, isLean ? withoutImpliedEdges(model, problem.axioms, problem.relations) : model, []);
   for (const { id, shape, lines } of scene.nodes) if (shape === 'world') lines[0].text = worldName(worlds[id]);
   const pairs = (relation: string) =>
     links
