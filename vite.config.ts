@@ -7,6 +7,8 @@ import { sitePlugins } from './vite.site.ts';
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   plugins: [react(), !isSsrBuild && sitePlugins()],
+  // The plug-in for mathematics would bring an older KaTeX than the one whose style sheet is loaded.
+  resolve: { dedupe: ['katex'] },
   worker: { format: 'es' },
   // Z3 looks for its binary beside its own script, so the command line leaves it in node_modules.
   ssr: { noExternal: isSsrBuild ? true : [], external: ['z3-solver'] },
