@@ -1,13 +1,15 @@
 import * as v from 'valibot';
-import { parseProblem } from '../../core/reader';
-import { positionOf } from '../../core/syntax';
+import { type Question, readSheet } from '../../tools/sheets/format';
 import { EXERCISE_KINDS, mayBeStrict, type Setting } from '../exercises/stored';
 import { type Snapshot, SnapshotV1 } from '../share/snapshot';
 import { afterAnnouncements, withModel } from './model-page';
 
 export interface Page {
   title: string;
+  /** CommonMark. */
+  text: string;
   paragraphs: string[];
+  question?: Question;
   /** What the explorer shows when the page opens. */
   start: Snapshot;
   solves?: boolean;
@@ -16,10 +18,11 @@ export interface Page {
 
 export interface Lesson {
   title: string;
+  /** What a hand-in names its sheet by. */
+  id: string;
   pages: Page[];
 }
 
-const FENCE = '```';
 const COMMANDS = 'steps 3, solve, show model, select 2, set order breadth-first, or exercise tableau strict';
 
 class Misreading extends Error {}
@@ -68,59 +71,25 @@ function obey(page: Page, line: string): void {
     throw new Misreading(`“${line.trim().slice(0, 60)}” is no command. After “!”, write something like ${COMMANDS}.`);
 }
 
-/** Reads a lesson file, or says where and why it cannot be read. docs/lessons.md has the format. */
+/** Reads a lesson file or a sheet, or says where and why it cannot be read. docs/lessons.md has the format. */
 export function readLesson(text: string): Lesson | string {
-  const lines = text.split(/\r\n?|\n/);
-  const lesson: Lesson = { title: '', pages: [] };
-  let [index, continues] = [0, false];
-  let model: string | undefined;
-  const endOfBlock = (what: string) => {
-    const end = lines.findIndex((other, at) => at > index && other.startsWith(FENCE));
-    if (end < 0) throw new Misreading(`This ${what} never ends. Close it with a line of ${FENCE}.`);
-    return end;
-  };
-  try {
-    for (; index < lines.length; index++) {
-      const line = lines[index].trimEnd();
-      const page = lesson.pages.at(-1);
-      const continued = continues;
-      continues = false;
-      if (line === '') continue;
-      if (line.startsWith('# ') && !lesson.title) lesson.title = line.slice(2);
-      else if (line.startsWith('## '))
-        lesson.pages.push({
-          title: line.slice(3),
-          paragraphs: [],
-          // A lesson counts steps and nodes, so it keeps the first order of search, as a link without a revision does.
-          start: v.parse(SnapshotV1, { problem: page?.start.problem ?? '' }),
-        });
-      else if (!page) throw new Misreading('This stands before the first page. Start a page with “## ” and its title.');
-      else if (/^!\s*model$/.test(line)) {
-        const next = lines.findIndex((other, at) => at > index && other.trim() !== '');
-        if (lines[next]?.startsWith(FENCE)) {
-          index = next;
-          index = endOfBlock('model');
-          model = `${lines.slice(next + 1, index).join('\n')}\n`;
-        }
-        if (model === undefined) throw new Misreading(`No model follows. Put one between two lines of ${FENCE}.`);
-        page.start = withModel(page.start, model);
-      } else if (line.startsWith('!')) obey(page, line.slice(1));
-      else if (line.startsWith(FENCE)) {
-        const end = endOfBlock('problem');
-        page.start.problem = lines.slice(index + 1, end).join('\n');
-        const parsed = parseProblem(page.start.problem);
-        index = parsed.ok ? end : index + positionOf(page.start.problem, parsed.refusal.span.from).line;
-        if (!parsed.ok) throw new Misreading(`${parsed.refusal.cause} ${parsed.refusal.suggestion}`);
-      } else {
-        page.paragraphs.push(continued ? `${page.paragraphs.pop()} ${line}` : line);
-        continues = true;
+  const sheet = readSheet(text);
+  if (typeof sheet === 'string') return sheet;
+  const pages: Page[] = [];
+  for (const { title, text, problem, question, commands } of sheet.pages) {
+    const paragraphs = text.split(/\s*\n\s*\n/).flatMap((lines) => (lines ? [lines.replaceAll('\n', ' ')] : []));
+    // A lesson counts steps and nodes, so it keeps the first order of search, as a link without a revision does.
+    const page: Page = { title, text, paragraphs, question, start: v.parse(SnapshotV1, { problem }) };
+    for (const command of commands) {
+      try {
+        if (command.block === undefined) obey(page, command.text);
+        else page.start = withModel(page.start, command.block);
+      } catch (error) {
+        if (error instanceof Misreading) return `Line ${command.line} of the lesson: ${error.message}`;
+        throw error;
       }
     }
-  } catch (error) {
-    if (error instanceof Misreading) return `Line ${index + 1} of the lesson: ${error.message}`;
-    throw error;
+    pages.push(page);
   }
-  if (!lesson.pages.at(0)?.start.problem)
-    return `The lesson’s first page has no problem. Put one between two lines of ${FENCE}, under a line “## ” with the page’s title.`;
-  return lesson;
+  return { title: sheet.title, id: sheet.id, pages };
 }

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_METHOD } from '../../core/run';
 import { replayed } from '../../testing/replay';
-import { compress, decompress } from './compression';
+import { compress, decompress } from '../../tools/stored/compression';
 import { problemFragment, readFragment, shareFragment } from './link';
 import { readFileText, runFileText } from './run-file';
 import { SnapshotV1, snapshotOfProblem } from './snapshot';

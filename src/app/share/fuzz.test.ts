@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeFile } from '../../core/syntax';
 import { FUZZ_TIMEOUT, fuzz, mutantsOf } from '../../testing/fuzzing';
-import { compress, decompress } from './compression';
+import { compress, decompress } from '../../tools/stored/compression';
 import { problemFragment, readFragment, shareFragment } from './link';
 import { readFileText, runFileText } from './run-file';
 

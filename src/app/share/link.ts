@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { MAX_TEXT_LENGTH } from '../../core/syntax';
+import { compress, decompress } from '../../tools/stored/compression';
+import { hashOf } from '../../tools/stored/hash';
 import type { Move } from '../../worker/protocol';
-import { compress, decompress } from './compression';
 import { MoveV1 } from './moves';
 import {
   hasLaterSearch,
@@ -13,12 +14,8 @@ import {
   withoutLaterRun,
 } from './snapshot';
 
-/** FNV-1a over UTF-16 units. Raw deflate has no checksum, and a changed character can inflate to other valid text. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return `end ${(hash >>> 0).toString(16)}`;
-}
+/** Raw deflate has no checksum, and a changed character can inflate to other valid text. */
+const checksum = (text: string): string => `end ${hashOf(text)}`;
 
 /** One JSON value on each line, the most precious first, so that a link that is cut off keeps its beginning. */
 export function shareFragment({ problem, method, position, view, work, moves }: Snapshot): string {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { Count } from '../../tools/stored/steps';
 
-export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export { Count };
 
 /** Part of format 1: add to it, but change nothing. */
 export const MoveV1 = v.variant('kind', [

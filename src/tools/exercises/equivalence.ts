@@ -1,8 +1,7 @@
-import { parseProblem } from '../../core/reader';
+import { contextOf, parseProblem } from '../../core/reader';
 import { decideWithRun } from '../../core/run/decide';
 import { type Formula, NOWHERE, type Problem, positionOf, printFormula } from '../../core/syntax';
 import { type ModelView, modelViewOf } from '../../views/model-view';
-import { contextOf } from './context';
 
 const SECONDS = 10;
 

@@ -1,8 +1,7 @@
 import type { Closure, FormulaId } from '../../../core/closure';
-import { parseProblem } from '../../../core/reader';
+import { contextOf, parseProblem } from '../../../core/reader';
 import { type Formula, negation, type Problem, printFormula, printName } from '../../../core/syntax';
 import { closureOf } from '../../../core/translation';
-import { contextOf } from '../context';
 import type { Board } from './board';
 import { isSameFormula } from './same-formula';
 

@@ -1,5 +1,5 @@
-import { LOGICS } from '../../core/logics';
-import { type Problem, printProblem } from '../../core/syntax';
+import { LOGICS } from '../logics';
+import { type Problem, printProblem } from '../syntax';
 
 /** The lines of a problem before its question, with the logic named, so that an answer is read in it. */
 export function contextOf(problem: Problem): string {
