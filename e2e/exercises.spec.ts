@@ -51,7 +51,6 @@ test('an exercise is strict unless the lecturer says otherwise, and starts at th
   const student = new Student(explorer);
   await student.apply(2, '◇p', '◇', 'p, ~p');
   await expect(page.getByRole('button', { name: /^(Guided|Solve|Step)/ })).toHaveCount(0);
-  await page.waitForFunction(() => history.state.snapshot.work.strict.entries.length === 2);
   await page.reload();
   await expect(explorer.cards).toHaveCount(3);
   await explorer.press('Leave the exercise');

@@ -8,20 +8,23 @@ import { withoutMoves } from '../tree/stored';
 import { problemFragment, readFragment } from './link';
 import { LATEST_REVISION } from './method';
 import { type Recovered, type Snapshot, SnapshotV1, snapshotOfProblem } from './snapshot';
-import { currentSnapshot, restore } from './snapshot-state';
+import { currentSnapshot, onSettledChange, restore } from './snapshot-state';
+import { handOver, takeOver, unwritten } from './unwritten';
 
 /** Browsers limit how often the history may be written: Safari to 100 times in 30 seconds. */
-const SAVE_INTERVAL_MS = 350;
+const SAVE_INTERVAL_MS = 400;
+/** So many writes need not wait. Each interval earns one back, so only a stream of changes, such as Play, is delayed. */
+const MOST_AT_ONCE = 15;
 /** Beyond this, browsers start to refuse an address. The history entry still holds the problem. */
 const LONGEST_FRAGMENT = 500_000;
 
 const Entry = v.object({ muscope: v.literal(1), id: v.optional(v.number()), snapshot: SnapshotV1 });
 
 let timer: number | undefined;
+let allowance = MOST_AT_ONCE;
 let dirty = false;
+let written = '';
 let entryId = Math.random();
-/** The page hears of Back only when it can no longer write the entry that it left. What that entry lacks waits here. */
-const unwritten = new Map<number, Snapshot>();
 /** A `#v1=` address and the work that it stands for. The address stays until that work changes. */
 let linked: { fragment: string; work: string } | undefined;
 
@@ -36,19 +39,32 @@ function write(mode: 'pushState' | 'replaceState'): void {
   if (mode === 'pushState') entryId = Math.random();
   try {
     history[mode]({ muscope: 1, id: entryId, snapshot }, '', fragment.length > LONGEST_FRAGMENT ? '#' : fragment);
+    written = JSON.stringify(snapshot);
   } catch {
     dirty = true;
   }
 }
 
+function earnWrite(): void {
+  allowance++;
+  if (dirty) saveIfAllowed();
+  timer = allowance < MOST_AT_ONCE ? window.setTimeout(earnWrite, SAVE_INTERVAL_MS) : undefined;
+}
+
+function saveIfAllowed(): void {
+  if (allowance === 0) return;
+  if (JSON.stringify(currentSnapshot()) === written) dirty = false;
+  else {
+    allowance--;
+    write('replaceState');
+    timer ??= window.setTimeout(earnWrite, SAVE_INTERVAL_MS);
+  }
+}
+
+/** One move changes several stores, and is written once they all have it. */
 function saveSoon(): void {
   dirty = true;
-  if (timer !== undefined) return;
-  write('replaceState');
-  timer = window.setTimeout(() => {
-    timer = undefined;
-    if (dirty) saveSoon();
-  }, SAVE_INTERVAL_MS);
+  queueMicrotask(() => dirty && saveIfAllowed());
 }
 
 let muted = false;
@@ -124,7 +140,8 @@ function readAddress(fallback: string): void {
     ? (unwritten.get(entryId) ?? entry.output.snapshot)
     : (fromLink?.snapshot ??
       (fromLink?.damage && useProblem.getState().text ? undefined : snapshotOfProblem(fallback)));
-  const isAhead = unwritten.delete(entryId);
+  const isAhead =
+    unwritten.delete(entryId) && entry.success && snapshot && workOf(snapshot) !== workOf(entry.output.snapshot);
   atOnce(() => restore({ snapshot, damage: fromLink?.damage }));
   linked =
     location.hash.startsWith('#v1=') && !isAhead && snapshot
@@ -134,15 +151,20 @@ function readAddress(fallback: string): void {
 }
 
 export function connectAddress(firstProblem: string): void {
+  takeOver();
   readAddress(firstProblem);
   window.addEventListener('popstate', () => {
     if (dirty) unwritten.set(entryId, currentSnapshot());
     readAddress(firstProblem);
   });
-  // A reload right after a keystroke must find that keystroke.
-  window.addEventListener('beforeunload', () => dirty && write('replaceState'));
-  const onChange = () => {
-    if (!muted && !['solving', 'loading'].includes(useRun.getState().progress?.activity ?? '')) saveSoon();
-  };
-  for (const store of [useProblem, useRun, useView, useWork]) store.subscribe(onChange);
+  // A reload reads the history entry before the page hears of it, so even a write that was just made may be missed.
+  window.addEventListener('pagehide', () =>
+    handOver(dirty || timer !== undefined ? [entryId, currentSnapshot()] : undefined),
+  );
+  window.addEventListener('pageshow', ({ persisted }) => {
+    if (!persisted) return;
+    takeOver();
+    unwritten.delete(entryId);
+  });
+  onSettledChange(() => muted || saveSoon());
 }

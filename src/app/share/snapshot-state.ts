@@ -21,6 +21,14 @@ export function currentSnapshot(): Snapshot {
   };
 }
 
+/** Calls the listener whenever the snapshot may have changed, except in the midst of solving. */
+export function onSettledChange(listener: () => void): void {
+  const onChange = () => {
+    if (!['solving', 'loading'].includes(useRun.getState().progress?.activity ?? '')) listener();
+  };
+  for (const store of [useProblem, useRun, useView, useWork]) store.subscribe(onChange);
+}
+
 /** A problem that is opened beside a model is meant to be checked on it. */
 export function keepingModel(snapshot: Snapshot): Snapshot {
   const { tool, model } = useWork.getState().work;
