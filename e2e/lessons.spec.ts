@@ -26,7 +26,7 @@ test('a lecturer’s own lesson opens from a file, stays text, and travels in a 
   const text = [
     '# Mine',
     '## <i>One</i>',
-    'Look at `<img src=x>` & "this" \\.',
+    'Look at `<img src=x>` & "this" \\ too.',
     '```',
     '<>p',
     '```',
@@ -39,7 +39,7 @@ test('a lecturer’s own lesson opens from a file, stays text, and travels in a 
   await explorer.choose('Lessons', 'Open a lesson file');
   await (await chooser).setFiles({ name: 'mine.md', mimeType: 'text/plain', buffer: Buffer.from(text.join('\n')) });
   const lesson = page.getByRole('region', { name: 'Lesson' });
-  await expect(lesson).toContainText('<i>One</i>Look at <img src=x> & "this" \\.');
+  await expect(lesson).toContainText('<i>One</i>Look at <img src=x> & "this" \\ too.');
   await expect(explorer.editor).toHaveText('<>p');
   const link = await explorer.share();
   await page.goto('about:blank');

@@ -3,6 +3,7 @@ import { lazy, useState } from 'react';
 import { CUBE_AXIOMS, type CubeLogic, FRAME_CONDITIONS, hasAxioms, isCubeLogic, withAxiom } from '../../core/frames';
 import { editsToSetLogic } from '../../core/reader';
 import { useProblem } from '../state/problem-store';
+import { useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
 import './cube.css';
 
@@ -12,6 +13,8 @@ const CubeDialog = lazy(() => import('./CubeDialog'));
 export function FrameChecks({ editor }: { editor?: EditorView }) {
   const { text, parsed } = useProblem();
   const [showsCube, setShowsCube] = useState(false);
+  // The cube would give an exercise's answer away.
+  const isExercise = useWork(({ work }) => work.exercise !== undefined);
   const logic = parsed?.ok ? parsed.problem.logic : '';
   if (!parsed?.ok || !isCubeLogic(logic) || parsed.problem.style?.description) return null;
   const choose = (chosen: CubeLogic) => editor?.dispatch({ changes: editsToSetLogic(text, chosen) });
@@ -29,9 +32,11 @@ export function FrameChecks({ editor }: { editor?: EditorView }) {
           {FRAME_CONDITIONS[axiom].adjective}
         </label>
       ))}
-      <button type="button" className="link" aria-haspopup="dialog" onClick={() => setShowsCube(true)}>
-        {question}
-      </button>
+      {!isExercise && (
+        <button type="button" className="link" aria-haspopup="dialog" onClick={() => setShowsCube(true)}>
+          {question}
+        </button>
+      )}
       {showsCube && (
         <OnDemand onFailure={() => setShowsCube(false)}>
           <CubeDialog

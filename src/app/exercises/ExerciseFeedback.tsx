@@ -1,4 +1,5 @@
 import { useCallback } from 'react';
+import { useDone } from '../lessons/use-done';
 import { FIRST_MODEL } from '../model-input/stored';
 import { editProblem } from '../share/address';
 import { learning } from '../solver/learning';
@@ -13,10 +14,11 @@ import { TableauFeedback } from './TableauFeedback';
 function ModelFeedback({ exercise: { problem } }: { exercise: Exercise }) {
   const model = useWork(({ work }) => work.model?.text) ?? FIRST_MODEL;
   const isOpen = useWork(({ work }) => work.tool === 'model');
-  const { value, failure } = useAnswer(
+  const { value, failure, isPending } = useAnswer(
     learning,
     useCallback((api) => api.judge(problem, model), [problem, model]),
   );
+  useDone(isPending ? undefined : value?.isModel === true);
   return (
     <Feedback tone={!value ? 'open' : value.isModel ? 'right' : 'wrong'}>
       {value?.why ?? failure ?? 'Checking…'}{' '}

@@ -5,6 +5,7 @@ import { layOutModel } from '../../drawing/model-layout';
 import type { ModelView } from '../../worker/protocol';
 import { GraphCanvas } from '../graph/GraphCanvas';
 import { measureText } from '../graph/measure';
+import { useDone } from '../lessons/use-done';
 import { StateTable } from '../model/StateTable';
 import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
@@ -37,6 +38,8 @@ function Judgement({ problem, answer }: { problem: string; answer: string }) {
     learning,
     useCallback((api) => api.compare(problem, answer), [problem, answer]),
   );
+  // A wrong try takes nothing from a right one before it.
+  useDone((!isPending && value?.isEquivalent) || undefined);
   if (isPending || !value) return <Feedback tone="open">{isPending ? 'Comparing…' : failure}</Feedback>;
   return (
     <>

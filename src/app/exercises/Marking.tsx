@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Mark } from '../../worker/protocol';
+import { useDone } from '../lessons/use-done';
 import { select, useView } from '../state/view-store';
 import { setWork } from '../state/work-store';
 import { act } from '../timeline/actions';
@@ -24,6 +25,7 @@ export function MarkingFeedback({ exercise }: { exercise: Exercise }) {
   const misses = exercise.marks.filter(([id, mark]) =>
     nodes.some((node) => node.node === id && node.mark !== mark),
   ).length;
+  useDone(nodes.length === 0 ? undefined : right === nodes.length);
   if (failure || nodes.length === 0) return <Feedback tone="open">{failure ?? 'Getting the graph ready…'}</Feedback>;
   if (right === nodes.length)
     return (

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Move } from '../../worker/protocol';
+import { useDone } from '../lessons/use-done';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { act, selectOpenNode } from '../timeline/actions';
@@ -23,6 +24,8 @@ export function TableauFeedback({ exercise: { given } }: { exercise: Exercise })
   useEffect(() => {
     if (startsHere) selectOpenNode();
   }, [startsHere]);
+  const isDecided = progress?.outcome !== undefined && 'verdict' in progress.outcome;
+  useDone(progress?.activity === 'idle' ? isDecided && !hasAutomaticStepsAfter(moves, given) : undefined);
   if (!progress) return <Feedback tone="open">Getting the graph ready…</Feedback>;
   const { outcome, position } = progress;
   if (hasAutomaticStepsAfter(moves, given))

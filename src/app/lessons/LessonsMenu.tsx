@@ -2,6 +2,7 @@ import { open } from '../share/address';
 import { chooseFile } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
 import { Menu, MenuItem } from '../ui/Menu';
+import { KeptWork } from './KeptWork';
 import { LESSON_TITLES } from './titles';
 
 export function LessonsMenu() {
@@ -13,6 +14,7 @@ export function LessonsMenu() {
         </MenuItem>
       ))}
       <MenuItem onSelect={chooseFile}>Open a lesson file…</MenuItem>
+      <KeptWork />
     </Menu>
   );
 }

@@ -7,6 +7,11 @@ export const LessonWorkV1 = v.object({
   source: v.union([v.object({ name: v.string() }), v.object({ text: v.string() })]),
   /** Missing until the lesson has set up its first page. */
   page: v.optional(Count),
+  student: v.optional(v.string()),
+  /** The name under which this browser stores the work. Links and files have neither this nor the next. */
+  copy: v.optional(v.string()),
+  /** Has the user changed anything? Until then the copy is not stored. */
+  isChanged: v.optional(v.boolean()),
 });
 
 export type LessonWork = v.InferOutput<typeof LessonWorkV1>;

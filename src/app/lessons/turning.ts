@@ -1,8 +1,13 @@
 import { exerciseOn } from '../exercises/setting';
 import { open, replace } from '../share/address';
+import { currentSnapshot } from '../share/snapshot-state';
 import { send } from '../solver/controller';
 import { notify } from '../state/notice-store';
+import { useWork } from '../state/work-store';
+import { copiesOf, newCopyName, removeCopy, snapshotOfCopy } from './copies';
 import type { Page } from './format';
+import { keepWork } from './keeping';
+import { openAt, openPageOf, pagesOf } from './pages';
 import type { LessonWork } from './stored';
 
 const TEXTS = import.meta.glob<string>('./texts/*.md', { query: '?raw', import: 'default', eager: true });
@@ -10,17 +15,47 @@ const TEXTS = import.meta.glob<string>('./texts/*.md', { query: '?raw', import: 
 export const textOf = (source: LessonWork['source']): string | undefined =>
   'text' in source ? source.text : TEXTS[`./texts/${source.name}.md`];
 
-/** Sets the explorer up for a page of the lesson. */
-export async function turnTo(
-  { source, page: from }: LessonWork,
-  page: number,
-  { start, solves, exercise, paragraphs }: Page,
-): Promise<void> {
+const lessonNow = () => useWork.getState().work.lesson;
+
+/** Shows a page as the lesson sets it up. With `anew`, the work on all other pages goes too. */
+async function setUp(page: number, { start, solves, exercise, paragraphs }: Page, anew = false): Promise<void> {
+  const before = lessonNow();
   const set = exercise ? await exerciseOn(start, exercise, paragraphs.join(' ')) : start;
-  const run = typeof set === 'string' ? start : set;
-  const snapshot = { ...run, work: { ...run.work, lesson: { source, page } } };
-  if (from === undefined) replace(snapshot);
+  // Only now, so that a move which was made in the meantime is kept.
+  keepWork();
+  const lesson = lessonNow();
+  if (!lesson || lesson.source !== before?.source || lesson.page !== before.page) return;
+  const fresh = { ...openPageOf(typeof set === 'string' ? start : set), page };
+  const snapshot = anew
+    ? openAt(fresh, { source: lesson.source, copy: newCopyName() }, [])
+    : openAt(fresh, lesson, pagesOf(currentSnapshot()));
+  if (lesson.page === undefined) replace(snapshot);
   else open({ snapshot });
   if (typeof set === 'string') notify(`The exercise of this page cannot be set. ${set}`);
   if (solves && !exercise) await send({ kind: 'solve' });
+}
+
+/** Opens a lesson where this browser last left it, or else at its first page. */
+export async function begin(source: LessonWork['source'], first: Page): Promise<void> {
+  const stored = copiesOf(source).at(0);
+  if (stored) replace(snapshotOfCopy(stored));
+  else await setUp(0, first, true);
+}
+
+export async function turnTo(page: number, content: Page): Promise<void> {
+  keepWork();
+  const lesson = lessonNow();
+  const pages = pagesOf(currentSnapshot());
+  const kept = pages.find((other) => other.page === page);
+  if (lesson && kept) open({ snapshot: openAt(kept, lesson, pages) });
+  else await setUp(page, content);
+}
+
+/** The browser's Back button returns to the work that this clears. */
+export const resetPage = (page: number, content: Page): Promise<void> => setUp(page, content);
+
+/** For a computer that others use too. Back still returns to the work while the tab is open. */
+export async function forgetWork({ source }: LessonWork, first: Page): Promise<void> {
+  await setUp(0, first, true);
+  for (const { lesson } of copiesOf(source)) removeCopy(lesson.copy);
 }

@@ -13,6 +13,7 @@ import {
   snapshotOfProblem,
   withoutLaterRun,
 } from './snapshot';
+import { withoutCopy } from './work';
 
 /** Raw deflate has no checksum, and a changed character can inflate to other valid text. */
 const checksum = (text: string): string => `end ${hashOf(text)}`;
@@ -22,7 +23,7 @@ export function shareFragment({ problem, method, position, view, work, moves }: 
   const chosenView = Object.fromEntries(
     Object.entries(view).filter(([, value]) => value !== false && String(value) !== ''),
   );
-  const body = [problem, { method, position, view: chosenView, work }, ...moves]
+  const body = [problem, { method, position, view: chosenView, work: withoutCopy(work) }, ...moves]
     .map((line) => `${JSON.stringify(line)}\n`)
     .join('');
   return `#v1=${compress(body + checksum(body))}`;

@@ -9,9 +9,10 @@ import {
   snapshotOfProblem,
   withoutLaterRun,
 } from './snapshot';
+import { withoutCopy } from './work';
 
 export const runFileText = (snapshot: Snapshot): string =>
-  `${JSON.stringify({ muscope: 1, ...snapshot }, undefined, 2)}\n`;
+  `${JSON.stringify({ muscope: 1, ...snapshot, work: withoutCopy(snapshot.work) }, undefined, 2)}\n`;
 
 /** Is it plainly for `readFileText`? A list or a batch may start with “# ” or with a brace too. */
 export const isRunOrLesson = (name: string, text: string): boolean =>

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { Method, Move } from '../../worker/protocol';
 import type { LessonWork } from '../lessons/stored';
-import { TAB_NAMES } from '../registry/tabs';
 import type { SharedView } from '../state/view-store';
 import { LATEST_REVISION, MethodV1 } from './method';
 import { Count, MoveV1 } from './moves';
+import { ViewV1 } from './view';
 import { type Work, WorkV1 } from './work';
 
 /** Everything that a link or a saved file restores. */
@@ -24,33 +24,11 @@ export interface Recovered {
 }
 
 // Format version 1. These schemas are a promise to every link in circulation: add to them, but change nothing.
-const Flag = v.optional(v.boolean(), false);
-
 export const SettingsV1 = v.object({
   method: v.optional(MethodV1, {}),
   position: v.optional(Count, 0),
   work: v.optional(WorkV1),
-  view: v.optional(
-    v.object({
-      tab: v.optional(v.picklist(TAB_NAMES), 'tableau'),
-      // A link or a lesson that names no level speaks of single nodes.
-      level: v.optional(v.picklist(['auto', 'rules', 'cases', 'worlds']), 'rules'),
-      selected: v.optional(Count),
-      world: v.optional(Count),
-      openWorld: v.optional(Count),
-      opened: v.optional(v.array(Count), () => []),
-      find: v.optional(v.string(), ''),
-      mergeChains: Flag,
-      mergeEqual: Flag,
-      foldDecided: Flag,
-      priorities: Flag,
-      impliedEdges: Flag,
-      byHand: Flag,
-      trace: Flag,
-      rounds: Flag,
-    }),
-    {},
-  ),
+  view: v.optional(ViewV1, {}),
 });
 
 export const SnapshotV1 = v.object({

@@ -22,6 +22,7 @@ export function Workspace() {
   const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
   const isNarrow = useIsNarrow();
   const exercise = useWork(({ work }) => work.exercise);
+  const pageKey = useWork(({ work }) => work.lesson?.page);
   const isMarking = useRun(
     ({ progress }) => exercise?.kind === 'statuses' && (progress?.position ?? 0) <= exercise.given,
   );
@@ -36,7 +37,7 @@ export function Workspace() {
   if (exercise?.kind === 'formula' && !tool)
     return (
       <OnDemand>
-        <FormulaExercise key={exercise.problem} exercise={exercise} />
+        <FormulaExercise key={`${pageKey} ${exercise.problem}`} exercise={exercise} />
       </OnDemand>
     );
   if (tool) {

@@ -15,16 +15,34 @@ export function readStored<Schema extends v.GenericSchema>(
   }
 }
 
-export function writeStored(key: string, value: unknown): boolean {
+export function storedKeys(): string[] {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}
+
+export function removeStored(key: string): void {
+  if (storedKeys().includes(key)) localStorage.removeItem(key);
+}
+
+/** For a caller that tells the user of a failure itself. */
+export function tryToStore(key: string, value: unknown): boolean {
   try {
     localStorage.setItem(key, JSON.stringify(value));
     return true;
   } catch {
-    if (!hasFailed)
-      mention(
-        'The browser’s storage is full or switched off, so the theme and the recent problems will not be remembered. Your work is safe in this tab: to keep it, use Share or File.',
-      );
-    hasFailed = true;
     return false;
   }
+}
+
+export function writeStored(key: string, value: unknown): boolean {
+  if (tryToStore(key, value)) return true;
+  if (!hasFailed)
+    mention(
+      'The browser’s storage is full or switched off, so the theme and the recent problems will not be remembered. Your work is safe in this tab: to keep it, use Share or File.',
+    );
+  hasFailed = true;
+  return false;
 }

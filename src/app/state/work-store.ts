@@ -24,8 +24,16 @@ export function setWork<Name extends Part>(part: Name, value: Work[Name], burst 
 
 export function undoWork(): void {
   lastBurst.name = '';
-  useWork.setState(({ work, earlier }) => ({ work: earlier.at(-1) ?? work, earlier: earlier.slice(0, -1) }));
+  useWork.setState(({ work, earlier }) => ({
+    // Undo is for the open page, and not for the lesson around it.
+    work: { ...(earlier.at(-1) ?? work), lesson: work.lesson, pages: work.pages },
+    earlier: earlier.slice(0, -1),
+  }));
 }
+
+/** For bookkeeping, which is no step to undo. */
+export const noteInWork = (change: Partial<Work>): void =>
+  useWork.setState(({ work }) => ({ work: { ...work, ...change } }));
 
 export const loadWork = (work: Work): void => useWork.setState({ work, earlier: [] });
 

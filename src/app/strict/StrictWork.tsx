@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { StrictTask, StrictView } from '../../worker/protocol';
+import { useDone } from '../lessons/use-done';
 import { open } from '../share/address';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useClicker } from '../shell/presenting';
@@ -145,6 +146,7 @@ function Workplace({ task, view, record, replay, isPending }: Props) {
 export default function StrictWork({ task }: { task: StrictTask }) {
   const { latest, shown, replay, failure, isPending } = useStrictView(task);
   const isExercise = useWork(({ work }) => work.exercise !== undefined);
+  useDone(isExercise && !isPending ? latest?.ending !== undefined : undefined);
   if (latest && shown)
     return <Workplace task={task} view={shown} record={latest.record} replay={replay} isPending={isPending} />;
   return (

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { ExerciseFeedback } from '../exercises/ExerciseFeedback';
+import { open } from '../share/address';
+import { currentSnapshot } from '../share/snapshot-state';
+import { useWork } from '../state/work-store';
+import { withoutStrict } from '../strict/switching';
+import { Markdown } from './Markdown';
+import './guide.css';
+
+async function leave(): Promise<void> {
+  const now = currentSnapshot();
+  const snapshot = now.work?.exercise ? await withoutStrict(now) : now;
+  const { lesson, pages, exercise, done, edition, ...work } = snapshot.work ?? {};
+  open({ snapshot: { ...snapshot, work } });
+}
+
+interface Props {
+  kind: string;
+  heading: ReactNode;
+  text: string;
+  /** It stands under the buttons, which are the children. */
+  pageList?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Band({ kind, heading, text, pageList, children }: Props) {
+  const { exercise, lesson } = useWork(({ work }) => work);
+  return (
+    <section className="guide" aria-label={kind}>
+      <div className="guide-text" aria-live="polite">
+        <h2>{heading}</h2>
+        <Markdown text={text} />
+      </div>
+      <div className="guide-side">
+        <div className="buttons">
+          {children}
+          <button type="button" className="quiet" aria-label={`Leave the ${kind.toLowerCase()}`} onClick={leave}>
+            Leave
+          </button>
+        </div>
+        {pageList}
+        {exercise && <ExerciseFeedback key={lesson?.page} exercise={exercise} />}
+      </div>
+    </section>
+  );
+}
