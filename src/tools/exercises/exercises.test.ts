@@ -34,6 +34,7 @@ describe('a formula is compared with a hidden one', () => {
 
   it.each([
     ['AF p', 'EF p', /asks too little/],
+    ['logic: IPC\np', '~~p', /asks too little/],
     ['AF secret | true & AF p', 'AG p', /asks too much/],
   ])('%s is not %s, and a model shows it without giving the formula away', (hidden, answer, why) => {
     const comparison = compareFormulas(hidden, answer);
