@@ -15,7 +15,7 @@ export { requireMonotone, signWithin } from './monotonicity';
 export type { Axiom, LogicName } from './names';
 export { countBound, type Operands, probabilityBoundAt } from './operator-parser';
 export * from './operators';
-export { isTemporal, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
+export { isTemporal, isUnwritten, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { PRECEDENCE, type Precedence, precedenceOf } from './precedence';
 export { printAtom, printLabel, printLetter, printName, printRelation, printRole } from './print-names';
 export { printFormula, printNamed, printProblem, printQuestion, printShort } from './printer';

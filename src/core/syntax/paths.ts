@@ -84,11 +84,17 @@ function refuseVariable({ span, binding }: FormulaOf<'variable'>): never {
   );
 }
 
+const unwritten = new WeakSet<Term>();
+
+/** Was this quantifier put before a bare path formula by the reader, and not typed? */
+export const isUnwritten = (term: Term): boolean => unwritten.has(term);
+
 /** A bare path formula means E in `sat:`, and A in `valid:` and `assume:`. Those of one question speak of one path. */
 export function quantifyBarePaths(problem: Problem): void {
   const quantified = (quantifier: 'A' | 'E', operand: Formula): Formula => {
     const formula: Formula = { kind: 'quantified', quantifier, operand, span: operand.span };
     mark(formula);
+    unwritten.add(formula);
     return formula;
   };
   const { assumptions, premises, conclusion } = problem;

@@ -1,8 +1,10 @@
 /** From a page's commands to its question. */
-import { contextOf, editsToSetLogic, parseProblem } from '../../../core/reader';
+import { soleLogicOf } from '../../../core/logics';
+import { editsToSetLogic, parseProblem } from '../../../core/reader';
 import { type Problem, positionOf, statedAssumptions } from '../../../core/syntax';
 import { readModel } from '../../models/text/read';
 import { refusalOf } from '../../tree/calculus/coverage';
+import { withoutFormula, writeNamesOut } from './hidden';
 import { FENCE, Misreading, quoted } from './misreading';
 import { isSetting, type Settings, settingOf, wordsOf } from './settings';
 import { type Command, QUESTION_KINDS, type Question, type QuestionKind, type SheetPage, type Task } from './sheet';
@@ -29,12 +31,6 @@ export const inLogic = (problem: string, logic: string): string =>
     (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
     problem,
   );
-
-/** All that students see of a hidden formula's problem. A `let` could spell the formula out, so only assumptions keep theirs. */
-function withoutFormula(problem: Problem): string {
-  const abbreviations = statedAssumptions(problem).length > 0 ? problem.abbreviations : [];
-  return `${contextOf({ ...problem, abbreviations })}sat: true`;
-}
 
 interface Asking {
   page: SheetPage;
@@ -83,10 +79,12 @@ const TASKS: Record<QuestionKind, (asking: Asking) => Task> = {
     return { kind: 'tree' };
   },
   model: ({ settings }) => ({ kind: 'model', mostStates: settings.mostStates }),
-  formula({ page, options, settings: { nnf = false, operators, mostSymbols }, fault }) {
+  formula({ page, problem, options, settings: { nnf = false, operators, mostSymbols }, fault }) {
     const isShown = options.includes('shown');
     if (!isShown && !page.fences)
       throw fault('A hidden formula cannot be that of an earlier page. Give this page its own, or add “shown”.');
+    if (!isShown && !writeNamesOut(problem))
+      throw fault('This formula is too long to hide, once its names are written out. Take a shorter one.');
     const target = options.includes('withheld') ? undefined : page.problem;
     return { kind: 'formula', isShown, target, form: { nnf, operators, mostSymbols } };
   },
@@ -103,6 +101,8 @@ const TASKS: Record<QuestionKind, (asking: Asking) => Task> = {
   },
   traces(asking) {
     requireOneFormula(asking);
+    if (!soleLogicOf(asking.problem)?.paths)
+      throw asking.fault('Traces are for formulas of time. Start the problem with the line “logic: LTL”.');
     const { block, line } = blockOf(asking, 'traces');
     const traces = block.split('\n').flatMap((text) => (text.trim() ? [readTrace(text, line)] : []));
     return { kind: 'traces', traces: fewEnough(traces, 'traces', asking) };

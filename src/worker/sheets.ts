@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { sheetsService } from './sheets-service';
+
+expose(sheetsService);
