@@ -3,12 +3,8 @@ import { Toolbar } from 'radix-ui';
 import { SYMBOLS } from './symbols';
 import { useTopic } from './topics';
 
-export function SymbolBar({ editor }: { editor?: EditorView }) {
+export function SymbolButtons({ onInsert }: { onInsert(text: string): void }) {
   const topic = useTopic();
-  const insert = (text: string) => {
-    editor?.dispatch(editor.state.replaceSelection(text));
-    editor?.focus();
-  };
   return (
     <Toolbar.Root className="symbol-bar" aria-label="Symbols">
       {SYMBOLS[topic].map(([symbol, meaning, typed, inserted]) => (
@@ -16,11 +12,19 @@ export function SymbolBar({ editor }: { editor?: EditorView }) {
           key={symbol}
           aria-label={`${symbol} ${meaning}`}
           title={typed === symbol ? meaning : `${meaning}, or type ${typed}`}
-          onClick={() => insert(inserted)}
+          onClick={() => onInsert(inserted)}
         >
           {symbol}
         </Toolbar.Button>
       ))}
     </Toolbar.Root>
   );
+}
+
+export function SymbolBar({ editor }: { editor?: EditorView }) {
+  const insert = (text: string) => {
+    editor?.dispatch(editor.state.replaceSelection(text));
+    editor?.focus();
+  };
+  return <SymbolButtons onInsert={insert} />;
 }

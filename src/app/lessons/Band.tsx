@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ExerciseFeedback } from '../exercises/ExerciseFeedback';
-import { open } from '../share/address';
+import { FIRST_PROBLEM } from '../gallery/first-problem';
+import { open, openProblem } from '../share/address';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useWork } from '../state/work-store';
 import { withoutStrict } from '../strict/switching';
@@ -9,6 +10,8 @@ import './guide.css';
 
 async function leave(): Promise<void> {
   const now = currentSnapshot();
+  // The explorer would answer the question.
+  if (now.work?.question) return openProblem(FIRST_PROBLEM);
   const snapshot = now.work?.exercise ? await withoutStrict(now) : now;
   const { lesson, pages, exercise, done, edition, ...work } = snapshot.work ?? {};
   open({ snapshot: { ...snapshot, work } });

@@ -1,10 +1,11 @@
-import { useEffect, useMemo } from 'react';
+import { lazy, useEffect, useMemo, useState } from 'react';
 import { open } from '../share/address';
 import { download } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
 import { currentSnapshot } from '../share/snapshot-state';
-import { useWork } from '../state/work-store';
+import { useIsQuestion, useWork } from '../state/work-store';
 import { Menu, MenuItem } from '../ui/Menu';
+import { OnDemand } from '../ui/OnDemand';
 import { Band } from './Band';
 import { type Lesson, readLesson } from './format';
 import { connectKeeping } from './keeping';
@@ -15,8 +16,42 @@ import type { LessonWork } from './stored';
 import { LESSON_TITLES } from './titles';
 import { begin, forgetWork, resetPage, textOf, turnTo } from './turning';
 
-function OpenLesson({ work, lesson: { title, pages } }: { work: LessonWork; lesson: Lesson }) {
+const QuestionPage = lazy(() => import('../questions/QuestionPage'));
+const HandInDialog = lazy(() => import('../questions/HandInDialog'));
+
+interface Props {
+  work: LessonWork;
+  lesson: Lesson;
+  text: string;
+}
+
+function HandIn({ work, lesson, text, isDue }: Props & { isDue: boolean }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        className={isDue ? 'primary' : undefined}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        Hand in
+      </button>
+      {isOpen && (
+        <OnDemand onFailure={() => setOpen(false)}>
+          <HandInDialog work={work} sheet={lesson} text={text} onClose={() => setOpen(false)} />
+        </OnDemand>
+      )}
+    </>
+  );
+}
+
+function OpenLesson({ work, lesson, text }: Props) {
+  const { title, pages } = lesson;
   const page = Math.min(work.page ?? 0, pages.length - 1);
+  const { question } = pages[page];
+  const isQuestion = useIsQuestion();
+  const isSheet = pages.some((own) => own.question);
   const isLast = page === pages.length - 1;
   const names = Object.keys(LESSON_TITLES);
   const following = 'name' in work.source ? names[names.indexOf(work.source.name) + 1] : undefined;
@@ -26,14 +61,23 @@ function OpenLesson({ work, lesson: { title, pages } }: { work: LessonWork; less
     <>
       <StorageNotes lesson={work} />
       <Band
-        kind="Lesson"
+        kind={isSheet ? 'Sheet' : 'Lesson'}
         heading={
           <>
             {title} · {page + 1} of {pages.length} · <b>{pages[page].title}</b>
+            {work.student && <bdi className="guide-student"> · {work.student}</bdi>}
           </>
         }
-        text={pages[page].paragraphs.join('\n\n')}
-        pageList={<PageList pages={pages} standings={standings} current={page} onTurn={turn} />}
+        text={pages[page].text}
+        pageList={
+          <PageList
+            pages={pages}
+            standings={standings}
+            current={page}
+            word={work.marks ? 'right' : 'done'}
+            onTurn={turn}
+          />
+        }
       >
         <button type="button" aria-disabled={page === 0} onClick={() => turn(page - 1)}>
           Previous
@@ -47,13 +91,29 @@ function OpenLesson({ work, lesson: { title, pages } }: { work: LessonWork; less
             {isLast ? 'Next lesson' : 'Next'}
           </button>
         )}
-        <Menu label="More" className="quiet">
-          <MenuItem onSelect={saveWork}>Save my work as a file</MenuItem>
-          <MenuItem onSelect={() => download('lesson.md', textOf(work.source) ?? '')}>Save the lesson’s text</MenuItem>
-          <MenuItem onSelect={() => resetPage(page, pages[page])}>Start this page again</MenuItem>
-          <MenuItem onSelect={() => forgetWork(work, pages[0])}>Remove all my work on it from this browser</MenuItem>
-        </Menu>
+        {work.marks ? (
+          <button type="button" onClick={() => history.back()}>
+            Back to the marks
+          </button>
+        ) : (
+          <>
+            {isSheet && <HandIn work={work} lesson={lesson} text={text} isDue={isLast} />}
+            <Menu label="More" className="quiet">
+              <MenuItem onSelect={saveWork}>Save my work as a file</MenuItem>
+              {!isSheet && <MenuItem onSelect={() => download('lesson.md', text)}>Save the lesson’s text</MenuItem>}
+              <MenuItem onSelect={() => resetPage(page, pages[page])}>Start this page again</MenuItem>
+              <MenuItem onSelect={() => forgetWork(work, pages[0])}>
+                Remove all my work on it from this browser
+              </MenuItem>
+            </Menu>
+          </>
+        )}
       </Band>
+      {question && isQuestion && (
+        <OnDemand>
+          <QuestionPage key={`${lesson.id} ${page}`} question={question} />
+        </OnDemand>
+      )}
     </>
   );
 }
@@ -67,12 +127,12 @@ function LessonBand({ work }: { work: LessonWork }) {
   );
   useEffect(connectKeeping, []);
   useEffect(() => {
-    if (work.page === undefined && typeof lesson !== 'string') void begin(work.source, lesson.pages[0]);
+    if (work.page === undefined && typeof lesson !== 'string') void begin(work, lesson);
   }, [work, lesson]);
   // The message quotes the file, so its marks are no markup.
   if (typeof lesson === 'string')
     return <Band kind="Lesson" heading="This lesson cannot be read" text={lesson.replace(/[!-/:-@[-`{-~]/g, '\\$&')} />;
-  return <OpenLesson work={work} lesson={lesson} />;
+  return <OpenLesson work={work} lesson={lesson} text={text ?? ''} />;
 }
 
 /** The band above the explorer that holds a lesson's page or an exercise's prompt. */

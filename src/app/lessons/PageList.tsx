@@ -6,12 +6,12 @@ import { isBegun } from './pages';
 export type Standing = 'reading' | 'left' | 'begun' | 'done';
 
 const SIGNS: Record<Standing, string> = { reading: '', left: '○', begun: '◐', done: '●' };
-const WORDS: Record<Standing, string> = { reading: '', left: ', not begun', begun: ', begun', done: ', done' };
+const WORDS = { reading: '', left: ', not begun', begun: ', begun' };
 
 export function standingsOf(pages: Page[], worked: KeptPage[]): Standing[] {
-  return pages.map(({ exercise }, index) => {
+  return pages.map(({ exercise, question }, index) => {
     const own = worked.find(({ page }) => page === index);
-    if (!exercise) return 'reading';
+    if (!exercise && !question) return 'reading';
     return own?.work.done ? 'done' : own && isBegun(own) ? 'begun' : 'left';
   });
 }
@@ -20,16 +20,18 @@ interface Props {
   pages: Page[];
   standings: Standing[];
   current: number;
+  /** What it is to be done: “done”, or in marked work “right”. */
+  word: string;
   onTurn(page: number): void;
 }
 
 /** A button for each page, which shows what is done and what is left. */
-export function PageList({ pages, standings, current, onTurn }: Props) {
+export function PageList({ pages, standings, current, word, onTurn }: Props) {
   const tasks = standings.filter((standing) => standing !== 'reading');
   return (
     <nav className="page-list" aria-label="Pages">
       {keyed(pages).map(([index, { title }]) => {
-        const name = `Page ${index + 1}: ${title}${WORDS[standings[index]]}`;
+        const name = `Page ${index + 1}: ${title}${standings[index] === 'done' ? `, ${word}` : WORDS[standings[index]]}`;
         return (
           <button
             key={index}
@@ -48,7 +50,7 @@ export function PageList({ pages, standings, current, onTurn }: Props) {
       })}
       {tasks.length > 1 && (
         <span className="muted">
-          {tasks.filter((standing) => standing === 'done').length} of {tasks.length} done
+          {tasks.filter((standing) => standing === 'done').length} of {tasks.length} {word}
         </span>
       )}
     </nav>

@@ -28,7 +28,7 @@ it('commands set up a page, and a problem stays until the next', () => {
   );
   expect(pages).toMatchObject([
     {
-      paragraphs: ['a b', 'c'],
+      text: 'a\nb\n\nc',
       start: { position: 3, method: { order: 'breadth-first' }, view: { priorities: true } },
     },
     { start: { problem: 'p', position: 0, view: { tab: 'game', priorities: false } } },

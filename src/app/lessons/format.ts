@@ -8,7 +8,6 @@ export interface Page {
   title: string;
   /** CommonMark. */
   text: string;
-  paragraphs: string[];
   question?: Question;
   /** What the explorer shows when the page opens. */
   start: Snapshot;
@@ -77,9 +76,8 @@ export function readLesson(text: string): Lesson | string {
   if (typeof sheet === 'string') return sheet;
   const pages: Page[] = [];
   for (const { title, text, problem, question, commands } of sheet.pages) {
-    const paragraphs = text.split(/\s*\n\s*\n/).flatMap((lines) => (lines ? [lines.replaceAll('\n', ' ')] : []));
     // A lesson counts steps and nodes, so it keeps the first order of search, as a link without a revision does.
-    const page: Page = { title, text, paragraphs, question, start: v.parse(SnapshotV1, { problem }) };
+    const page: Page = { title, text, question, start: v.parse(SnapshotV1, { problem }) };
     for (const command of commands) {
       try {
         if (command.block === undefined) obey(page, command.text);

@@ -9,7 +9,7 @@ import { contentOf, isBegun, latestOf, openAt, openPageOf, pagesOf } from './pag
 import type { LessonWork } from './stored';
 
 /** The open page when it was last looked at. */
-let seen: { copy: string; page: number; content: string; student?: string } | undefined;
+let seen: { copy: string; page: number; content: string; done?: boolean; student?: string } | undefined;
 
 const versionIn = (pages: KeptPage[], { page }: KeptPage) => pages.find((other) => other.page === page);
 
@@ -21,17 +21,17 @@ function show(now: Snapshot, lesson: Copy['lesson'], pages: KeptPage[]): void {
   const open = versionIn(pages, before) ?? before;
   const snapshot = openAt(open, lesson, pages);
   if (contentOf(open) === contentOf(before))
-    noteInWork({ lesson, pages: snapshot.work?.pages, edition: open.work.edition });
+    noteInWork({ lesson, pages: snapshot.work?.pages, edition: open.work.edition, done: open.work.done });
   else replace(snapshot);
   const content = contentOf(openPageOf(currentSnapshot()));
-  seen = { copy: lesson.copy, page: lesson.page, content, student: lesson.student };
+  seen = { copy: lesson.copy, page: lesson.page, content, done: open.work.done, student: lesson.student };
 }
 
-/** A link or a file with answers opens as it is, in a new copy. One without goes on with the work that is stored. */
+/** A link or a file with answers or a name opens as it is, in a new copy. One without goes on with the work that is stored. */
 function receive(now: Snapshot, lesson: LessonWork & { page: number }): void {
   const open = openPageOf(now);
   const brought = pagesOf(now).map((page) => withEdition(page, page.work.edition || 1));
-  const own = brought.some(isBegun) ? undefined : copiesOf(lesson.source).at(0);
+  const own = lesson.student !== undefined || brought.some(isBegun) ? undefined : copiesOf(lesson.source).at(0);
   if (!own) {
     show(now, { ...lesson, copy: newCopyName() }, brought);
     return;
@@ -67,14 +67,18 @@ function store(now: Snapshot, lesson: Copy['lesson']): void {
 export function keepWork(): void {
   const now = currentSnapshot();
   const lesson = now.work?.lesson;
-  if (lesson?.page === undefined) {
+  if (lesson?.page === undefined || lesson.marks) {
     seen = undefined;
     return;
   }
   const { copy, page, student } = lesson;
   if (copy === undefined) receive(now, { ...lesson, page });
   else if (copy !== seen?.copy || page !== seen.page) catchUp(now, { ...lesson, copy, page });
-  else if (contentOf(openPageOf(now)) !== seen.content || student !== seen.student)
+  else if (
+    contentOf(openPageOf(now)) !== seen.content ||
+    student !== seen.student ||
+    (lesson.isChanged && now.work?.done !== seen.done)
+  )
     store(now, { ...lesson, copy, page, isChanged: true });
 }
 

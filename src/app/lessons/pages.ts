@@ -32,12 +32,14 @@ export function openAt({ page, work, ...run }: KeptPage, lesson: LessonWork, all
   return { ...run, work: { ...work, lesson: { ...lesson, page }, pages: pages.length > 0 ? pages : undefined } };
 }
 
-/** Equal for two versions of a page that differ only in how they are viewed. */
-export const contentOf = ({ problem, method, moves, position, work: { edition, ...work } }: KeptPage): string =>
+/** Equal for two versions of a page that differ only in how they are viewed, or in whether they are checked. */
+export const contentOf = ({ problem, method, moves, position, work: { edition, done, ...work } }: KeptPage): string =>
   JSON.stringify([problem, method, moves, position, work]);
 
 /** Has the student entered anything for this page's task? */
-export function isBegun({ position, work: { exercise, strict, model } }: KeptPage): boolean {
+export function isBegun({ position, work: { exercise, question, strict, tree, model } }: KeptPage): boolean {
+  if (question)
+    return Boolean(Object.values(question).some(Boolean) || model || strict?.entries.length || tree?.moves.length);
   if (!exercise) return false;
   if (strict) return strict.entries.length > 0;
   if (exercise.kind === 'model') return (model?.text ?? FIRST_MODEL) !== FIRST_MODEL;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { AnswerV1 } from '../../tools/sheets/format/answer';
 import { Count } from '../share/moves';
 
 /** A lesson and its open page. Part of format 1: add to it, but change nothing. */
@@ -8,6 +9,10 @@ export const LessonWorkV1 = v.object({
   /** Missing until the lesson has set up its first page. */
   page: v.optional(Count),
   student: v.optional(v.string()),
+  /** The answers of a hand-in and the page to open, until the sheet has put them on its pages. */
+  handedIn: v.optional(v.object({ answers: v.array(v.nullable(AnswerV1)), page: v.optional(Count) })),
+  /** Present if this is marked work, opened from the table of marks. */
+  marks: v.optional(v.array(v.object({ page: Count, status: v.string(), points: v.number(), feedback: v.string() }))),
   /** The name under which this browser stores the work. Links and files have neither this nor the next. */
   copy: v.optional(v.string()),
   /** Has the user changed anything? Until then the copy is not stored. */

@@ -1,11 +1,15 @@
+import { studentsCopy } from '../../tools/sheets/format';
 import { exerciseOn } from '../exercises/setting';
+import { pageOfQuestion } from '../questions/answers';
+import { withHandedIn } from '../questions/handed-in';
 import { open, replace } from '../share/address';
+import type { Snapshot } from '../share/snapshot';
 import { currentSnapshot } from '../share/snapshot-state';
 import { send } from '../solver/controller';
 import { notify } from '../state/notice-store';
-import { useWork } from '../state/work-store';
+import { noteInWork, useWork } from '../state/work-store';
 import { copiesOf, newCopyName, removeCopy, snapshotOfCopy } from './copies';
-import type { Page } from './format';
+import type { Lesson, Page } from './format';
 import { keepWork } from './keeping';
 import { openAt, openPageOf, pagesOf } from './pages';
 import type { LessonWork } from './stored';
@@ -17,29 +21,46 @@ export const textOf = (source: LessonWork['source']): string | undefined =>
 
 const lessonNow = () => useWork.getState().work.lesson;
 
+/** Marked work stays in one entry of the history, so that Back returns to the table of marks. */
+function go(snapshot: Snapshot, from: LessonWork): void {
+  if (from.page === undefined || from.marks) replace(snapshot);
+  else open({ snapshot });
+}
+
 /** Shows a page as the lesson sets it up. With `anew`, the work on all other pages goes too. */
-async function setUp(page: number, { start, solves, exercise, paragraphs }: Page, anew = false): Promise<void> {
+async function setUp(page: number, { start, solves, exercise, question, text }: Page, anew = false): Promise<void> {
   const before = lessonNow();
-  const set = exercise ? await exerciseOn(start, exercise, paragraphs.join(' ')) : start;
+  const set = exercise ? await exerciseOn(start, exercise, text) : start;
   // Only now, so that a move which was made in the meantime is kept.
   keepWork();
   const lesson = lessonNow();
   if (!lesson || lesson.source !== before?.source || lesson.page !== before.page) return;
-  const fresh = { ...openPageOf(typeof set === 'string' ? start : set), page };
+  const fresh = question
+    ? pageOfQuestion(page, question)
+    : { ...openPageOf(typeof set === 'string' ? start : set), page };
   const snapshot = anew
     ? openAt(fresh, { source: lesson.source, copy: newCopyName() }, [])
     : openAt(fresh, lesson, pagesOf(currentSnapshot()));
-  if (lesson.page === undefined) replace(snapshot);
-  else open({ snapshot });
+  go(snapshot, lesson);
   if (typeof set === 'string') notify(`The exercise of this page cannot be set. ${set}`);
   if (solves && !exercise) await send({ kind: 'solve' });
 }
 
-/** Opens a lesson where this browser last left it, or else at its first page. */
-export async function begin(source: LessonWork['source'], first: Page): Promise<void> {
-  const stored = copiesOf(source).at(0);
-  if (stored) replace(snapshotOfCopy(stored));
-  else await setUp(0, first, true);
+/** Opens a lesson with the answers of a hand-in, or where this browser last left it, or else at its first page. */
+export async function begin(work: LessonWork, lesson: Lesson): Promise<void> {
+  const { source, handedIn } = work;
+  const copy = 'text' in source ? studentsCopy(source.text) : undefined;
+  // Links, files and hand-ins carry the text, so a lecturer's own copy must lose its hidden answers first.
+  if (copy && 'text' in copy && copy.text !== textOf(source)) {
+    noteInWork({ lesson: { ...work, source: copy } });
+  } else if (handedIn) {
+    const snapshot = await withHandedIn(work, lesson);
+    if (lessonNow() === work) replace(snapshot);
+  } else {
+    const stored = copiesOf(source).at(0);
+    if (stored) replace(snapshotOfCopy(stored));
+    else await setUp(0, lesson.pages[0], true);
+  }
 }
 
 export async function turnTo(page: number, content: Page): Promise<void> {
@@ -47,7 +68,7 @@ export async function turnTo(page: number, content: Page): Promise<void> {
   const lesson = lessonNow();
   const pages = pagesOf(currentSnapshot());
   const kept = pages.find((other) => other.page === page);
-  if (lesson && kept) open({ snapshot: openAt(kept, lesson, pages) });
+  if (lesson && kept) go(openAt(kept, lesson, pages), lesson);
   else await setUp(page, content);
 }
 

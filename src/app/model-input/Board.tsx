@@ -10,6 +10,7 @@ import {
 import type { Point } from '../../drawing/geometry';
 import { keyToOutlines } from '../../drawing/partitions/looks';
 import { useView } from '../state/view-store';
+import { Arrowhead } from './Arrowhead';
 import { Classes } from './Classes';
 import type { DrawingActions } from './drawing-actions';
 import { select, useBoard } from './model-store';
@@ -157,17 +158,7 @@ export function Board({
         onPointerCancel={() => setDrag(undefined)}
         onDoubleClick={(event) => event.target === svg.current && actions.addState(pointOf(event))}
       >
-        <marker
-          id="model-arrowhead"
-          markerUnits="userSpaceOnUse"
-          markerWidth={11}
-          markerHeight={10}
-          refX={10}
-          refY={5}
-          orient="auto"
-        >
-          <path d="M0,0 L11,5 L0,10 z" />
-        </marker>
+        <Arrowhead />
         <Classes sketch={sketch} boxes={boxes} removed={marks.removed} />
         {arrows.map(({ key, from, to, path, label, labelAt, isLink }) => (
           <g

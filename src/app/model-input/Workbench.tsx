@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Overview } from '../../worker/models';
 import { chooseText } from '../share/files';
 import { useWork } from '../state/work-store';
@@ -12,11 +12,11 @@ import { placesOf } from './placement';
 import { StateEditor } from './StateEditor';
 import { FIRST_MODEL } from './stored';
 
-/** The model: drawn, by state, and as text. */
-export function Workbench({ overview }: { overview?: Overview }) {
+/** The model: drawn, by state, and as text. The children are further buttons. */
+export function Workbench({ overview, children }: { overview?: Overview; children?: ReactNode }) {
   const { text, positions } = useModelWork();
   const { selected, objection } = useBoard();
-  const isExercise = useWork(({ work }) => work.exercise?.kind === 'model');
+  const isExercise = useWork(({ work }) => work.exercise?.kind === 'model' || work.question !== undefined);
   const nameField = useRef<HTMLInputElement>(null);
   const [isSolving, setSolving] = useState(false);
   const [chosenRelation, setRelation] = useState<string>();
@@ -52,6 +52,7 @@ export function Workbench({ overview }: { overview?: Overview }) {
           <MenuItem onSelect={() => startFrom(FIRST_MODEL)}>One state</MenuItem>
           <MenuItem onSelect={() => chooseText(({ text }) => startFrom(text))}>A file: text, DOT or .aut…</MenuItem>
         </Menu>
+        {children}
         {palette.hasEdges && relations.length > 1 && (
           <label>
             {actions?.joinsClasses ? 'Drag → to join classes of' : 'New edges'}{' '}

@@ -2,6 +2,7 @@ import { Popover } from 'radix-ui';
 import { lazy, useState } from 'react';
 import { MAX_TEXT_LENGTH } from '../../core/syntax';
 import { notify } from '../state/notice-store';
+import { useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
 import { showLink } from './address';
 import { CopyField, useCopying } from './CopyField';
@@ -17,6 +18,7 @@ const embedCode = (fragment: string) =>
 export function ShareButton() {
   const [shared, setShared] = useState<{ fragment: string; position: number }>();
   const { message, copy } = useCopying();
+  const isLesson = useWork(({ work }) => work.lesson !== undefined);
   const share = () => {
     const snapshot = currentSnapshot();
     if (new Blob([JSON.stringify(snapshot)]).size > MAX_TEXT_LENGTH)
@@ -43,7 +45,7 @@ export function ShareButton() {
           </p>
           <p className="muted">
             It opens at step {shared.position.toLocaleString('en')}, with the problem, the method, every move and the
-            view. Nothing is uploaded.
+            view. {isLesson && 'It holds your work on every page, answers included. '}Nothing is uploaded.
           </p>
           <CopyField label="Link" text={pageAddress() + shared.fragment} onCopy={copy} />
           <CopyField label="Embed code" text={embedCode(shared.fragment)} onCopy={copy} />

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isHandIn, openedHandIn } from './hand-in';
 import {
   hasLaterSearch,
   parseJson,
@@ -16,11 +17,13 @@ export const runFileText = (snapshot: Snapshot): string =>
 
 /** Is it plainly for `readFileText`? A list or a batch may start with “# ” or with a brace too. */
 export const isRunOrLesson = (name: string, text: string): boolean =>
+  isHandIn(text) ||
   (/^\s*\{\s*"/.test(text) && /"muscope"\s*:\s*\d/.test(text)) ||
   (/^\s*# /.test(text) && (/\.md$/i.test(name) || text.includes('\n```')));
 
-/** A saved run, a lesson, or else a problem as plain text. */
+/** A saved run, a hand-in, a lesson, or else a problem as plain text. */
 export function readFileText(text: string): Recovered {
+  if (isHandIn(text)) return openedHandIn(text);
   // A problem may open with a brace, but never with a brace and a quote.
   if (!/^\s*\{\s*"/.test(text)) {
     if (text.includes('\0'))

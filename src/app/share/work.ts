@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ExerciseWorkV1 } from '../exercises/stored';
 import { LessonWorkV1 } from '../lessons/stored';
+import { QuestionWorkV1 } from '../questions/stored';
 import { TABS } from '../registry/tabs';
 import { TOOL_NAMES, TOOLS } from '../registry/tools';
 import { StrictWorkV1 } from '../strict/stored';
@@ -30,6 +31,7 @@ const PageWorkV1 = v.object({
   tool: v.optional(v.picklist(TOOL_NAMES)),
   ...workFields(TABS),
   exercise: v.optional(ExerciseWorkV1),
+  question: v.optional(QuestionWorkV1),
   strict: v.optional(StrictWorkV1),
   ...workFields(TOOLS),
   /** In a lesson: is this page's task done? It is for the student's own overview, and marking never reads it. */

@@ -40,14 +40,17 @@ export function App() {
   const file = useFile((state) => state.file);
   const { hasOwnButtons, hidesRun } = useView(({ tab }) => traitsOf(tab));
   const strict = useWork(({ work }) => (work.tool ? undefined : work.strict));
-  const inHall = presenting && !isAnswering;
+  const page = useWork(({ work }) => work.lesson?.page);
+  // The guide brings a question's page, or a sheet that is still being opened.
+  const isAllGuide = useWork(({ work: { lesson, question } }) => lesson && (question ?? lesson.handedIn) !== undefined);
+  const inHall = presenting && !isAnswering && !isAllGuide;
   const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool && !strict);
   return (
     <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''} ${hidesRun ? 'hides-run' : ''}`}>
       {bare ? <BareHeader /> : <Header />}
       <main>
         <Notice />
-        {file && !inHall && (
+        {file && !inHall && !isAllGuide && (
           <OnDemand>
             <FileBar file={file} />
           </OnDemand>
@@ -57,9 +60,9 @@ export function App() {
             <Guide />
           </OnDemand>
         )}
-        {strict ? (
+        {isAllGuide ? null : strict ? (
           <OnDemand>
-            <StrictWork key={strict.problem} task={strict} />
+            <StrictWork key={`${page} ${strict.problem}`} task={strict} />
           </OnDemand>
         ) : inHall ? (
           <Hall />
@@ -68,7 +71,7 @@ export function App() {
         ) : (
           <Workspace />
         )}
-        {!hasTool && !strict && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
+        {!isAllGuide && !hasTool && !strict && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
       </main>
     </div>
   );

@@ -4,6 +4,7 @@ import { LessonsMenu } from '../lessons/LessonsMenu';
 import { FileMenu } from '../share/FileMenu';
 import { ShareButton } from '../share/ShareButton';
 import { toggleTheme, useTheme } from '../state/theme-store';
+import { useIsQuestion } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
 import { startPresenting } from './presenting';
 import { ToolsMenu } from './ToolsMenu';
@@ -17,6 +18,7 @@ const DIALOGS = {
 export function Header() {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const other = useTheme(({ theme }) => (theme === 'dark' ? 'Light' : 'Dark'));
+  const isQuestion = useIsQuestion();
   const Dialog = dialog && DIALOGS[dialog];
   return (
     <header className="header">
@@ -26,12 +28,14 @@ export function Header() {
           Examples
         </button>
         <LessonsMenu />
-        <ToolsMenu onMakeExercise={() => setDialog('exercise')} />
+        {!isQuestion && <ToolsMenu onMakeExercise={() => setDialog('exercise')} />}
         <FileMenu />
         <span className="spacer" />
-        <button type="button" className="quiet" onClick={startPresenting}>
-          Present
-        </button>
+        {!isQuestion && (
+          <button type="button" className="quiet" onClick={startPresenting}>
+            Present
+          </button>
+        )}
       </div>
       <button type="button" className="quiet" aria-haspopup="dialog" onClick={() => setDialog('help')}>
         Help
@@ -39,7 +43,7 @@ export function Header() {
       <button type="button" className="quiet" aria-label={`${other} theme`} onClick={toggleTheme}>
         {other}
       </button>
-      <ExportMenu />
+      {!isQuestion && <ExportMenu />}
       <ShareButton />
       {Dialog && (
         <OnDemand onFailure={() => setDialog(undefined)}>

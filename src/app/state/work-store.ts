@@ -25,8 +25,8 @@ export function setWork<Name extends Part>(part: Name, value: Work[Name], burst 
 export function undoWork(): void {
   lastBurst.name = '';
   useWork.setState(({ work, earlier }) => ({
-    // Undo is for the open page, and not for the lesson around it.
-    work: { ...(earlier.at(-1) ?? work), lesson: work.lesson, pages: work.pages },
+    // Undo is for the open tool, and not for the lesson or the question around it.
+    work: { ...(earlier.at(-1) ?? work), lesson: work.lesson, pages: work.pages, question: work.question },
     earlier: earlier.slice(0, -1),
   }));
 }
@@ -38,6 +38,9 @@ export const noteInWork = (change: Partial<Work>): void =>
 export const loadWork = (work: Work): void => useWork.setState({ work, earlier: [] });
 
 export const openTool = (tool: Tool | undefined): void => loadWork({ ...useWork.getState().work, tool });
+
+/** During a question, all that could give its answer away is hidden. */
+export const useIsQuestion = (): boolean => useWork(({ work }) => work.question !== undefined);
 
 /** In an exercise on the tableau, the page makes no step by itself. */
 export const useMustWorkByHand = (): boolean => useWork(({ work }) => work.exercise?.kind === 'tableau');

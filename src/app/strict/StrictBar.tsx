@@ -6,7 +6,7 @@ import { switchToGuided } from './switching';
 
 /** The question, and its verdict once the student has reached it. */
 export function StrictBar({ view: { heading, ending } }: { view: StrictView }) {
-  const isExercise = useWork(({ work }) => work.exercise !== undefined);
+  const isExercise = useWork(({ work }) => (work.exercise ?? work.question) !== undefined);
   const decided = ending && 'verdict' in ending ? ending : undefined;
   const answer = decided && ANSWERS[decided.verdict];
   return (

@@ -5,7 +5,7 @@ import { open } from '../share/address';
 import { currentSnapshot } from '../share/snapshot-state';
 import { useClicker } from '../shell/presenting';
 import { select, useView } from '../state/view-store';
-import { useWork } from '../state/work-store';
+import { useIsQuestion, useWork } from '../state/work-store';
 import { HintButton } from '../ui/HintButton';
 import { Prose } from '../ui/Prose';
 import { useIsNarrow } from '../ui/use-narrow';
@@ -28,9 +28,10 @@ function cutBack(task: StrictTask, kept: number): void {
 }
 
 function Helps({ view: { hint, routine, question }, selected }: { view: StrictView; selected?: number }) {
+  const isQuestion = useIsQuestion();
   return (
     <div className="strict-helps">
-      <HintButton {...hint} onHint={() => enter({ kind: 'hint', node: selected })} />
+      {!isQuestion && <HintButton {...hint} onHint={() => enter({ kind: 'hint', node: selected })} />}
       {routine.length > 0 && !question && (
         <button
           type="button"
@@ -75,6 +76,7 @@ function Workplace({ task, view, record, replay, isPending }: Props) {
   );
   const [pick, setPick] = useState<{ node?: number; formula?: number }>({});
   const picked = pick.node === selected ? pick.formula : undefined;
+  const isQuestion = useIsQuestion();
   const isLive = !replay.isInPast && !ending;
   useClicker(replay.position, record.length, replay.seek);
 
@@ -108,7 +110,10 @@ function Workplace({ task, view, record, replay, isPending }: Props) {
   };
   const form = () => {
     if (replay.isInPast) return <Past record={record} replay={replay} />;
-    if (ending) return <p>The work is done. Share gives a link that replays it, with its mistakes and hints.</p>;
+    if (ending)
+      return (
+        <p>The work is done. {!isQuestion && 'Share gives a link that replays it, with its mistakes and hints.'}</p>
+      );
     if (question) return <QuestionForm key={askedAt} question={question} nodes={nodes} selected={selected} />;
     if (selected === undefined) return <OpenNodes nodes={nodes} />;
     return (
@@ -146,6 +151,7 @@ function Workplace({ task, view, record, replay, isPending }: Props) {
 export default function StrictWork({ task }: { task: StrictTask }) {
   const { latest, shown, replay, failure, isPending } = useStrictView(task);
   const isExercise = useWork(({ work }) => work.exercise !== undefined);
+  const isQuestion = useIsQuestion();
   useDone(isExercise && !isPending ? latest?.ending !== undefined : undefined);
   if (latest && shown)
     return <Workplace task={task} view={shown} record={latest.record} replay={replay} isPending={isPending} />;
@@ -157,7 +163,7 @@ export default function StrictWork({ task }: { task: StrictTask }) {
           Take back the last entry
         </button>
       )}{' '}
-      {failure && !isExercise && (
+      {failure && !isExercise && !isQuestion && (
         <button type="button" className="link" onClick={switchToGuided}>
           Leave strict mode
         </button>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Prose as ProseData, Tip, TreeMove, TreeView } from '../../worker/protocol';
+import { useIsQuestion } from '../state/work-store';
 import { Feedback } from '../ui/Feedback';
 import { HintButton } from '../ui/HintButton';
 import { Prose } from '../ui/Prose';
@@ -36,6 +37,7 @@ function TreeRecord({ view: { record, position } }: { view: TreeView }) {
 export function ByHand(shown: Shown) {
   const { view, work } = shown;
   const isStrict = work.byHand === 'strict';
+  const isQuestion = useIsQuestion();
   const isReplaying = view.position < view.record.length;
   const version = versionOf(view);
   const [picks, setPicks] = useState<{ version: number; lines: number[] }>();
@@ -94,7 +96,7 @@ export function ByHand(shown: Shown) {
         {tip && !isStrict && <GuidedOffers tip={tip} line={lines.at(-1)} onMove={move} />}
         {!isReplaying && (
           <div className="buttons">
-            {tip && (
+            {tip && !isQuestion && (
               <HintButton
                 shown={tip.hintsShown}
                 layers={view.hintLayers}

@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import type { TreeOutcome, TreeView } from '../../worker/protocol';
 import { ANSWERS } from '../editor/Verdict';
+import { useWork } from '../state/work-store';
 import { counted } from '../ui/counted';
 import { OnDemand } from '../ui/OnDemand';
 import { changeWork, type Shown } from './actions';
@@ -33,7 +34,9 @@ const modelIn = ({ outcome }: TreeView) =>
 
 /** What a finished tree shows: its verdict, and its model or the choice to see its unused lines. */
 export function TreeVerdict({ view, work }: Shown) {
-  const found = modelIn(view);
+  // Where a question asks for the countermodel, reading it off the open branch is the student's part.
+  const isAsked = useWork((state) => state.work.question?.claim !== undefined);
+  const found = isAsked ? undefined : modelIn(view);
   if (!view.outcome) return null;
   return (
     <>
