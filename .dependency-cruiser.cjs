@@ -83,7 +83,7 @@ const mayImport = {
     'tools/stored',
     'tools/sheets/format',
   ],
-  bench: ['core/run', 'core/syntax', 'core/reader', 'core/logics', 'tools/families'],
+  bench: ['core/run', 'core/syntax', 'core/reader', 'core/logics', 'tools'],
   cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
   library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate'],
 };

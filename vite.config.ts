@@ -21,7 +21,12 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
           mode === 'bench'
             ? { input: { bench: 'src/bench/main.ts' } }
             : {
-                input: { cli: 'src/cli/main.ts', 'cli-thread': 'src/cli/thread.ts', library: 'src/library/index.ts' },
+                input: {
+                  cli: 'src/cli/main.ts',
+                  'cli-thread': 'src/cli/thread.ts',
+                  'cli-marking-thread': 'src/cli/marking-thread.ts',
+                  library: 'src/library/index.ts',
+                },
                 // The main thread then loads only what it uses of the core, not all that an index names.
                 treeshake: { moduleSideEffects: false },
                 // With no hash in their names, old chunks do not pile up in the package.

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { METHOD_CHOICES } from '../core/run';
 import { type BenchFlags, bench } from './bench';
 import { AS_CHILD, answerRequests } from './child';
+import { benchMarking } from './marking';
 import type { Binary } from './peer-side';
 import { peerAt, SUPPORTED_PEERS } from './peers';
 
@@ -47,6 +48,7 @@ const program = new Command('npm run bench --')
   .option('--peer <path>', `a peer's binary; may be repeated: ${SUPPORTED_PEERS}`, withBinary)
   .option('--json <file>', 'write every result and the summary as JSON')
   .option('--plot <file>', "write a scatter plot of our times against the peers' as SVG")
+  .option('--marking [folder]', 'time the marking of 300 hand-ins instead; a folder gets their sheet and their zip')
   .addHelpText(
     'after',
     `
@@ -64,13 +66,17 @@ Exit status: 1 if a verdict is wrong or a problem gives an error, 2 on a mistake
   )
   .showHelpAfterError('Try --help.')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-  .action(async (files: string[], flags: BenchFlags, command: Command) => {
-    try {
-      process.exitCode = await bench(fileURLToPath(import.meta.url), files, flags);
-    } catch (error) {
-      command.error(`error: ${error instanceof Error ? error.message : error}`);
-    }
-  });
+  .action(
+    async (files: string[], { marking, ...flags }: BenchFlags & { marking?: string | true }, command: Command) => {
+      try {
+        process.exitCode = marking
+          ? await benchMarking(marking === true ? undefined : marking)
+          : await bench(fileURLToPath(import.meta.url), files, flags);
+      } catch (error) {
+        command.error(`error: ${error instanceof Error ? error.message : error}`);
+      }
+    },
+  );
 
 if (process.send && process.argv[2] === AS_CHILD) {
   answerRequests();

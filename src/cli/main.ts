@@ -6,6 +6,7 @@ import { addAutomatonCommand } from './automaton-command';
 import { addCheckCommand } from './check-command';
 import { addEvalCommand } from './eval-command';
 import { addExportCommand } from './export-command';
+import { addSheetCommands } from './mark-command';
 import { portNumber } from './options';
 
 const HELP = `
@@ -13,6 +14,7 @@ Examples:
   muscope                                          serve the explorer
   muscope check -e 'valid: AG p -> EF p'           decide a problem
   muscope export model -e 'AG EF p' -o model.svg   draw its model
+  muscope mark sheet.md hand-ins/                  mark a class
   muscope check --help                             the options of a command`;
 
 // A reader that stops early, such as `head`, is no fault of ours.
@@ -38,6 +40,7 @@ addCheckCommand(program);
 addExportCommand(program);
 addEvalCommand(program);
 addAutomatonCommand(program);
+addSheetCommands(program);
 // Only the bare command takes stray arguments, to explain them.
 for (const command of program.commands) command.allowExcessArguments(false);
 

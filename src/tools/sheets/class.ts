@@ -5,6 +5,7 @@ import {
   type Mark,
   type MarkedClass,
   type MarkedQuestion,
+  plainLine,
   type Question,
   questionsOf,
   type ReadHandIn,
@@ -12,7 +13,6 @@ import {
   type Sheet,
   type StudentRow,
 } from './format';
-import { plainLine } from './format/hand-in';
 import { type Collected, type Unpacked, unpacked } from './unpacking';
 
 export type Marker = (question: Question, answer: Answer) => Promise<Mark>;

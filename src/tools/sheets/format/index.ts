@@ -5,6 +5,7 @@ export {
   handInFileName,
   handInFragment,
   LONGEST_NAME,
+  plainLine,
   type ReadHandIn,
   readHandIn,
   writeHandIn,
