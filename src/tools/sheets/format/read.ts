@@ -13,11 +13,13 @@ interface Outline {
   /** What stands before the first page holds for every question. */
   defaults: Settings;
   pages: SheetPage[];
+  /** The pages that have a second problem, with its line. A lesson shows the last one. */
+  secondProblems: Map<SheetPage, number>;
 }
 
 /** Cuts the file into pages, and each page into its text, its problem and its commands. */
 function outlineOf(lines: string[]): Outline {
-  const outline: Outline = { title: '', defaults: {}, pages: [] };
+  const outline: Outline = { title: '', defaults: {}, pages: [], secondProblems: new Map() };
   let index = 0;
   let model: string | undefined;
   const fault = (message: string) => new Misreading(index + 1, message);
@@ -53,6 +55,7 @@ function outlineOf(lines: string[]): Outline {
 
   function takeProblem(page: SheetPage): void {
     const open = index + 1;
+    if (page.fences) outline.secondProblems.set(page, open);
     page.problem = takeBlock('problem');
     page.fences = [open, index + 1];
     const parsed = parseProblem(page.problem);
@@ -85,7 +88,8 @@ function askedOn({ question, text }: SheetPage): unknown[] {
   if (!question) return [];
   const { kind, problem } = question;
   if (kind === 'formula') return [kind, question.isShown ? problem : text];
-  if (kind === 'valid') return [kind, problem, question.proof];
+  if (kind === 'valid') return [kind, problem, question.proof, question.routine];
+  if (kind === 'tableau') return [kind, problem, question.routine];
   if (kind === 'states') return [kind, problem, question.model];
   if (kind === 'traces') return [kind, problem, ...question.traces.map((trace) => trace.text)];
   return kind === 'logics' ? [kind, problem, ...question.logics] : [kind, problem];
@@ -97,11 +101,14 @@ function identityOf(title: string, pages: SheetPage[]): string {
   return hashOf([title, ...asked].join('\0').replace(/\s+/g, ''));
 }
 
-function sheetOf({ title, defaults, pages: outlined }: Outline): Sheet {
+function sheetOf({ title, defaults, pages: outlined, secondProblems }: Outline): Sheet {
   let shown = '';
   const pages = outlined.map((own): SheetPage => {
     const page = { ...own, text: own.text.replace(/^\n+/, '').trimEnd(), problem: own.fences ? own.problem : shown };
     const question = questionOn(page, defaults);
+    const second = question && secondProblems.get(own);
+    if (second)
+      throw new Misreading(second, 'A question has one problem. Remove a block, or give it a page of its own.');
     if (question?.kind !== 'formula' || question.isShown) shown = page.problem;
     return question ? { ...page, problem: question.problem, commands: [], question } : page;
   });
