@@ -54,6 +54,24 @@ describe('public announcements', () => {
 
   it('can be shown', () => expectViews('valid: [!p]<!~K_a q>[(a+b)*](p <-> M_b q) | [!q]K_a q'));
 
+  it('suggests the “!” that textbooks leave out', () => {
+    expect(decide('valid: [p]K_a p').suggestion).toBe('valid: [!p]K_a p');
+    expect(decide('valid: [p]q & K_p p -> [a]q').suggestion).toBeUndefined();
+  });
+
+  it.each([
+    { unguarded: 'transform' },
+    { simplification: 'on', semanticBranching: 'on', backjumping: 'on', subsetCaching: 'on' },
+  ])('keeps its verdicts under the method %j', (method) => {
+    fc.assert(
+      fc.property(knowledgeFormulas(['K', 'C', 'star', '!']), ({ text }) => {
+        const claim = epistemic(`valid: ${text}`);
+        expect(verifiedVerdict(claim, { engine: 'textbook', ...method })).toBe(verifiedVerdict(claim));
+      }),
+      { numRuns: Math.ceil(numRuns / 2) },
+    );
+  });
+
   it('has checkers that tell one announcement from another', () => {
     const { refutation } = certificateOf('valid: [!p]K_a p');
     for (const other of ['valid: <!p>K_a p', 'valid: [!q]K_a p', 'valid: p -> K_a p'])
@@ -67,6 +85,7 @@ describe('public announcements', () => {
     ['let all = [*]q\n[!p]K_a all', /universal modality after an announcement/],
     ['nu X. [!X]K_a p', /stands in an announcement/],
     ['logic: M\n[!p]K_a p', /announcements in M/],
+    ['[p & ~K_a p]K_a p', /announcement starts with “!”/],
     ['logic: S5\n<!p & q', /never closed/],
   ])('refuses %j by name', (text, words) => {
     const { reason, message } = decide(text);
@@ -93,6 +112,7 @@ describe('groups', () => {
     ['valid: C_{a,b} p -> B_a B_b p', 'valid'],
     ['logic: K\nvalid: C_{1,2} p <-> [(1+2);(1+2)*]p', 'valid'],
     ['valid: K_{a}C_{ab}K_{b}p -> \\mathsf{C}_{\\{a,b\\}}p', 'valid'],
+    ['valid: \\hat{K}_a p | \\hat{K}_{b} p -> \\hat{C}_{a,b} p', 'valid'],
     ['valid: K_aE_{a,b}p -> D_a p', 'valid'],
     ['valid: C_{1}p & x = 1 -> p', 'invalid'],
   ])('decides %j as %s', expectVerdict);
@@ -123,6 +143,7 @@ describe('groups', () => {
     ['logic: doxastic\nD_{a,b} p', /distributed knowledge in doxastic/],
     ['logic: M\nC_{a,b} p', /groups of agents in M/],
     ['K_a p -> C p', /C needs a group of agents/],
+    ['C_{a,} p', /group of agents cannot be read/],
     ['C_G p', /which agents “G” stands for/],
     ['D_{a,b} p & ["a∩b"]q', /cannot be part of an agent’s name/],
   ])('refuses %j by name', (text, words) => {

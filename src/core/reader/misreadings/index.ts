@@ -3,6 +3,7 @@
 import type { Diagnostic, Reading, TextEdit } from '../../syntax';
 import { logicSpelled } from '../logic-expressions';
 import type { Parsed } from '../parsed';
+import { announcementAsAgent } from './announcements';
 import type { Doubt, Evidence } from './doubt';
 import { gluedTemporalOperators, halfGluedUntils, letterModalities } from './glued-names';
 import { gluedTenses } from './glued-tenses';
@@ -27,6 +28,7 @@ const DOUBTS: Doubt[] = [
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,
+  announcementAsAgent,
   diamondAsRelease,
   indexAsGrade,
   owlClasses,

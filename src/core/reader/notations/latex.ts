@@ -1,10 +1,11 @@
 /** What LaTeX source puts around operators: fonts, spacing classes, powers, and a logic under the turnstile. */
-import { MAX_NESTING, mistake, type Token } from '../../syntax';
+import { GROUP_LETTERS, MAX_NESTING, mistake, type Token } from '../../syntax';
 import { impliedDirective, touches } from './notation';
 
 const WRAPPER =
   /^\\(?:math(?:it|rm|sf|bf|tt|cal|bb|scr|frak|bin|rel|op|ord)|text(?:it|rm|sf|bf|tt|sc)?|operatorname|mbox|ensuremath|boldsymbol|bm)$/;
 const FONT_SWITCH = /^\\(?:cal|bf|sf|rm|it|tt)$/;
+const HAT = /^\\(?:wide)?hat$/;
 const SYNONYMS = new Map<string, Pick<Token, 'kind' | 'text'>>([
   ...['⊩', '\\Vdash'].map((sign) => [sign, { kind: 'entails', text: '⊨' }] as const),
   ...['⊕', '⊻', '\\oplus', '\\veebar'].map((sign) => [sign, { kind: 'xor', text: 'xor' }] as const),
@@ -156,5 +157,24 @@ function withTurnstiles(raw: Token[]): Token[] {
   return [...tokens.slice(0, -1), ...logicLine, ...tokens.slice(-1)];
 }
 
+const HATTED = new Map([
+  ['K', 'M'],
+  ...(['E', 'C', 'D'] as const).map((letter): [string, string] => [letter, GROUP_LETTERS[letter].diamond]),
+]);
+
+/** `\hat{K}_a` is the dual of `K_a`, and so for groups. Beside B, an M would be the dual of that. */
+function withHats(raw: Token[]): Token[] {
+  if (!raw.some((token) => isCommand(token, HAT)) || raw.some(({ text }) => /^B(_|$)/.test(text))) return raw;
+  const tokens: Token[] = [];
+  for (let index = 0; index < raw.length; index++) {
+    const [opener, letter, closer, subscript] = raw.slice(index + 1, index + 5);
+    const isHat = isCommand(raw[index], HAT) && opener.kind === '{' && closer?.kind === '}';
+    const dual = isHat && subscript?.text.startsWith('_') ? HATTED.get(letter.text) : undefined;
+    tokens.push(dual ? { ...raw[index], kind: 'name', text: dual, to: closer.to } : raw[index]);
+    if (dual) index += 3;
+  }
+  return tokens;
+}
+
 export const withoutLatex = (raw: Token[], text: string): Token[] =>
-  withTurnstiles(withPowers(withoutGroups(withoutWrappers(raw), text), text));
+  withTurnstiles(withPowers(withoutGroups(withHats(withoutWrappers(raw)), text), text));

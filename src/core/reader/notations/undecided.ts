@@ -54,6 +54,11 @@ const CONSTRUCTS: Construct[] = [
     suggestion: 'Keep one specification, or open the whole as a file to get a result for each.',
   },
   {
+    standsAt: ({ at, typed }) => /^[ECD]_$/.test(typed(0)) && at(1).kind === '{',
+    cause: 'This group of agents cannot be read here.',
+    suggestion: 'Under “logic: epistemic”, list the agents with commas between them, as in C_{a,b} p.',
+  },
+  {
     standsAt: ({ typed }) => /^(PSLSPEC|COMPUTE)$/.test(typed(0)),
     cause: 'μscope does not decide PSL, or compute the lengths of paths.',
     suggestion: 'It reads SPEC, CTLSPEC, LTLSPEC and INVARSPEC.',
