@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ctlStarProblem, smallModel } from '../../../testing/arbitraries';
+import { knowledgeFormulas, partitionModels } from '../../../testing/knowledge';
 import { COMBINATIONS, LOGICS, sampleOf } from '../../../testing/logics';
 import { ModelInquiry } from '../model-inquiry';
 import { printModel } from '../text/print';
@@ -173,4 +174,19 @@ describe('open names', () => {
       { numRuns: 15 },
     );
   });
+});
+
+test('the game on groups and announcements is won where the formula holds', () => {
+  const formulas = knowledgeFormulas(['K', 'E', 'C', 'D', '!'], 2);
+  fc.assert(
+    fc.property(formulas, partitionModels, dice, ({ text }, { worlds, atoms, cells }, rolls) => {
+      const edgesOf = (from) =>
+        Object.entries(cells).flatMap(([relation, cell]) =>
+          worlds.filter((to) => cell[to] === cell[from]).map((to) => ({ to, relation })),
+        );
+      const states = worlds.map((world) => ({ atoms: atoms[world], edges: edgesOf(world) }));
+      expectAgreement(`logic: epistemic\nsat: ${text}`, { initial: 0, states }, rolls);
+    }),
+    { numRuns: 20 },
+  );
 });
