@@ -28,6 +28,13 @@ const DIALECTS = {
     'GL',
     BOXES.filter((template) => !template.includes('a')),
   ),
+  Grz: dialect(
+    'Grz',
+    BOXES.filter((template) => !template.includes('a')),
+  ),
+  ...Object.fromEntries(
+    ['S4.1', 'S4.2', 'S4.3'].map((logic) => [logic, dialect(logic, withoutFixpoints(BOXES), { fixpoints: false })]),
+  ),
   PDL: dialect('PDL', PDL),
   CTL: dialect('CTL', CTL),
   LTL: dialect('LTL', PATHS),

@@ -4,6 +4,7 @@ import { unlessInconclusive } from '../core/run/inconclusive';
 import { conclusionNode, winningMove } from '../core/witness';
 import { blockTrace } from './blocks';
 import { neighbourNoun } from './converse';
+import { ownDiamondReason } from './frame-reasons';
 import { type Loop, loopAt } from './loop';
 import { seriality, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
@@ -20,6 +21,9 @@ export function wayTo(moment: Moment, application: Application, index: number): 
   if (application.rule === 'modal') {
     const successor = application.successors.at(index);
     const { continuation } = application;
+    if (continuation?.kind === 'cut' && continuation.own)
+      return prose`meeting ${moment.say(continuation.own.diamond)} here`;
+    if (successor?.byFrame?.kind === 'first') return prose`meeting ${moment.say(successor.byFrame.diamond)} first`;
     if (!successor && continuation)
       return prose`${continuation.kind === 'cut' ? 'adding the cut' : 'starting again with'} ${moment.say(continuation.cut)}`;
     if (!successor) return ['trying again without that successor'];
@@ -104,6 +108,8 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
         ),
         ...list,
       ];
+    if (application.continuation?.own)
+      return [paragraph(prose`This state ${ownDiamondReason(moment, application.continuation.own)}:`), ...list];
     if (application.continuation && needed[0] === application.successors.length)
       return [
         paragraph([
@@ -132,7 +138,9 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
         ]),
         ...list,
       ];
-    const { selection, relational, facts = [] } = application.successors[needed[0]];
+    const { selection, relational, facts = [], byFrame } = application.successors[needed[0]];
+    if (byFrame?.kind === 'first')
+      return [paragraph(['One of its diamonds must be met first, but each that is left to try fails:']), ...list];
     if (!relational)
       return [
         paragraph([

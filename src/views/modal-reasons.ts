@@ -5,6 +5,7 @@ import { isIntuitionistic } from '../core/logics';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { printName } from '../core/syntax';
 import { neighbourNoun } from './converse';
+import { frameReason, tickReason } from './frame-reasons';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 
@@ -80,11 +81,14 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
     return prose`X passes ${passed} to the next position: ${where}`;
   }
   if (successors.every(({ relational }) => relational)) {
+    const ending = prose`${where}${carriedAlong(moment, successors)}${tickReason(moment, successors)}`;
+    const ofFrame = frameReason(moment, successors);
+    if (ofFrame) return prose`${ofFrame}: ${ending}`;
     const demands = listOf(successors, ({ relational: { demandedBy, relation } = {} }) =>
       demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
     );
     const calls = successors.length === 1 ? 'calls' : 'each call';
-    return prose`${demands} ${calls} for a ${neighbourNoun(successors)}: ${where}${carriedAlong(moment, successors)}${specialWitness(moment, successors)}`;
+    return prose`${demands} ${calls} for a ${neighbourNoun(successors)}: ${ending}${specialWitness(moment, successors)}`;
   }
   if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
     return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;

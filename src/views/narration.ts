@@ -5,6 +5,7 @@ import { blockAction, blockTrace } from './blocks';
 import { nounOfCut } from './converse';
 import { cutAxiomOf } from './cuts';
 import { knowledgeAction } from './knowledge-rules';
+import { ownDiamondReason } from './frame-reasons';
 import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
@@ -70,6 +71,7 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
   const next = link(shownAs(moment.tableau.graph.successorsOf(node).at(-1) ?? node));
   if (continuation?.kind === 'restart')
     return prose`${subject} demands ${moment.say(continuation.granted)}, which is not settled, so the search starts again at node ${next} with a case split on a named state`;
+  if (continuation?.own) return prose`${subject} ${ownDiamondReason(moment, continuation.own)} (node ${next})`;
   if (continuation)
     return prose`${subject} tries ${conclusions}, but ${cutReason(moment, continuation)} (node ${next})`;
   if (parts.length === 0 && successors.length === 0)

@@ -1,4 +1,4 @@
-import { partsOf, type Sequent, standsForNamedState } from '../core/calculi';
+import { partsOf, ruledOutIn, type Sequent, standsForNamedState } from '../core/calculi';
 import { demandFrom } from '../core/logics';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import type { Moment } from './moment';
@@ -11,6 +11,7 @@ const partsAt = ({ closure, tableau }: Moment, sequent: Sequent) =>
 /** The kinds of successor that an alternative does without. */
 export function avoidedAt(moment: Moment, sequent: Sequent, maxLength: number): string[] {
   if (sequent.avoided.length === 0) return [];
+  if (moment.closure.frameRule) return ruledOutIn(sequent).map((id) => `${moment.text(id, maxLength)} first`);
   return partsAt(moment, sequent).flatMap(({ component, problem }) =>
     problem.avoided.map(({ side, slots }) => {
       const formulas = problem.show(demandFrom(slots), (formula) => moment.text(formula, maxLength));

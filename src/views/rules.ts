@@ -3,6 +3,7 @@ import type { Closure, FormulaId } from '../core/closure';
 import { type Formula, isTemporal } from '../core/syntax';
 import { blockRule } from './blocks';
 import { clusterRule } from './converse';
+import { OWN_DIAMOND_RULE } from './frame-reasons';
 import { knowledgeRule } from './knowledge-rules';
 import type { ModalRule } from './modal-reasons';
 import type { Moment } from './moment';
@@ -94,6 +95,7 @@ function modalRules({ tableau, run }: Moment, { successors, parts, continuation 
   if (continuation?.kind === 'restart')
     return [{ name: '@', premise: 'Γ, i, φ', conclusions: ['the root, what is settled, @i φ ∨ ¬@i φ'] }];
   if (parts.length === 0) return [{ name: 'nominal', premise: 'Γ, i, all granted at i', conclusions: [] }];
+  if (continuation?.own) return [OWN_DIAMOND_RULE];
   const assumed = tableau.closure.assumptions.length > 0 ? ', assumptions' : '';
   const ofLogic = (component: number): RuleSchema => {
     const { name, premise, conclusion } = tableau.calculus.components[component].oneStep.rule;
@@ -144,7 +146,7 @@ export function edgeLabel(moment: Moment, application: Application, index: numbe
   if (application.rule !== 'modal') return rulesOf(moment, application)[0].name;
   const { continuation } = application;
   if (continuation && index === application.successors.length)
-    return continuation.kind === 'cut' ? cutRule(tableau.closure, continuation).name : 'again';
+    return continuation.kind === 'cut' ? (rulesOf(moment, application).at(-1)?.name ?? '') : 'again';
   const { label = 'or else', relational } = application.successors.at(index) ?? {};
   if (relational && (tableau.closure.paths.length > 0 || tableau.closure.linear))
     return successorRule(moment.run.setup, application.successors[index]).name;

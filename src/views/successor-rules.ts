@@ -4,6 +4,7 @@ import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
 import { isIntuitionistic } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import { converseCutRule, signsAlong } from './converse';
+import { frameFigure } from './frame-reasons';
 import type { RuleSchema } from './rule-schema';
 
 /** The boxes that speak of a successor: those that hand on their argument alone, and those that also stay themselves. */
@@ -44,11 +45,13 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
     conclusion.push('χ₁, …, χₘ');
   }
   if (demandedBy === undefined) return figure('serial', premises, conclusion);
+  const inNotation = (text: string) => text.replaceAll('□', box).replaceAll('◇', diamond);
+  const ofFrame = frameFigure(successor);
+  if (ofFrame)
+    return figure(ofFrame.name, [...premises, ...ofFrame.premises.map(inNotation)], [...conclusion, inNotation(ofFrame.conclusion)]);
   const witness = successor.facts && witnessFor(problem.axioms);
-  if (witness) {
-    const facts = witness.conclusion.replaceAll('□', box).replaceAll('◇', diamond);
-    return figure(witness.rule, [...premises, `${diamond}φ`], [...conclusion, 'φ', facts]);
-  }
+  if (witness)
+    return figure(witness.rule, [...premises, inNotation(witness.diamond ?? '◇φ')], [...conclusion, 'φ', inNotation(witness.conclusion)]);
   const name = kept.length > 0 ? '4' : closure.formulas[demandedBy].notation === 'temporal' ? 'EX' : '◇';
   return figure(name, [...premises, `${diamond}φ`], [...conclusion, 'φ']);
 }

@@ -10,7 +10,7 @@
  * Invariant: the conclusions are the successors, then either their alternatives or one continuation, never both.
  */
 
-import type { Closure, FormulaId, FrameCut, Nominal } from '../closure';
+import type { Closure, FormulaId, FrameCut, Nominal, OwnDiamond } from '../closure';
 import { nextCut } from '../frames';
 import { ALL_MUST_HOLD, type Gate, ONE_MUST_HOLD } from '../game';
 import {
@@ -24,6 +24,7 @@ import {
 } from '../logics';
 import { assert } from '../structures/assert';
 import { type Component, printName } from '../syntax';
+import { ownDiamondOf, solveInFrame } from './frame-step';
 import { demandsOf, isRootState, type NominalDemand, settledIn, standsForNamedState } from './nominal-rule';
 import { inLabel, type Sequent } from './sequent';
 
@@ -61,9 +62,10 @@ export interface ModalStep {
   /**
    * Set if the state has something to settle before it is final; this is then the last conclusion. For a cut of the
    * frame, it is the state with that cut added. Its successors are tried as well, since if one fails already, no cut is
-   * needed. For a new demand on a named state, it is the root with a case split on that demand.
+   * needed. For a new demand on a named state, it is the root with a case split on that demand. For a
+   * diamond that the state must meet itself, `own`, the cut is just its argument, and no successor is tried yet.
    */
-  continuation?: ({ kind: 'cut' } & FrameCut) | ({ kind: 'restart' } & NominalDemand);
+  continuation?: ({ kind: 'cut'; own?: OwnDiamond } & FrameCut) | ({ kind: 'restart' } & NominalDemand);
   gate: Gate;
   /**
    * Lets the builder win early: a satisfiable alternative is a whole solution, whatever becomes of the other
@@ -113,14 +115,27 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
     };
 
   const parts = standsForNamedState(closure, label) ? [] : partsOf(closure, components, sequent);
-  for (const part of parts) part.solution = components[part.component].oneStep.solve(part.problem);
+  const { frameRule } = closure;
+  for (const part of parts)
+    part.solution = frameRule
+      ? solveInFrame(closure, frameRule, label, part.problem)
+      : components[part.component].oneStep.solve(part.problem);
+  const own = frameRule && ownDiamondOf(closure, label, parts[0].problem);
+  if (own) {
+    const cut = { axiom: own.axiom, cut: closure.formulas[own.diamond].args[0], settledBy: [own.mark] };
+    return { parts, successors: [], alternatives: [], continuation: { kind: 'cut', own, ...cut }, gate: ALL_MUST_HOLD };
+  }
   if (parts.some(({ solution }) => !solution)) return { parts, successors: [], alternatives: [], gate: ONE_MUST_HOLD };
 
   const successors = parts.flatMap(({ component, problem, solution }) => {
     const { oneStep, targets } = components[component];
     const rigid = oneStep.isRigid?.(problem);
     return (solution?.successors ?? []).map((successor): Demanded => {
-      const { selection, side = 0, relational } = successor;
+      const { selection, side = 0, relational, byFrame } = successor;
+      if (byFrame) {
+        const instead = byFrame.hasAlternative ? problem.avoidedWith({ side, slots: [byFrame.diamond] }) : undefined;
+        return { ...successor, sort: targets[side], component, facts: byFrame.facts, instead };
+      }
       const facts = closure.witnessFacts.get(relational?.demandedBy ?? -1);
       const instead = rigid ? undefined : problem.avoidedWith({ side, slots: bitsOf(problem.demandOf(selection)) });
       return { ...successor, sort: targets[side], component, facts, instead };
@@ -144,12 +159,16 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
       : nextCut(
           closure,
           (formula) => inLabel(label, formula),
-          successors.flatMap(({ relational, selection }) =>
-            relational
+          successors.flatMap(({ relational, selection, facts = [], byFrame }) =>
+            relational && !byFrame?.needsNoCut
               ? [
                   {
                     relation: relational.relation,
-                    formulas: [...selection.map(({ argument }) => argument), ...inheritance(closure, label, 0)],
+                    formulas: [
+                      ...selection.map(({ argument }) => argument),
+                      ...facts,
+                      ...inheritance(closure, label, 0),
+                    ],
                   },
                 ]
               : [],

@@ -196,7 +196,8 @@ export class TextbookCalculus {
     }
     const { continuation } = step;
     if (continuation?.kind === 'cut') {
-      const label = changedLabel(sequent.label, undefined, [continuation.cut]);
+      const { cut, own } = continuation;
+      const label = changedLabel(sequent.label, undefined, this.withoutTrue(own ? [cut, own.mark] : [cut]));
       conclusions.push({
         sequent: { ...sequent, label, saturated: false },
         step: { principal: NO_FORMULA, links: [], label },

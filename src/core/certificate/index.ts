@@ -58,6 +58,8 @@ export interface TableFormula {
     | 'everywhere'
     | 'somewhere'
     | 'at'
+    /** The state sees only itself along the relation `name`. */
+    | 'final'
     | 'denied';
   args: number[];
   /** The atom of `atom` and `not`, or the relation of a modality: empty for the unnamed one, missing for any; or an `operator` with its sign. */
@@ -93,6 +95,8 @@ export type RefutationNode = {
   /** Each saturation of the label has all of some child's label and that child's `choices`, by the proof's first `after` steps and these `steps`. */
   | { rule: 'saturate'; choices: number[][]; after: number; steps?: number[][] }
   | { rule: 'diamond'; principal: number }
+  /** One of these diamonds is met first, and the others from there: one child for each. */
+  | { rule: 'first'; diamonds: number[] }
   | { rule: 'somewhere'; principal: number }
   | { rule: 'nominal'; name: string }
   | { rule: 'cut'; cut: number }

@@ -1,5 +1,6 @@
 import type { Axiom, Formula, Operator } from '../syntax';
 import type { Block, PathFormula } from './block';
+import type { FrameRule } from './frame-rule';
 
 export type FormulaId = number;
 
@@ -46,8 +47,8 @@ export type ClosureFormula = { args: FormulaId[]; notation: Notation; block?: Bl
   | { kind: 'true' | 'false' | 'and' | 'or' | 'mu' | 'nu' | 'everywhere' | 'somewhere' }
   /** The negation of its argument. It does nothing but clash with that. */
   | { kind: 'denied' }
-  /** True. It stays in the label to record something about the state. */
-  | { kind: 'mark' }
+  /** True. It stays in the label to record something about the state. With `finalAlong`, it is true only of a state that sees just itself along that relation. */
+  | { kind: 'mark'; finalAlong?: string }
   /** A granted @ formula has been settled for the whole model; any other is a demand. */
   | { kind: 'at'; nominal: string; granted?: boolean }
   | { kind: 'literal'; atom: string; positive: boolean }
@@ -100,6 +101,8 @@ export interface Extras {
   frameCuts: Map<FormulaId, FrameCut[]>;
   /** For each diamond, what the frame lets its successor have besides the argument. */
   witnessFacts: Map<FormulaId, FormulaId[]>;
+  /** Missing if each diamond gets a successor of its own, as in K. */
+  frameRule?: FrameRule;
   nominals: Nominal[];
   /** Is some relation followed in both directions? */
   isTwoWay: boolean;
@@ -161,12 +164,12 @@ export interface TraceStep {
 }
 
 /**
- * Can a state make a demand on a state other than its successors? It can through a nominal, and through a box under B, 5 or
- * a converse. Then what else a successor has matters to its predecessor, so no shortcut may swap it for one with a larger label,
- * leave its atoms out, or blame its loss on a few formulas of the predecessor.
+ * Can a state make a demand on a state other than its successors? It can through a nominal, through a box under B, 5 or a
+ * converse, and under a frame's own rule. Then what else a successor has matters to its predecessor, so no shortcut may
+ * swap it for one with a larger label, leave its atoms out, or blame its loss on a few formulas of the predecessor.
  */
-export const sendsDemandsBack = ({ nominals, frameCuts, isTwoWay }: Closure): boolean =>
-  isTwoWay || nominals.length + frameCuts.size > 0;
+export const sendsDemandsBack = ({ nominals, frameCuts, frameRule, isTwoWay }: Closure): boolean =>
+  isTwoWay || frameRule !== undefined || nominals.length + frameCuts.size > 0;
 
 /** Does `[*]` or `<*>` occur? A state then hands on more than the arguments of its modal formulas. */
 export const hasUniversalModality = ({ formulas }: Closure): boolean =>

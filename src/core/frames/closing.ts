@@ -23,6 +23,17 @@ const withRelations = ({ initial, states }: Model, relations: [name: string, rel
   })),
 });
 
+/** The model after `change` has had each relation, which it may alter in place. */
+export const withChangedEdges = (model: Model, names: readonly string[], change: (sees: Relation, name: string) => void): Model =>
+  withRelations(
+    model,
+    names.map((name) => {
+      const sees = relationIn(model, name);
+      change(sees, name);
+      return [name, sees];
+    }),
+  );
+
 /** Copies the states that would get too many edges if they stayed shared. */
 export const withCopies = (draft: Draft, axioms: readonly Axiom[]): Draft =>
   conditionsFor(axioms).reduce((next, { unshare }) => unshare?.(next) ?? next, draft);

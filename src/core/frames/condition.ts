@@ -1,5 +1,5 @@
 import type { Model } from '../certificate';
-import type { FormulaId, FormulaTable, FrameCut } from '../closure';
+import type { FormulaId, FormulaTable, FrameCut, FrameRule } from '../closure';
 import type { Axiom, Formula } from '../syntax';
 
 /** The successors of each state along one relation. */
@@ -13,6 +13,16 @@ export interface Box {
   literal: FormulaId;
   /** What stands in a label where the box was typed. It is `literal`, unless a condition wraps that. */
   whole: FormulaId;
+  /** ◇□φ, if the closure has it. */
+  somewhere?: FormulaId;
+}
+
+/** The problem's formulas, for a frame that builds a modal rule of its own. */
+export interface RuleContext {
+  table: FormulaTable;
+  assumptions: readonly FormulaId[];
+  boxes: readonly Box[];
+  diamonds: readonly Pick<Box, 'relation' | 'argument' | 'literal'>[];
 }
 
 /** A model, with the tableau node that each state came from. */
@@ -36,6 +46,10 @@ export interface FrameCondition {
   keepsBoxes?: boolean;
   /** A formula to stand for a box, if that asks something of the state itself. */
   wrapBox?(table: FormulaTable, box: Box, surface: Formula): FormulaId;
+  /** A formula to stand for a diamond, if the state itself may meet that. It goes into the table under `key`. */
+  wrapDiamond?(table: FormulaTable, key: string, relation: string, argument: FormulaId, surface: Formula): FormulaId;
+  /** For a condition under which the successors of a state depend on each other. It is built after the cuts. */
+  rule?(context: RuleContext): FrameRule;
   /** For a condition under which a successor's box speaks of its predecessor. `cuts.ts` explains the technique. */
   cut?: {
     /** Undefined where the cut of another axiom makes this one needless. */
@@ -55,6 +69,8 @@ export interface FrameCondition {
     /** The name of the modal rule, and the facts as its figure shows them. */
     rule: string;
     conclusion: string;
+    /** The diamond as the figure shows it, if not as ◇φ. */
+    diamond?: string;
     /** For the narration: “it is taken to be …”. */
     description: string;
   };

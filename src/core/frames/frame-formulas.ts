@@ -1,6 +1,6 @@
-import type { FormulaId, FormulaTable, FrameCut } from '../closure';
+import type { FormulaId, FormulaTable, FrameCut, FrameRule } from '../closure';
 import { type Axiom, type Formula, oppositeOf, type Problem, relationUnder } from '../syntax';
-import type { Box } from './condition';
+import type { Box, RuleContext } from './condition';
 import { acrossCluster, converseCut, directionsTaken, twoWayRelations } from './converse';
 import { boxLiteral } from './cuts';
 import { conditionsFor, witnessFor } from './table';
@@ -55,15 +55,34 @@ export class FrameFormulas {
     );
   }
 
+  /** The formula that stands for a diamond as typed, if that is not the plain modal formula. */
+  diamond(key: string, relation: string, argument: FormulaId, surface: Formula): FormulaId | undefined {
+    return this.conditions
+      .find(({ wrapDiamond }) => wrapDiamond)
+      ?.wrapDiamond?.(this.table, key, relation, argument, surface);
+  }
+
+  private diamonds(): RuleContext['diamonds'] {
+    return [...this.table.entries()].flatMap(([literal, formula]) =>
+      formula.kind === 'modal' && formula.operator.kind === 'diamond' && formula.operator.relation !== undefined
+        ? [{ literal, relation: formula.operator.relation, argument: formula.args[0] }]
+        : [],
+    );
+  }
+
+  /** The frame's own modal rule, if it has one. Call it after `cuts`. */
+  rule(assumptions: readonly FormulaId[]): FrameRule | undefined {
+    const build = this.conditions.find(({ rule }) => rule)?.rule;
+    return build?.({ table: this.table, assumptions, boxes: [...this.boxes.values()], diamonds: this.diamonds() });
+  }
+
   /** For each diamond, what its successor gets besides the argument. Empty if any successor will do. */
   witnessFacts(): Map<FormulaId, FormulaId[]> {
     const { table } = this;
     const witness = witnessFor(this.axioms);
     const facts = new Map<FormulaId, FormulaId[]>();
     if (!witness) return facts;
-    for (const [literal, formula] of [...table.entries()])
-      if (formula.kind === 'modal' && formula.operator.kind === 'diamond' && formula.operator.relation !== undefined)
-        facts.set(literal, witness.facts(table, { literal, relation: formula.operator.relation }));
+    for (const diamond of this.diamonds()) facts.set(diamond.literal, witness.facts(table, diamond));
     return facts;
   }
 
@@ -71,6 +90,11 @@ export class FrameFormulas {
   cuts(): Map<FormulaId, FrameCut[]> {
     const { table, axioms, twoWayBoxes } = this;
     const cutting = this.conditions.filter(({ cut }) => cut).reverse();
+    const byWhole = new Map([...this.boxes.values()].map((box) => [box.whole, box]));
+    for (const { literal, relation, argument } of cutting.length > 0 ? this.diamonds() : []) {
+      const box = byWhole.get(argument);
+      if (box?.relation === relation) box.somewhere ??= literal;
+    }
     const cutsOn = (box: Box) =>
       cutting.flatMap(({ axiom, cut }) => {
         const made = cut?.on(table, box, axioms);

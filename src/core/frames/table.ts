@@ -1,6 +1,10 @@
 import type { Axiom } from '../syntax';
+import { ANTISYMMETRIC } from './antisymmetric';
 import type { FrameCondition } from './condition';
+import { CONNECTED } from './connected';
+import { DIRECTED } from './directed';
 import { EUCLIDEAN } from './euclidean';
+import { MCKINSEY } from './mckinsey';
 import { REFLEXIVE } from './reflexive';
 import { SERIAL } from './serial';
 import { SYMMETRIC } from './symmetric';
@@ -17,6 +21,10 @@ export const FRAME_CONDITIONS: Record<Axiom, FrameCondition & { turn: number }> 
   5: { ...EUCLIDEAN, turn: 3 },
   4: { ...TRANSITIVE, turn: 4 },
   L: { ...WELL_FOUNDED, turn: 5 },
+  Grz: { ...ANTISYMMETRIC, turn: 6 },
+  '.1': { ...MCKINSEY, turn: 7 },
+  '.2': { ...DIRECTED, turn: 8 },
+  '.3': { ...CONNECTED, turn: 9 },
 };
 
 export const conditionsFor = (axioms: readonly Axiom[]): (FrameCondition & { axiom: Axiom })[] =>

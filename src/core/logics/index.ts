@@ -1,4 +1,5 @@
 export { printWeight } from './arithmetic/arithmetic';
+export { diamondLabel } from './kripke/relational';
 export type { Logic, Models, OperatorKind } from './logic';
 export type * from './one-step';
 export { along, otherRelation } from './one-step';

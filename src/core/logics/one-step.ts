@@ -1,5 +1,5 @@
 import type { Structure } from '../certificate';
-import type { FormulaId } from '../closure';
+import type { FormulaId, FrameSuccessor } from '../closure';
 import type { Style } from '../syntax';
 import type { OneStepProblem, Selected, Show } from './one-step-problem';
 
@@ -11,6 +11,8 @@ export interface Successor {
   side?: number;
   /** In K and KD: the diamond that calls for it, if seriality does not, and its relation, if the problem names that. */
   relational?: { demandedBy?: FormulaId; relation?: string };
+  /** Set if it comes from a frame's own rule. */
+  byFrame?: FrameSuccessor;
 }
 
 /** One way to meet the literals of a state, given that all its successors are satisfiable. */

@@ -25,7 +25,13 @@ export function logicNamed(typed: string, span: Span): LogicExpression {
     const isOutsideBrackets = (at: number) =>
       text.slice(0, at).split('(').length === text.slice(0, at).split(')').length;
     for (const combinator of text.length > LONGEST_NAME ? [] : LOOSEST_FIRST) {
-      const at = text.split('').findIndex((character, index) => character === combinator && isOutsideBrackets(index));
+      // No name starts with a digit, so a dot before one is part of a name, as in S4.3.
+      const at = text
+        .split('')
+        .findIndex(
+          (character, index) =>
+            character === combinator && !/^\.\d/.test(text.slice(index)) && isOutsideBrackets(index),
+        );
       if (at >= 0) return { combinator, left: read(text.slice(0, at)), right: read(text.slice(at + 1)) };
     }
     if (/^\(.*\)$/.test(text) && text.length <= LONGEST_NAME) return read(text.slice(1, -1));

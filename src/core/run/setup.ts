@@ -1,5 +1,13 @@
 import type { LogicComponent } from '../calculi';
-import { type Closure, type Fragment, fragmentOf, guardedForm, MAX_GUARDED_SIZE, type Region } from '../closure';
+import {
+  type Closure,
+  type ClosureFormula,
+  type Fragment,
+  fragmentOf,
+  guardedForm,
+  MAX_GUARDED_SIZE,
+  type Region,
+} from '../closure';
 import { LOGICS } from '../logics';
 import { everyFormulaOf, type Problem, printShort, visitTerms } from '../syntax';
 import { cheapestTracker, TRACKERS, type Tracking, trackingFor } from '../trackers';
@@ -41,6 +49,15 @@ function loopOfSeveralRelations({ regions, witnessFacts, formulas, loop }: Closu
   });
 }
 
+/** A frame's own rule may meet a modal formula in a way that no trace follows. */
+function untracedLoop({ regions, formulas, frameRule }: Closure): Region | undefined {
+  const isUntraced = (formula: ClosureFormula) =>
+    formula.kind === 'modal' && frameRule?.untraced.some((kind) => kind === formula.operator.kind);
+  return (
+    frameRule && regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => isUntraced(formulas[id])))
+  );
+}
+
 /** The cuts for B, 5 and the converse do not follow a trace that turns back, which is harmless unless a μ lies on its loop. */
 function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   const { regions, frameCuts, surface, overflows } = closure;
@@ -50,6 +67,9 @@ function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   const mixed = loopOfSeveralRelations(closure);
   if (mixed)
     return `No decision procedure is built yet for a least fixpoint that recurs along several relations in ${logic}, such as ${shown(mixed)}. Every fixpoint along one relation is decided.`;
+  const untraced = untracedLoop(closure);
+  if (untraced)
+    return `No decision procedure is built yet for a least fixpoint that recurs under a ${closure.frameRule?.untraced.join(' or a ')} in ${logic}, such as ${shown(untraced)}. Greatest fixpoints are decided, and on these frames <a*> says no more than <a>.`;
   const region = regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => frameCuts.has(id)));
   if (!region) return undefined;
   if (region.members.some((id) => frameCuts.get(id)?.[0]?.axiom === 'converse'))

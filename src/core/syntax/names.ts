@@ -5,7 +5,7 @@
 
 export type LogicName =
   | ('K' | 'KD' | 'KT' | 'KB' | 'K4' | 'K5' | 'KDB' | 'KD4' | 'KD5' | 'K45' | 'KD45' | 'KB4' | 'KTB' | 'S4' | 'S5')
-  | 'GL'
+  | ('GL' | 'Grz' | 'S4.1' | 'S4.2' | 'S4.3')
   | 'IPC'
   | 'tense'
   | ('epistemic' | 'doxastic' | 'deontic')
@@ -17,5 +17,5 @@ export type LogicName =
   /** The structure that `+` puts above two logics. No `logic:` line names it. */
   | 'choice';
 
-/** A frame condition goes by the letter of its axiom. */
-export type Axiom = 'D' | 'T' | 'B' | '4' | '5' | 'L';
+/** A frame condition goes by the usual name of its axiom. */
+export type Axiom = 'D' | 'T' | 'B' | '4' | '5' | 'L' | 'Grz' | '.1' | '.2' | '.3';

@@ -267,6 +267,9 @@ class Translation {
         }
         if (this.frame && kind === 'box' && program.kind === 'relation')
           return this.frame.box(key, program.name, operand, surface);
+        const wrapped =
+          program.kind === 'relation' ? this.frame?.diamond(key, program.name, operand, surface) : undefined;
+        if (wrapped !== undefined) return wrapped;
         const operator = { kind, component, relation: program.kind === 'relation' ? program.name : undefined };
         return table.add(key, { kind: 'modal', operator, args: [operand], notation: 'plain' }, surface);
       }
@@ -322,6 +325,8 @@ class Translation {
     const path: Formula = { kind: 'temporal', operator: 'X', operand: this.table.shown(operand), span: NOWHERE };
     if (this.frame && operator.kind === 'box')
       return this.frame.box(`AX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
+    const wrapped = this.frame?.diamond(`EX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
+    if (wrapped !== undefined) return wrapped;
     return this.table.add(
       `${keyOf(quantified)}X ${operand}`,
       { kind: 'modal', operator, args: [operand], notation: 'temporal' },
@@ -377,6 +382,7 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
   const roots = [...ids(goal), ...problem.universals.map((universal) => runDeep(translation.cut(universal, linear)))];
   const frameCuts = frame?.cuts() ?? new Map();
   const witnessFacts = frame?.witnessFacts() ?? new Map();
+  const frameRule = frame?.rule(assumptions);
   const nominals = nominalsIn(table, problem.nominals);
   const graph = table.finish(roots, assumptions);
   return {
@@ -384,6 +390,7 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
     ...analyseCycles(graph.formulas),
     frameCuts,
     witnessFacts,
+    frameRule,
     nominals,
     isTwoWay: twoWayRelations(problem).length > 0,
     paths: blocks.paths,

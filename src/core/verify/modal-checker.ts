@@ -17,7 +17,7 @@ export interface Promised {
   sort: number;
 }
 
-type ModalNode = RefutationNode & { rule: 'diamond' | 'serial' | 'one-step' | 'somewhere' | 'nominal' };
+type ModalNode = RefutationNode & { rule: 'diamond' | 'first' | 'serial' | 'one-step' | 'somewhere' | 'nominal' };
 
 const LOCAL = ['and', 'or', 'mu', 'nu'];
 const KRIPKE = ['box', 'diamond'];
@@ -56,6 +56,7 @@ export class ModalChecker {
       );
       return [{ arcs: [], facts, sort: 0 }];
     }
+    if (node.rule === 'first') return this.firstOf(node, where);
     const place = (node.rule === 'diamond' ? formulas[node.principal] : node)?.component ?? 0;
     const component = this.problem.components[place];
     demand(component?.sort === (node.sort ?? 0), `${where} uses a logic that its sort does not have.`);
@@ -88,12 +89,16 @@ export class ModalChecker {
     demand(oneStepFails === 'relational', `${where} uses a rule of K in ${component.logic}.`);
     if (node.rule === 'diamond')
       demand(
-        literals.includes(node.principal) && formulas[node.principal].op === 'diamond',
+        formulas[node.principal]?.op === 'diamond' &&
+          (literals.includes(node.principal) ||
+            this.frame.some(({ holdsEverywhere }) => holdsEverywhere?.(formulas, node.principal))),
         `${where} lacks its diamond.`,
       );
     else
       demand(
-        component.serial && this.problem.relations.includes(node.relation),
+        component.serial &&
+          this.problem.relations.includes(node.relation) &&
+          !this.frame.some(({ omitsLoops }) => omitsLoops),
         `${where} assumes a successor that the logic does not promise.`,
       );
     const relation = node.rule === 'diamond' ? formulas[node.principal].name : node.relation;
@@ -104,15 +109,44 @@ export class ModalChecker {
     const boxes = literals.filter(
       (formula) => formulas[formula].op === 'box' && (formulas[formula].name ?? relation) === relation,
     );
+    const handed =
+      node.rule === 'diamond'
+        ? this.frame.flatMap(({ handedOn }) => handedOn?.(formulas, literals, node.principal) ?? [])
+        : [];
+    const isTraced = !handed.some(({ movesWitness }) => movesWitness);
     return [
       {
-        arcs: [...boxes, ...(node.rule === 'diamond' ? [node.principal] : [])].flatMap((literal) =>
+        arcs: [...boxes, ...(node.rule === 'diamond' && isTraced ? [node.principal] : [])].flatMap((literal) =>
           formulas[literal].args.map((_, index) => arc(literal, index)),
         ),
-        facts: node.rule === 'diamond' ? this.factsAtWitness(node.principal) : [],
+        facts:
+          node.rule === 'diamond'
+            ? [...this.factsAtWitness(node.principal), ...handed.flatMap(({ facts }) => facts)]
+            : [],
         sort: component.targets[0],
       },
     ];
+  }
+
+  /** Take a witness for each diamond. One of them sees the others, so it has their diamonds. No trace goes on. */
+  private firstOf({ label, diamonds }: ModalNode & { rule: 'first' }, where: string): Promised[] {
+    const { formulas } = this.refutation;
+    demand(
+      this.frame.some(({ ordersWitnesses }) => ordersWitnesses),
+      `${where} puts successors in a line, which its frame does not promise.`,
+    );
+    const relation = formulas[diamonds[0]]?.name;
+    const along = (op: string) => label.filter((id) => formulas[id].op === op && formulas[id].name === relation);
+    demand(
+      relation !== undefined && diamonds.every((id) => along('diamond').includes(id)),
+      `${where} lacks its diamonds, or they are not of one relation.`,
+    );
+    const boxed = along('box').flatMap((box) => formulas[box].args);
+    return diamonds.map((first) => ({
+      arcs: [],
+      facts: [...boxed, ...formulas[first].args, ...diamonds.filter((other) => other !== first)],
+      sort: 0,
+    }));
   }
 
   /** A bad trace through the diamond could go on for ever if its loop has another relation. Then there are no facts. */

@@ -185,7 +185,7 @@ export class NormalForm {
     }
   }
 
-  /** On reflexive frames □φ is φ ∧ □φ, and on transitive ones it is νZ. □(φ ∧ Z). */
+  /** On reflexive frames □φ is φ ∧ □φ, and on transitive ones it is νZ. □(φ ∧ Z). Without loops, ◇φ is φ ∨ ◇φ. */
   private step(
     box: boolean,
     name: string | undefined,
@@ -205,8 +205,8 @@ export class NormalForm {
         const argument = target();
         return [literal(() => argument), this.acrossCluster(name, persists, argument)];
       });
-    if (bare || !box || !this.frame.some(({ boxHoldsHere }) => boxHoldsHere)) return literal(target);
-    return this.entry('and', () => {
+    if (bare || !this.frame.some(({ boxHoldsHere, omitsLoops }) => (box ? boxHoldsHere : omitsLoops))) return literal(target);
+    return this.entry(box ? 'and' : 'or', () => {
       const argument = target();
       return [argument, literal(() => argument)];
     });

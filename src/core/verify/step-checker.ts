@@ -84,12 +84,12 @@ export class StepChecker {
           return { child, arcs: this.proof.arcsTo(node, place, state.label), local: true };
         });
       case 'cut': {
-        demand(
-          (isFrameCut(this.formulas, frameConditionsOf(this.problem), node.cut) ||
-            isConverseCut(this.formulas, node.cut)) &&
-            node.children.length === 1,
-          `${where} adds a formula that its frame does not make valid.`,
-        );
+        const frame = frameConditionsOf(this.problem);
+        const isAllowed =
+          isFrameCut(this.formulas, frame, node.cut) ||
+ isConverseCut(this.formulas, node.cut) ||
+          frame.some(({ allowsCut }) => allowsCut?.(this.formulas, node.label, node.cut));
+        demand(isAllowed && node.children.length === 1, `${where} adds a formula that its frame does not make valid.`);
         this.checkFreshState(
           this.refutation.nodes[node.children[0]],
           [...node.label, node.cut],
@@ -112,6 +112,7 @@ export class StepChecker {
         return [{ child: node.children[0], arcs: [], local: false }];
       }
       case 'diamond':
+      case 'first':
       case 'serial':
       case 'nominal':
       case 'somewhere':

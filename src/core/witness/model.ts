@@ -1,7 +1,7 @@
-import { ROOT, standsForNamedState, type Tableau } from '../calculi';
+import { ROOT, standsForNamedState, stateAlong, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
-import { closedUnder, type Draft, twoWayRelations, withCopies, withFrame } from '../frames';
+import { closedUnder, type Draft, withChangedEdges, twoWayRelations, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
 import { type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
@@ -117,13 +117,25 @@ function onFrame(draft: Draft, problem: Problem): Draft {
   return { ...copied, model: closedUnder(withEdgesForwards(copied.model, twoWay), axioms, relations) };
 }
 
+/** With the edges that a frame's own rule has relied on, which depend on the states' labels. */
+function completedByFrameRule(tableau: Tableau, draft: Draft, { relations }: Problem): Draft {
+  const { closure } = tableau;
+  const { frameRule } = closure;
+  if (!frameRule) return draft;
+  const labels = draft.nodes.map((node) => tableau.sequentOf(node).label);
+  const model = withChangedEdges(draft.model, relations, (sees, name) =>
+    frameRule.complete(sees, labels.map((label) => stateAlong(closure, label, name))),
+  );
+  return { ...draft, model };
+}
+
 export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
   const { pools } = problem;
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));
-  const draft = onFrame(identified, problem);
+  const draft = onFrame(completedByFrameRule(tableau, identified, problem), problem);
   const { model, stateOf } = reduceBothWays(
     isIntuitionistic(problem) ? withPersistentAtoms(draft.model) : draft.model,
     twoWayRelations(problem),

@@ -33,6 +33,9 @@ function beatenSuccessors(
     if (needed.length > 0)
       beaten.push({ ...application.successors[needed[0]], node: conclusionNode(tableau, node, needed[0]) });
     if (needed.length < 2) {
+      const { byFrame, relational } = beaten.at(-1) ?? {};
+      // Under a frame's rule each relation has alternatives of its own, and the last one has run out of them.
+      if (byFrame) return { beaten: beaten.filter((other) => other.relational?.relation === relational?.relation) };
       const { component } = application.parts.find(({ solution }) => !solution) ?? application.successors[needed[0]];
       return {
         component,
@@ -45,7 +48,9 @@ function beatenSuccessors(
 }
 
 function modalRule(beaten: Demanded[], component = 0) {
-  const { relational, somewhere, nominal } = beaten.at(0) ?? {};
+  const { relational, somewhere, nominal, byFrame } = beaten.at(0) ?? {};
+  if (byFrame?.kind === 'first')
+    return { rule: 'first', diamonds: beaten.flatMap((each) => each.byFrame?.diamond ?? []) } as const;
   if (nominal) return { rule: 'nominal', name: nominal.name } as const;
   if (somewhere !== undefined) return { rule: 'somewhere', principal: somewhere } as const;
   if (relational?.demandedBy !== undefined) return { rule: 'diamond', principal: relational.demandedBy } as const;

@@ -17,6 +17,8 @@ function entryOf(formula: ClosureFormula): TableFormula {
     return { op: operator.kind, name: operator.relation, ...common };
   }
   if (formula.kind === 'at') return { op: 'at', args, name: formula.nominal };
+  if (formula.kind === 'mark' && formula.finalAlong !== undefined)
+    return { op: 'final', args, name: formula.finalAlong };
   return { op: formula.kind === 'mark' ? 'true' : formula.kind, args };
 }
 

@@ -1,3 +1,4 @@
+import { ownDiamondReason } from '../frame-reasons';
 import { whyNeeded, whyUnsolvable } from '../modal-reasons';
 import { Moment, STATUS_WORDS } from '../moment';
 import { clashOf, cutReason, localAction, opening } from '../narration';
@@ -57,6 +58,7 @@ function expansion(graph: WorldGraph, before: WorldGraph, node: number, home: Wo
           prose`${where} a case demands ${moment.say(continuation.granted)}, so the search starts again at ${names} with a case split on a named state`,
           targets,
         );
+      if (continuation?.own) return told(prose`${worldLink(home)} ${ownDiamondReason(moment, continuation.own)}`);
       if (continuation)
         return told(prose`${where} a case tries ${names}, but ${cutReason(moment, continuation)}`, targets);
       if (successors.length === 0) return told(prose`${where} a case has no clash, and needs no successor`);

@@ -10,7 +10,7 @@
  * clause for which that is not so is in `mergedWithRepeats` or `consequences`, and the proof derives it first.
  */
 
-import { type Closure, type FormulaId, isFixpoint, sendsDemandsBack } from '../../closure';
+import { type Closure, type ClosureFormula, type FormulaId, isFixpoint, sendsDemandsBack } from '../../closure';
 import { type Literal, negated, positive } from '../../sat';
 
 /**
@@ -21,6 +21,8 @@ export const Role = { ignored: 0, atom: 1, kept: 2, all: 3, one: 4 } as const;
 
 /** A *deferral* is a modal formula that puts off a least fixpoint. */
 const COSTS = { box: 2, diamond: 6, deferral: 12, most: 1e6 };
+
+const isTick = (formula: ClosureFormula) => formula.kind === 'mark' && formula.finalAlong === undefined;
 
 export class Encoding {
   readonly role: Uint8Array;
@@ -119,6 +121,8 @@ export class Encoding {
       const { kind, args } = formulas[id];
       const [own, first, end] = [literalOf[id], firstPart[id], firstPart[id + 1]];
       if (role[id] === Role.ignored) add([kind === 'true' ? own : negated(own)]);
+      // Then a lemma holds whichever diamonds have been ticked off. Elsewhere this would change the order of search.
+      if (this.closure.frameRule && isTick(formulas[id])) add([own]);
       if (kind === 'denied') implies(own, [negated(literalOf[args[0]])]);
       if (duals[id] > id && kind !== 'literal') implies(own, [negated(literalOf[duals[id]])]);
       if (role[id] === Role.one && first < end) implies(own, picks.slice(first, end));

@@ -9,6 +9,8 @@ export type Pair = [from: number, to: number];
 export interface Violation {
   given: Pair[];
   lacks?: Pair;
+  /** What is wrong, where the edges alone do not say it. */
+  words?(state: (index: number) => string): string;
 }
 
 /** What the checker knows of one frame condition. It shares no code with the reasoner's `core/frames`. */
@@ -28,4 +30,24 @@ export interface CheckedCondition {
    * have no infinite path along one relation, since a least fixpoint is not asked which successor it would choose.
    */
   atSomeWitness?(formulas: readonly TableFormula[], diamond: number): number[];
+  /**
+   * For a refutation: its boxes and diamonds speak of the relation without its loops, so ◇φ is read as φ ∨ ◇φ. The
+   * condition must come with `boxHoldsHere`.
+   */
+  omitsLoops?: boolean;
+  /** For a refutation: is this diamond true at every state? */
+  holdsEverywhere?(formulas: readonly TableFormula[], diamond: number): boolean;
+  /** For a refutation: does this formula hold at every state that has the label? */
+  allowsCut?(formulas: readonly TableFormula[], label: readonly number[], cut: number): boolean;
+  /**
+   * For a refutation: what else a successor for this diamond of the label satisfies. With `movesWitness` it is not the
+   * one that a least fixpoint would choose, so no trace follows the diamond.
+   */
+  handedOn?(
+    formulas: readonly TableFormula[],
+    label: readonly number[],
+    diamond: number,
+  ): { facts: number[]; movesWitness: boolean };
+  /** For a refutation: among any successors of a state, one sees all the others. */
+  ordersWitnesses?: boolean;
 }

@@ -1,8 +1,12 @@
 import type { Axiom, Problem } from '../../syntax';
 import { unknownToChecker } from '../checking';
 import { checkedLogic } from '../logics/table';
+import { ANTISYMMETRIC } from './antisymmetric';
 import type { CheckedCondition } from './condition';
+import { CONNECTED } from './connected';
+import { DIRECTED } from './directed';
 import { EUCLIDEAN } from './euclidean';
+import { MCKINSEY } from './mckinsey';
 import { REFLEXIVE } from './reflexive';
 import { SERIAL } from './serial';
 import { SYMMETRIC } from './symmetric';
@@ -16,6 +20,10 @@ export const CHECKED_CONDITIONS: Record<Axiom, CheckedCondition> = {
   4: TRANSITIVE,
   5: EUCLIDEAN,
   L: WELL_FOUNDED,
+  Grz: ANTISYMMETRIC,
+  '.1': MCKINSEY,
+  '.2': DIRECTED,
+  '.3': CONNECTED,
 };
 
 const COMBINATORS = ['.', '*', '+'];

@@ -1,6 +1,7 @@
 import type { FormulaId } from '../../../core/closure';
 import { witnessFor } from '../../../core/frames';
 import type { Axiom } from '../../../core/syntax';
+import { ownDiamondReason } from '../../../views/frame-reasons';
 import { type ModalRule, whyNeeded, whyUnsolvable } from '../../../views/modal-reasons';
 import { link, nodeList, type Prose, prose } from '../../../views/prose';
 import { boxesOf } from '../../../views/successor-rules';
@@ -27,14 +28,14 @@ function byMachine(board: Board, node: number, application: ModalRule): Judgemen
   const outcome =
     continuation?.kind === 'restart'
       ? prose`the search starts again at ${children}, with a case split on a named state`
-      : (whyUnsolvable(moment, application) ??
+      : continuation?.own ? prose`this state ${ownDiamondReason(moment, continuation.own)}` : (whyUnsolvable(moment, application) ??
         (successors.length > 0
           ? whyNeeded(moment, application, [...successors.keys()], children)
           : ['no successor is needed']));
   return {
     kind: 'machine',
     headline: 'Right, and done for you.',
-    text: prose`This modal step takes a solver, so the machine has made it: ${outcome}. The statuses are still yours.`,
+    text: prose`This modal step takes ${[board.closure.frameRule ? 'a rule of this frame’s own' : 'a solver']}, so the machine has made it: ${outcome}. The statuses are still yours.`,
   };
 }
 

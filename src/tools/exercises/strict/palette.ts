@@ -28,6 +28,7 @@ function modalRules(board: Board): string[] {
   const hasSolver =
     calculus.components.some(({ logic }) => !LOGICS[logic].isRelational) ||
     closure.nominals.length > 0 ||
+    closure.frameRule !== undefined ||
     closure.formulas.some(({ kind }) => kind === 'somewhere');
   const machine = hasSolver ? [MACHINE_STEP] : [];
   if (!calculus.components.some(({ logic }) => LOGICS[logic].isRelational)) return machine;

@@ -64,7 +64,7 @@ export function keptBy(board: Board, step: Step): FormulaId[] {
   return board.labelOf(step.node).filter((formula) => step.kind === 'cut' || formula !== step.principal);
 }
 
-/** Does this modal step need a solver, as in counting, rather than one successor for each diamond? */
+/** Does this modal step need a solver, as in counting, or a frame's own rule, rather than one successor for each diamond? */
 export function isForMachine({ closure }: Board, { parts, successors, continuation }: ModalRule): boolean {
   const literals = parts.flatMap(({ problem }) => problem.literals);
   const isBeyondKripke = literals.some(({ id }) => {
@@ -73,6 +73,8 @@ export function isForMachine({ closure }: Board, { parts, successors, continuati
   });
   return (
     isBeyondKripke ||
+    (continuation?.kind === 'cut' && continuation.own !== undefined) ||
+    successors.some(({ byFrame }) => byFrame && (byFrame.kind !== 'plain' || byFrame.facts.length > 0)) ||
     continuation?.kind === 'restart' ||
     parts.some(({ solution }) => !solution) ||
     successors.some(({ relational, instead }) => !relational || instead)

@@ -53,7 +53,10 @@ function relationConditions(problem: Problem, { model, names }: Fitted, relation
   });
   for (const { name, violations } of edgeConditionsOf(problem)) {
     const [violation] = violations(successorsIn(problem, model, 0, relation));
-    conditions.push({ name: label + name, flaw: violation && `${subject} ${name}: ${inWords(violation, edge)}.` });
+    conditions.push({
+      name: label + name,
+      flaw: violation && `${subject} ${name}: ${violation.words?.(state) ?? inWords(violation, edge)}.`,
+    });
   }
   return conditions;
 }
