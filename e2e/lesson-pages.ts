@@ -8,6 +8,11 @@ const badgeOf = (explorer, node) => explorer.card(node).locator('.badge');
 const playOf = ({ page }) => page.getByRole('region', { name: 'The play' });
 const edgeLabels = ({ page }) => page.locator('.edge-label');
 
+async function chooseLogic(explorer, answer) {
+  await explorer.press('In which logics is this valid?');
+  await explorer.press(answer);
+}
+
 /** For each page of each lesson: does what its text says to do, and expects what its text says will be seen. */
 export const LESSON_PAGES = {
   'k-tableaux': [
@@ -65,6 +70,39 @@ export const LESSON_PAGES = {
     },
     verdictIs('Not valid'),
     ({ page }) => writeModel(page, 'initial: s\ns: p\ns -> s, t\nt -> t'),
+  ],
+  'beyond-the-cube': [
+    async (explorer) => {
+      await verdictIs('Not valid')(explorer);
+      await expect(explorer.cards).toHaveCount(3);
+      await chooseLogic(explorer, 'S4.2 ✓ valid');
+      await verdictIs('Valid')(explorer);
+    },
+    async (explorer) => {
+      await expect(explorer.card(2).locator('.line')).toHaveText(['◇□p', '◇□¬p']);
+      await expect(explorer.card(3).locator('.line')).toHaveText(['□p', '□¬p']);
+    },
+    async (explorer) => {
+      await expect(explorer.inspector).toContainText(/Node 3✗ Unsatisfiable.*met first/);
+      await expect(edgeLabels(explorer).filter({ hasText: 'or else' })).toHaveCount(1);
+      await chooseLogic(explorer, 'S4.2 ✗ not valid');
+      await verdictIs('Not valid')(explorer);
+    },
+    async (explorer) => {
+      const finals = explorer.cards.filter({ has: explorer.page.getByText('final', { exact: true }) });
+      await expect(finals.locator('.clash')).toHaveText(['p', '¬p']);
+    },
+    async (explorer) => {
+      await verdictIs('Not valid')(explorer);
+      await chooseLogic(explorer, 'Grz ✓ valid');
+      await verdictIs('Valid')(explorer);
+      await expect(explorer.cards.filter({ hasText: '◇′' }).first()).toBeAttached();
+    },
+    (explorer) => expect(explorer.card(3).locator('.line')).toContainText(['¬p', '¬◇¬p']),
+    async (explorer) => {
+      await writeModel(explorer.page, 'initial: s\na: p\nb: q\nc: p, q\ns -> a, b\na -> c\nb -> c');
+      await explorer.page.getByRole('button', { name: 'Complete the frame' }).click();
+    },
   ],
   knowledge: KNOWLEDGE_PAGES,
   caching: [

@@ -81,7 +81,7 @@ test('the checkboxes select a logic of the cube, and the cube shows a verdict at
     /^KB4/,
     /^S5/,
   ]);
-  await expect(page.getByRole('button', { name: '✗ not valid' })).toHaveCount(9);
+  await expect(page.getByRole('button', { name: '✗ not valid' })).toHaveCount(14);
   await explorer.press('K5 ✓ valid');
   await expect(explorer.verdict).toHaveText(/^✓ Valid/);
   await expect(page.locator('.edge-label', { hasText: 'cut 5' }).first()).toBeVisible();

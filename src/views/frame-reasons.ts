@@ -1,7 +1,7 @@
 /** The words and figures for the modal rules that S4.1, S4.2 and S4.3 have in place of S4's. */
 
 import type { Demanded } from '../core/calculi';
-import type { FrameSuccessor, OwnDiamond } from '../core/closure';
+import type { FormulaId, FrameSuccessor, OwnDiamond } from '../core/closure';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 import type { RuleSchema } from './rule-schema';
@@ -33,6 +33,15 @@ export const frameFigure = ({ byFrame }: Demanded): FrameFigure | undefined =>
 /** Why a final state takes on the argument of a diamond, as a clause. */
 export const ownDiamondReason = (moment: Moment, { diamond }: OwnDiamond): Prose =>
   prose`sees only itself, so ${moment.say(diamond)} asks for ${moment.say(moment.closure.formulas[diamond].args[0])} here`;
+
+/** For the sentence on a world: that it is final, as a clause between commas. Empty if it is not. */
+export function finalityOf({ closure }: Moment, label: readonly FormulaId[]): Prose {
+  const isFinal = label.some((id) => {
+    const formula = closure.formulas[id];
+    return formula.kind === 'mark' && formula.finalAlong !== undefined;
+  });
+  return isFinal ? [' which sees only itself and so must meet its own diamonds,'] : [];
+}
 
 function reasonFor(moment: Moment, { kind, diamond, others }: FrameSuccessor): Prose {
   const all = listOf(

@@ -126,7 +126,12 @@ export function readingOf(setup: Setup): Reading {
       ...atMost(granted.length, (index) => granted[index]),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
-    unfoldings: [...unfoldingsOf(setup), ...converseKey(setup.closure), ...(hasBlocks ? BLOCK_KEY : [])],
+    unfoldings: [
+      ...unfoldingsOf(setup),
+      ...converseKey(setup.closure),
+      ...problem.axioms.flatMap((axiom) => FRAME_CONDITIONS[axiom].key ?? []),
+      ...(hasBlocks ? BLOCK_KEY : []),
+    ],
     tags: [
       ...(hasBlocks
         ? ['E- and A-blocks']

@@ -48,10 +48,18 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
   const inNotation = (text: string) => text.replaceAll('□', box).replaceAll('◇', diamond);
   const ofFrame = frameFigure(successor);
   if (ofFrame)
-    return figure(ofFrame.name, [...premises, ...ofFrame.premises.map(inNotation)], [...conclusion, inNotation(ofFrame.conclusion)]);
+    return figure(
+      ofFrame.name,
+      [...premises, ...ofFrame.premises.map(inNotation)],
+      [...conclusion, inNotation(ofFrame.conclusion)],
+    );
   const witness = successor.facts && witnessFor(problem.axioms);
   if (witness)
-    return figure(witness.rule, [...premises, inNotation(witness.diamond ?? '◇φ')], [...conclusion, 'φ', inNotation(witness.conclusion)]);
+    return figure(
+      witness.rule,
+      [...premises, inNotation(witness.diamond ?? '◇φ')],
+      [...conclusion, 'φ', inNotation(witness.conclusion)],
+    );
   const name = kept.length > 0 ? '4' : closure.formulas[demandedBy].notation === 'temporal' ? 'EX' : '◇';
   return figure(name, [...premises, `${diamond}φ`], [...conclusion, 'φ']);
 }

@@ -1,38 +1,13 @@
 import { useEffect, useState } from 'react';
-import { CUBE, CUBE_LOGICS, type CubeLogic, hasAxioms } from '../../core/frames';
+import { isCubeLogic } from '../../core/frames';
 import { editsToSetLogic } from '../../core/reader';
 import type { Result } from '../../worker/protocol';
 import { requestVerdict } from '../solver/controller';
 import { setView } from '../state/view-store';
 import { act } from '../timeline/actions';
 import { Modal } from '../ui/Modal';
-
-/** The usual drawing, in per cent: D and then T go up, 4 goes back, and B to the right. */
-const PLACES: Record<CubeLogic, [x: number, y: number]> = {
-  K: [9, 94],
-  KB: [78, 94],
-  K4: [24, 72],
-  K5: [36, 84],
-  K45: [47, 72],
-  KB4: [92, 72],
-  KD: [9, 60],
-  KDB: [78, 60],
-  KD4: [24, 38],
-  KD5: [36, 50],
-  KD45: [47, 38],
-  KT: [9, 26],
-  KTB: [78, 26],
-  S4: [24, 6],
-  S5: [92, 6],
-};
-
-const isBelow = (a: CubeLogic, b: CubeLogic) => a !== b && hasAxioms(b, CUBE[a]);
-
-const EDGES = CUBE_LOGICS.flatMap((a) =>
-  CUBE_LOGICS.filter(
-    (b) => isBelow(a, b) && !CUBE_LOGICS.some((between) => isBelow(a, between) && isBelow(between, b)),
-  ).map((b) => [a, b]),
-);
+import { DRAWN_LOGICS, EDGES, PLACES } from './diagram';
+import type { DrawnLogic } from './drawn-logics';
 
 const ANSWERS = {
   valid: ['sat', '✓ valid'],
@@ -43,7 +18,7 @@ const ANSWERS = {
   error: ['undecided', '? refused'],
 };
 
-const inLogic = (text: string, logic: CubeLogic) =>
+const inLogic = (text: string, logic: DrawnLogic) =>
   editsToSetLogic(text, logic).reduce(
     (whole, { from, to, insert }) => whole.slice(0, from) + insert + whole.slice(to),
     text,
@@ -52,17 +27,17 @@ const inLogic = (text: string, logic: CubeLogic) =>
 interface Props {
   title: string;
   text: string;
-  current: CubeLogic;
-  onChoose(logic: CubeLogic): void;
+  current: DrawnLogic;
+  onChoose(logic: DrawnLogic): void;
   onClose(): void;
 }
 
 export default function CubeDialog({ title, text, current, onChoose, onClose }: Props) {
-  const [results, setResults] = useState<Partial<Record<CubeLogic, Result>>>({});
+  const [results, setResults] = useState<Partial<Record<DrawnLogic, Result>>>({});
   useEffect(() => {
     let isOpen = true;
     void (async () => {
-      for (const logic of CUBE_LOGICS) {
+      for (const logic of DRAWN_LOGICS) {
         const result = isOpen ? await requestVerdict(inLogic(text, logic)) : undefined;
         setResults((known) => ({ ...known, [logic]: result }));
       }
@@ -72,7 +47,7 @@ export default function CubeDialog({ title, text, current, onChoose, onClose }: 
     };
   }, [text]);
 
-  const open = (logic: CubeLogic) => {
+  const open = (logic: DrawnLogic) => {
     onChoose(logic);
     setView({ tab: 'tableau' });
     act({ kind: 'solve' });
@@ -82,7 +57,7 @@ export default function CubeDialog({ title, text, current, onChoose, onClose }: 
   return (
     <Modal
       title={title}
-      description="Each line leads from a logic up, back or right to a stronger one. Click a logic to open its tableau."
+      description="Each line leads from a logic up, back or right to a stronger one. Those with round corners lie beyond the cube. Click a logic to open its tableau."
       onClose={onClose}
     >
       <div className="cube">
@@ -91,14 +66,14 @@ export default function CubeDialog({ title, text, current, onChoose, onClose }: 
             <line key={`${a} ${b}`} x1={PLACES[a][0]} y1={PLACES[a][1]} x2={PLACES[b][0]} y2={PLACES[b][1]} />
           ))}
         </svg>
-        {CUBE_LOGICS.map((logic) => {
+        {DRAWN_LOGICS.map((logic) => {
           const verdict = results[logic]?.verdict;
           const [tone, answer] = verdict ? ANSWERS[verdict] : ['undecided', '…'];
           return (
             <button
               key={logic}
               type="button"
-              className={`callout ${tone}`}
+              className={`callout ${tone}${isCubeLogic(logic) ? '' : ' beyond'}`}
               aria-current={logic === current}
               style={{ left: `${PLACES[logic][0]}%`, top: `${PLACES[logic][1]}%` }}
               onClick={() => open(logic)}

@@ -1,34 +1,39 @@
 import type { EditorView } from '@codemirror/view';
 import { lazy, useState } from 'react';
-import { CUBE_AXIOMS, type CubeLogic, FRAME_CONDITIONS, hasAxioms, isCubeLogic, withAxiom } from '../../core/frames';
+import { CUBE_AXIOMS, FRAME_CONDITIONS, hasAxioms, isCubeLogic, withAxiom } from '../../core/frames';
 import { editsToSetLogic } from '../../core/reader';
 import { useProblem } from '../state/problem-store';
 import { OnDemand } from '../ui/OnDemand';
+import { type DrawnLogic, isDrawnLogic } from './drawn-logics';
 import './cube.css';
 
 const CubeDialog = lazy(() => import('./CubeDialog'));
 
-/** The properties of the frame, for a problem in the modal cube. Like the pickers, they edit the `logic:` line. */
+/**
+ * The properties of the frame, for a problem in the modal cube. Like the pickers, they edit the `logic:` line. The
+ * logics beyond the cube get only the comparison.
+ */
 export function FrameChecks({ editor }: { editor?: EditorView }) {
   const { text, parsed } = useProblem();
   const [showsCube, setShowsCube] = useState(false);
   const logic = parsed?.ok ? parsed.problem.logic : '';
-  if (!parsed?.ok || !isCubeLogic(logic) || parsed.problem.style?.description) return null;
-  const choose = (chosen: CubeLogic) => editor?.dispatch({ changes: editsToSetLogic(text, chosen) });
+  if (!parsed?.ok || !isDrawnLogic(logic) || parsed.problem.style?.description) return null;
+  const choose = (chosen: DrawnLogic) => editor?.dispatch({ changes: editsToSetLogic(text, chosen) });
   const question = `In which logics is this ${parsed.problem.conclusion ? 'valid' : 'satisfiable'}?`;
   return (
     <fieldset className="frame-checks">
       <legend className="visually-hidden">Frame</legend>
-      {CUBE_AXIOMS.map((axiom) => (
-        <label key={axiom} title={`the axiom ${axiom}`}>
-          <input
-            type="checkbox"
-            checked={hasAxioms(logic, [axiom])}
-            onChange={({ target }) => choose(withAxiom(logic, axiom, target.checked))}
-          />
-          {FRAME_CONDITIONS[axiom].adjective}
-        </label>
-      ))}
+      {isCubeLogic(logic) &&
+        CUBE_AXIOMS.map((axiom) => (
+          <label key={axiom} title={`the axiom ${axiom}`}>
+            <input
+              type="checkbox"
+              checked={hasAxioms(logic, [axiom])}
+              onChange={({ target }) => choose(withAxiom(logic, axiom, target.checked))}
+            />
+            {FRAME_CONDITIONS[axiom].adjective}
+          </label>
+        ))}
       <button type="button" className="link" aria-haspopup="dialog" onClick={() => setShowsCube(true)}>
         {question}
       </button>

@@ -1,6 +1,7 @@
 import { COALGEBRAIC_EXAMPLES } from './coalgebraic-examples';
 import { CUBE_EXAMPLES } from './cube-examples';
 import { DESCRIPTION_EXAMPLES } from './description-examples';
+import { FRAME_EXAMPLES } from './frame-examples';
 import { INTUITIONISTIC_EXAMPLES } from './intuitionistic-examples';
 import { KNOWLEDGE_EXAMPLES } from './knowledge-examples';
 import { RELATIONAL_EXAMPLES } from './relational-examples';
@@ -11,6 +12,7 @@ export const EXAMPLES = [
   ...RELATIONAL_EXAMPLES,
   ...TEMPORAL_EXAMPLES,
   ...CUBE_EXAMPLES,
+  ...FRAME_EXAMPLES,
   ...TENSE_EXAMPLES,
   ...KNOWLEDGE_EXAMPLES,
   ...INTUITIONISTIC_EXAMPLES,

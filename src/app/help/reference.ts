@@ -44,6 +44,7 @@ export const REFERENCE: Section[] = [
       ['Sequence, choice', 'a;b  a+b', '<a;b + c>p'],
       ['Repeat, test', 'a*  p?', '<(p?;a)*>q & ~q'],
       ['Converse', 'a^-  a^{-1}  a⁻', 'valid: p -> [a]<a^->p'],
+      ['Frames beyond the cube', 'GL  Grz  S4.1  S4.2  S4.3', 'logic: S4.2\nvalid: <>[]p -> []<>p'],
       ['Repeat for ever', 'Delta(a)  Δ(a)', 'Delta(a;b)'],
       ['As in mCRL2', 'true  !a  a.b  a+', '[true*.a]<!a>true'],
     ],

@@ -2,6 +2,7 @@
 export const LESSON_TITLES = {
   'k-tableaux': 'Tableaux for K',
   frames: 'Frames and axioms',
+  'beyond-the-cube': 'Frames beyond the cube',
   knowledge: 'Knowledge and announcements',
   caching: 'Why cache',
   fixpoints: 'Least against greatest fixpoints',

@@ -10,6 +10,7 @@ import { atNoSuccessor } from './cuts';
  */
 export const ANTISYMMETRIC: FrameCondition = {
   adjective: 'antisymmetric',
+  key: '◇′φ: a later state has φ',
   excludesNominals: true,
   wrapDiamond(table, key, relation, argument, surface) {
     const later = table.add(

@@ -24,7 +24,11 @@ const withRelations = ({ initial, states }: Model, relations: [name: string, rel
 });
 
 /** The model after `change` has had each relation, which it may alter in place. */
-export const withChangedEdges = (model: Model, names: readonly string[], change: (sees: Relation, name: string) => void): Model =>
+export const withChangedEdges = (
+  model: Model,
+  names: readonly string[],
+  change: (sees: Relation, name: string) => void,
+): Model =>
   withRelations(
     model,
     names.map((name) => {

@@ -40,6 +40,8 @@ export interface Draft {
 export interface FrameCondition {
   /** As in “reflexive frames”. */
   adjective: string;
+  /** What the signs mean that only its rules write. */
+  key?: string;
   /** Set if every state has a successor: one that the modal rule has to build, or the state itself. */
   successor?: 'built' | 'itself';
   /** A box goes to each successor along with its argument. */

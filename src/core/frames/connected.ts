@@ -86,4 +86,9 @@ function rule(context: RuleContext): FrameRule {
  * it is met, and left alone until a new box turns up. States with the same boxes can see each other, so the state that
  * met it still serves. Each path is therefore finite.
  */
-export const CONNECTED: FrameCondition = { adjective: 'weakly connected', excludesNominals: true, rule };
+export const CONNECTED: FrameCondition = {
+  adjective: 'weakly connected',
+  key: '✓◇φ: met in this cluster, unless there are more boxes now than it was met under',
+  excludesNominals: true,
+  rule,
+};

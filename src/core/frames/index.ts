@@ -1,4 +1,4 @@
-export { closedUnder, withCopies, withChangedEdges, withFrame, withoutImpliedEdges } from './closing';
+export { closedUnder, withChangedEdges, withCopies, withFrame, withoutImpliedEdges } from './closing';
 export type { Draft } from './condition';
 export { directionAgainst, twoWayRelations } from './converse';
 export * from './cube';

@@ -64,4 +64,9 @@ function rule(context: RuleContext): FrameRule {
  * McKinsey's axiom .1, □◇φ → ◇□φ: together with T and 4, each state sees a final state, which sees only itself. So a
  * state gets one more successor, with its boxes and the mark `final`. There ◇φ asks for φ at that very state.
  */
-export const MCKINSEY: FrameCondition = { adjective: 'McKinsey', excludesNominals: true, rule };
+export const MCKINSEY: FrameCondition = {
+  adjective: 'McKinsey',
+  key: 'final: the state sees only itself. ✓◇φ: it has met ◇φ',
+  excludesNominals: true,
+  rule,
+};

@@ -126,6 +126,7 @@ it.each([
   ['Grz', 'sat: nu X. <>(p & X) & <>(~p & X)', 'unsat'],
   ['Grz', 'sat: mu X. <>X', 'unsat'],
   ['Grz', 'valid: EF p <-> EX p', 'valid'],
+  ...LOGICS.map((logic) => [logic, 'valid: C_{a,b} p -> K_a K_b p & [!q]K_a p', 'valid']),
   ['KT45', 'valid: <>p -> []<>p', 'valid'],
 ])('%s decides %j as %s', (logic, text, verdict) => {
   for (const method of METHODS) expect(verifiedVerdict(`logic: ${logic}\n${text}`, method)).toBe(verdict);

@@ -205,7 +205,8 @@ export class NormalForm {
         const argument = target();
         return [literal(() => argument), this.acrossCluster(name, persists, argument)];
       });
-    if (bare || !this.frame.some(({ boxHoldsHere, omitsLoops }) => (box ? boxHoldsHere : omitsLoops))) return literal(target);
+    if (bare || !this.frame.some(({ boxHoldsHere, omitsLoops }) => (box ? boxHoldsHere : omitsLoops)))
+      return literal(target);
     return this.entry(box ? 'and' : 'or', () => {
       const argument = target();
       return [argument, literal(() => argument)];

@@ -87,7 +87,7 @@ export class StepChecker {
         const frame = frameConditionsOf(this.problem);
         const isAllowed =
           isFrameCut(this.formulas, frame, node.cut) ||
- isConverseCut(this.formulas, node.cut) ||
+          isConverseCut(this.formulas, node.cut) ||
           frame.some(({ allowsCut }) => allowsCut?.(this.formulas, node.label, node.cut));
         demand(isAllowed && node.children.length === 1, `${where} adds a formula that its frame does not make valid.`);
         this.checkFreshState(

@@ -1,7 +1,7 @@
 import { ROOT, standsForNamedState, stateAlong, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
-import { closedUnder, type Draft, withChangedEdges, twoWayRelations, withCopies, withFrame } from '../frames';
+import { closedUnder, type Draft, twoWayRelations, withChangedEdges, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
 import { type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
@@ -124,7 +124,10 @@ function completedByFrameRule(tableau: Tableau, draft: Draft, { relations }: Pro
   if (!frameRule) return draft;
   const labels = draft.nodes.map((node) => tableau.sequentOf(node).label);
   const model = withChangedEdges(draft.model, relations, (sees, name) =>
-    frameRule.complete(sees, labels.map((label) => stateAlong(closure, label, name))),
+    frameRule.complete(
+      sees,
+      labels.map((label) => stateAlong(closure, label, name)),
+    ),
   );
   return { ...draft, model };
 }

@@ -1,4 +1,5 @@
 import type { FormulaId } from '../../core/closure';
+import { finalityOf } from '../frame-reasons';
 import { settingOf } from '../logic-title';
 import { seriality, whyNeeded } from '../modal-reasons';
 import type { Moment } from '../moment';
@@ -95,9 +96,16 @@ function splitsOf(moment: Moment, splits: FormulaId[]): Prose {
   return listOf(splits.length > first.length ? [...named, ['more']] : named, (text) => text);
 }
 
+function isMetFirst(moment: Moment, { state, needs }: Case): boolean {
+  const rule = ruleAt(moment, state);
+  return rule.rule === 'modal' && rule.successors.at(needs[0].index)?.byFrame?.kind === 'first';
+}
+
 /** What becomes of the cases that reach a state, as a clause. */
 function successorsOf(moment: Moment, cases: Case[], afterClashes: boolean, lead: string): Prose {
   if (cases.length === 1) return prose`${afterClashes ? 'otherwise ' : lead}${inFull(moment, cases[0])}`;
+  if (cases.every((own) => isMetFirst(moment, own)) && cases.length <= MOST_CASES_EXPLAINED)
+    return prose`${afterClashes ? 'otherwise ' : lead}some diamond is met first, with the others handed on, and each choice fails: ${listOf(cases, (own) => briefly(moment, own), 'or')}`;
   const isExplained = cases.length <= MOST_CASES_EXPLAINED && !moment.closure.linear;
   const worlds = isExplained ? listOf(cases, (own) => briefly(moment, own), 'or') : worldList(neededBy(cases), 'or');
   return prose`${afterClashes ? 'every other case' : 'each case'} needs a ${moment.closure.isTwoWay ? 'neighbour' : 'successor'} that fails: ${worlds}`;
@@ -108,7 +116,7 @@ function failureOf(graph: WorldGraph, world: World): Prose {
   const { deadEnds, splits, cases: all } = graph.inside(world);
   const cases = distinctCases(all.filter(({ needs }) => needs.length > 0));
   const [clashes, others] = [clashesAt(moment, deadEnds), otherFailures(moment, deadEnds)];
-  const at = prose`At ${worldLink(world)},`;
+  const at = prose`At ${worldLink(world)},${finalityOf(moment, world.label)}`;
   const isOnlyClashes = cases.length + others.length === 0;
   if (isOnlyClashes && splits.length === 0 && clashes.length > 0)
     return prose`${at} ${plainClash(moment, world, clashes[0])}.`;

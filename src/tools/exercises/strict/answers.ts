@@ -108,6 +108,20 @@ export function chosenAnswer(board: Board, text: string): Answer {
   return answer;
 }
 
+const PRIME = /(?<=[◇⟩>])['′]/g;
+
+/** Grz's ◇′φ is no formula of the language. Typed as that or as <>'φ, it is known by how it reads without the prime. */
+function primedAnswer(board: Board, text: string): Answer | undefined {
+  const bare = (primed: string) => {
+    const reading = primed.search(PRIME) < 0 ? '' : parse(board, primed.replace(PRIME, ''));
+    return typeof reading === 'string' ? undefined : printFormula(reading.wrapped);
+  };
+  const typed = board.closure.witnessFacts.size > 0 ? bare(text) : undefined;
+  if (typed === undefined) return undefined;
+  const shown = board.closure.formulas.map((_, id) => board.text(id)).find((own) => bare(own) === typed);
+  return readChoice(board, shown ?? text);
+}
+
 /** The formulas of a typed text, with commas between them. Or else where and why it cannot be read. */
 export function readAnswers(board: Board, text: string): Answer[] | string {
   if (text.length > LONGEST_TYPED)
@@ -117,6 +131,12 @@ export function readAnswers(board: Board, text: string): Answer[] | string {
   let [pending, failure] = ['', ''];
   for (const piece of text.split(',')) {
     pending = pending ? `${pending},${piece}` : piece.trim();
+    const primed = primedAnswer(board, pending);
+    if (primed) {
+      answers.push(primed);
+      [pending, failure] = ['', ''];
+      continue;
+    }
     const reading = pending && parse(board, pending);
     if (typeof reading === 'string') {
       failure = reading;

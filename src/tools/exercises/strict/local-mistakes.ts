@@ -1,4 +1,5 @@
 import type { FormulaId } from '../../../core/closure';
+import type { Axiom } from '../../../core/syntax';
 import { rewritingsOf } from '../../../views/normal-form';
 import { listOf, type Prose, prose } from '../../../views/prose';
 import { boxOfCut } from '../../../views/successor-rules';
@@ -10,6 +11,8 @@ import type { Step } from './steps';
 import { type Judgement, mistake, note } from './work';
 
 type LocalStep = Step & { kind: 'local' };
+
+const CUT_DEMANDS: Partial<Record<Axiom, string>> = { B: 'its argument holds here', '.2': 'some successor has it' };
 
 const said = ({ text }: Answer): Prose => [{ formula: text }];
 
@@ -96,7 +99,7 @@ export function diagnoseLocal(board: Board, step: Step & { kind: 'local' | 'cut'
     );
   if (step.kind === 'cut') {
     const box = board.say(boxOfCut(board.closure, step.cut));
-    const demand = step.cut.axiom === 'B' ? 'its argument holds here' : 'it holds for all successors from here on';
+    const demand = CUT_DEMANDS[step.cut.axiom] ?? 'it holds for all successors from here on';
     return mistake(
       'Not this cut.',
       prose`The cut is one disjunction with two cases: no successor has ${box}, or else, by ${step.cut.axiom}, ${demand}.`,

@@ -28,10 +28,12 @@ function byMachine(board: Board, node: number, application: ModalRule): Judgemen
   const outcome =
     continuation?.kind === 'restart'
       ? prose`the search starts again at ${children}, with a case split on a named state`
-      : continuation?.own ? prose`this state ${ownDiamondReason(moment, continuation.own)}` : (whyUnsolvable(moment, application) ??
-        (successors.length > 0
-          ? whyNeeded(moment, application, [...successors.keys()], children)
-          : ['no successor is needed']));
+      : continuation?.own
+        ? prose`this state ${ownDiamondReason(moment, continuation.own)}`
+        : (whyUnsolvable(moment, application) ??
+          (successors.length > 0
+            ? whyNeeded(moment, application, [...successors.keys()], children)
+            : ['no successor is needed']));
   return {
     kind: 'machine',
     headline: 'Right, and done for you.',

@@ -78,7 +78,7 @@ function forgotten(board: Board, { relational, selection, facts }: Demanded, for
   if (witness && facts?.includes(formula))
     return mistake(
       'A part of the rule forgotten.',
-      prose`The successor is taken to be ${witness.description}, so it also gets ${[{ formula: witness.conclusion }]}, where ◇φ is its diamond.`,
+      prose`The successor is taken to be ${witness.description}, so it also gets ${[{ formula: witness.conclusion }]}, where ${[witness.diamond ?? '◇φ']} is its diamond.`,
     );
   const sources = selection.filter(({ argument }) => argument === formula);
   const source = sources.find(({ literal }) => literal === relational?.demandedBy) ?? sources.at(0);
