@@ -1,5 +1,4 @@
-import type { FormulaId } from '../../../core/closure';
-import type { Axiom } from '../../../core/syntax';
+import type { FormulaId, FrameCut } from '../../../core/closure';
 import { rewritingsOf } from '../../../views/normal-form';
 import { listOf, type Prose, prose } from '../../../views/prose';
 import { boxOfCut } from '../../../views/successor-rules';
@@ -12,7 +11,10 @@ import { type Judgement, mistake, note } from './work';
 
 type LocalStep = Step & { kind: 'local' };
 
-const CUT_DEMANDS: Partial<Record<Axiom, string>> = { B: 'its argument holds here', '.2': 'some successor has it' };
+const CUT_DEMANDS: Partial<Record<FrameCut['axiom'], string>> = {
+  B: 'its argument holds here',
+  '.2': 'some successor has it',
+};
 
 const said = ({ text }: Answer): Prose => [{ formula: text }];
 
