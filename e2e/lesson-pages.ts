@@ -83,7 +83,7 @@ export const LESSON_PAGES = {
       await expect(explorer.card(3).locator('.line')).toHaveText(['□p', '□¬p']);
     },
     async (explorer) => {
-      await expect(explorer.inspector).toContainText(/Node 3✗ Unsatisfiable.*met first/);
+      await expect(explorer.inspector).toContainText(/Node 2✗ Unsatisfiable.*met first/);
       await expect(edgeLabels(explorer).filter({ hasText: 'or else' })).toHaveCount(1);
       await chooseLogic(explorer, 'S4.2 ✗ not valid');
       await verdictIs('Not valid')(explorer);
