@@ -1,5 +1,7 @@
 import type { Axiom } from '../syntax';
-import type { FormulaId } from './closure';
+
+/** As in `closure.ts`, which imports this file. */
+type FormulaId = number;
 
 /** What a state says of one relation. */
 export interface StateAlong {
