@@ -6,7 +6,8 @@ const labels = (before, topic = 'modal', isAsked = false) =>
   offersAfter(before, topic, isAsked).offers.map(({ label }) => label);
 
 it('completes logics, directives, commands, and the operators of the topic', () => {
-  expect(labels('logic: s')).toEqual(['S4', 'S5', 'subprob', 'SystemS']);
+  expect(labels('logic: s')).toEqual(['S4', 'S5', 'S4.1', 'S4.2', 'S4.3', 'subprob', 'SystemS']);
+  expect(['S4', 'S4.', 'S4.2'].map((name) => labels(`logic: ${name}`))).toEqual([[], ['S4.1', 'S4.2', 'S4.3'], []]);
   expect(labels('logic: K * pro')).toEqual(['prob']);
   expect(labels('va')).toEqual(['valid:']);
   expect(labels('p & \\sq')).toEqual(['\\sqcap', '\\sqcup', '\\sqsubseteq']);

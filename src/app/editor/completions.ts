@@ -51,7 +51,8 @@ const COMMANDS: Offer[] = Object.entries({
  * have two letters first, or every atom would bring a list.
  */
 export function offersAfter(before: string, topic: Topic, isAsked: boolean): { word: string; offers: Offer[] } {
-  const logic = /^\s*logic\s*:\s*(?:.*[\s.+(])?([\w*]*)$/i.exec(before);
+  // A dot combines two logics, except in a name such as S4.3.
+  const logic = /^\s*logic\s*:\s*(S4\.\w*)$/i.exec(before) ?? /^\s*logic\s*:\s*(?:.*[\s.+(])?([\w*]*)$/i.exec(before);
   const word = logic?.[1] ?? /\\?\p{L}*$/u.exec(before)?.[0] ?? '';
   const operators = SYMBOLS[topic].map(([symbol, label, , apply]) => ({
     label,
@@ -64,6 +65,7 @@ export function offersAfter(before: string, topic: Topic, isAsked: boolean): { w
     ? []
     : all.filter(({ label }) => label.toLowerCase().startsWith(word.toLowerCase()));
   if (isAsked && !logic && word !== '' && offers.length === 0) return { word: '', offers: operators };
-  // A logic whose name is typed out needs no list.
-  return { word, offers: logic && offers.length === 1 && offers[0].label === word ? [] : offers };
+  // A logic whose name is typed out needs no list, and S4 gets one only after the dot.
+  const isTypedOut = offers.at(0)?.label === word && offers.slice(1).every(({ label }) => label.startsWith(`${word}.`));
+  return { word, offers: logic && isTypedOut ? [] : offers };
 }
