@@ -3,7 +3,7 @@ import { casesIn } from '../../testing/problems';
 import { decide, loadNonlinear } from '.';
 
 const cases = ['worked', 'random', 'typed', 'exercises'].flatMap(casesIn);
-cases.push(...casesIn('course-logics').filter(({ id }) => id.startsWith('gl/')));
+cases.push(...casesIn('course-logics').filter(({ id }) => /^(gl|grz|s4\.[123])\//.test(id)));
 const withheld = casesIn('faults').filter(({ id }) => id.startsWith('withheld/'));
 
 beforeAll(loadNonlinear, 120_000);
