@@ -62,6 +62,7 @@ describe('the converse', () => {
     ['valid: p -> G P p', 'valid'],
     ['logic: tense\nassume: Fp -> q\nvalid: p -> Hq', 'valid'],
     ['logic: tense\nvalid: [*](p -> Gq) -> [*](Pp -> q)', 'valid'],
+    ['logic: tense\nnominals: i, j\nvalid: @i Fj -> @j P i', 'valid'],
     ['logic: KD\nvalid: H p -> P p', 'invalid'],
     ['logic: KD\nvalid: G H p -> p', 'valid'],
     ['logic: KT\nvalid: H p -> p', 'valid'],
@@ -120,6 +121,16 @@ describe('the converse', () => {
 
   it('leaves ^- between formulas as “and not”', () => expectVerdict('x = 1 & (p^-p)', 'unsat'));
 
+  it.each([
+    ['G (x = 1 -> F Pa)', 'LTL'],
+    ['<<1>>G {P(x = 1) > 1/2}', 'prob * coalition'],
+  ])('leaves %j to its own logic', (text, logic) => expect(parsed(text).logic).toBe(logic));
+
+  it('warns where P may be the past and is not read so', () =>
+    expect(parseProblem('logic: K4\nvalid: p -> [] P p').warnings).toMatchObject([
+      { cause: expect.stringMatching(/permitted/) },
+    ]));
+
   it('suggests spaces where tense operators are read as a name', () =>
     expect(parseProblem('logic: K4\nvalid: p -> HFp').suggestion).toBe('logic: K4\nvalid: p -> H F p'));
 
@@ -142,6 +153,7 @@ describe('the converse', () => {
   it.each([
     ['logic: tense\nsat: F p, mu X. H X', /least fixpoint that recurs under a box along a relation whose converse/],
     ['logic: GL\n<a^->p', /the converse in GL/],
+    ['logic: GL\np -> G P p', /the converse in GL/],
     ['logic: CTL\n<a^->p', /the converse in CTL/],
     ['logic: M\n<a^->p', /the converse in M/],
     ['logic: K * prob\n<a^->p', /the converse in K \* prob/],

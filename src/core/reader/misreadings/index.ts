@@ -6,7 +6,6 @@ import type { Parsed } from '../parsed';
 import { announcementAsAgent } from './announcements';
 import type { Doubt, Evidence } from './doubt';
 import { gluedTemporalOperators, halfGluedUntils, letterModalities } from './glued-names';
-import { gluedTenses } from './glued-tenses';
 import {
   asciiTurnstile,
   diamondAsRelease,
@@ -19,12 +18,14 @@ import {
   tenseAsReflexive,
   truthInModel,
 } from './symbols';
+import { gluedTenses, pastAsPermission } from './tenses';
 
 const DOUBTS: Doubt[] = [
   latexTie,
   asciiTurnstile,
   superscripts,
   gluedTenses,
+  pastAsPermission,
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,

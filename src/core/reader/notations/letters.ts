@@ -136,6 +136,7 @@ function marked(raw: Token[], text: string, alphabet: Alphabet): { tokens: Token
       !token.opensLine &&
       endsExtendedOperand(previous) &&
       previous?.kind !== ']' &&
+      tokens.at(-2)?.kind !== '@' &&
       !(previous?.kind === 'name' && (OTHER_OPERATOR.test(previous.text) || alphabet.infixes?.has(previous.text)));
     const mayBeOperator = token.kind === 'name' && !isHeading && !follows && !declared.has(token.text);
     const parts = mayBeOperator ? split(token, text, alphabet, operandFollows(raw, index)) : undefined;

@@ -32,7 +32,7 @@ function* modality(cursor: Cursor, operands: Operands, box: string): Deep<Formul
 }
 
 /** Under a logic of time the same letters mean other things. */
-const hasPlainBoxes = (logic?: Logic): boolean =>
+export const hasPlainBoxes = (logic?: Logic): boolean =>
   !logic || (logic.operators.includes('boxes or diamonds') && !logic.paths);
 
 function boxAndDiamond(

@@ -1,4 +1,5 @@
 /** Prior's tense operators: G and F one step forwards, H and P one step backwards. */
+
 import type { Logic } from '../../logics';
 import {
   type Cursor,
@@ -11,6 +12,7 @@ import {
   UNNAMED_RELATION,
 } from '../../syntax';
 import type { Alphabet } from './letters';
+import { hasPlainBoxes } from './modal-letters';
 
 function* tense(cursor: Cursor, operands: Operands): Deep<Formula> {
   const letter = cursor.next();
@@ -20,22 +22,24 @@ function* tense(cursor: Cursor, operands: Operands): Deep<Formula> {
   return { kind: 'GH'.includes(letter.text) ? 'box' : 'diamond', program, operand, span };
 }
 
-/** Beside these, G and F are the operators of LTL or CTL, and P may be “permitted”. */
+const OTHER_OPERATOR = /^([AE][XFG]*|[XYZ]+|O\p{Ll}?|[US])$/u;
+
+/** Beside these, G and F are the operators of LTL, CTL or ATL, and P is “permitted” or a probability. */
 const hasOtherOperators = (tokens: Token[]) =>
   tokens.some(
     ({ kind, text }) =>
-      (kind === 'name' || kind === 'temporal' || kind === 'until') && /^([AE][XFG]*|[XYZ]+|O\p{Ll}?|[US])$/u.test(text),
+      kind === '<<' || kind === '{' || (['name', 'temporal', 'until'].includes(kind) && OTHER_OPERATOR.test(text)),
   );
 
 /**
- * P alone is “permitted”, and with no logic named H is LTL's. G and F alone count on transitive frames only, where one
- * step reaches as far as many.
+ * P alone is “permitted”. With no logic named, H is LTL's and `G Pa` has an atom. G and F alone count on transitive
+ * frames only, where one step reaches as far as many.
  */
 function isBroughtBy({ text }: Token, logic: Logic | undefined, tokens: Token[]): boolean {
-  if ((logic && (!logic.hasConverse || logic.dialect?.letters)) || hasOtherOperators(tokens)) return false;
+  if (!hasPlainBoxes(logic) || logic?.dialect?.letters || hasOtherOperators(tokens)) return false;
   const letters = new Set(tokens.filter(({ kind }) => kind === 'letter').map((token) => token.text));
-  if (letters.has('P') && letters.size > 1) return true;
-  return logic !== undefined && (letters.has('H') || (text !== 'P' && logic.axioms?.includes('4') === true));
+  if (!logic) return text === 'P' && letters.size > 1;
+  return letters.has('H') || (letters.has('P') ? letters.size > 1 : logic.axioms?.includes('4') === true);
 }
 
 export const TENSES: Alphabet = {
