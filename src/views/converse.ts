@@ -13,12 +13,6 @@ export function neighbourNoun(demanded: readonly Pick<Demanded, 'relational'>[])
 /** The kind of state at which the box of a cut may turn up. */
 export const nounOfCut = ({ along }: FrameCut): string => (isConverse(along) ? 'predecessor' : 'successor');
 
-/** Explains the one operator that the rules add to those typed. */
-export const converseKey = ({ formulas }: Closure): string[] =>
-  formulas.some(({ notation }) => notation === 'connected')
-    ? ['□⁺⁻φ: φ holds here, and wherever edges lead in either direction']
-    : [];
-
 /** The box and the diamond of a direction, as they stand before a formula in a figure. */
 export function signsAlong({ surface }: Closure, direction: string | undefined): [box: string, diamond: string] {
   const { letters, converseLetters } = surface[0]?.style ?? {};

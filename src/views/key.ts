@@ -29,7 +29,8 @@ const SIGNS: [sign: RegExp, formula: string, meaning: string][] = [
   [/Ê_/, 'Ê_{G} φ', 'some agent of G considers φ possible'],
   [/Ĉ_/, 'Ĉ_{G} φ', 'some path along the agents of G leads to φ'],
   [/D̂_/, 'D̂_{G} φ', 'φ holds at a world that all of G consider possible'],
-  [/⁺/, '□⁺φ', 'φ holds at all that can be reached'],
+  [/⁺(?!⁻)/, '□⁺φ', 'φ holds at all that can be reached'],
+  [/⁺⁻/, '□⁺⁻φ', 'φ holds here, and wherever edges lead in either direction'],
 ];
 
 /** Beside comparisons, a plain equals sign would read as one more of them. */

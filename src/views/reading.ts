@@ -14,7 +14,6 @@ import {
 } from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
-import { converseKey } from './converse';
 import { definingSign } from './key';
 import { knowledgeRule } from './knowledge-rules';
 import { settingOf } from './logic-title';
@@ -128,7 +127,6 @@ export function readingOf(setup: Setup): Reading {
     ],
     unfoldings: [
       ...unfoldingsOf(setup),
-      ...converseKey(setup.closure),
       ...problem.axioms.flatMap((axiom) => FRAME_CONDITIONS[axiom].key ?? []),
       ...(hasBlocks ? BLOCK_KEY : []),
     ],

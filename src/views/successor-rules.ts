@@ -1,4 +1,4 @@
-import type { Demanded } from '../core/calculi';
+import { type Demanded, leavesAssumptions } from '../core/calculi';
 import type { Closure, FormulaId, FrameCut } from '../core/closure';
 import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
 import { isIntuitionistic } from '../core/logics';
@@ -17,10 +17,12 @@ export function boxesOf({ selection, relational }: Demanded): { plain: FormulaId
 /** The figure of the rule that gives one successor in a Kripke model. It is read off what that successor gets. */
 export function successorRule({ closure, problem }: Setup, successor: Demanded): RuleSchema {
   const { demandedBy, relation } = successor.relational ?? {};
+  const handed = successor.selection.map(({ argument }) => argument);
+  const assumes = closure.assumptions.length > 0 && !leavesAssumptions(closure, handed);
   const figure = (name: string, premises: string[], conclusion: string[]): RuleSchema => ({
     name,
     premise: ['Γ', ...premises].join(', '),
-    conclusions: [[...conclusion, ...(closure.assumptions.length > 0 ? ['assumptions'] : [])].join(', ')],
+    conclusions: [[...conclusion, ...(assumes ? ['assumptions'] : [])].join(', ')],
   });
   if (isIntuitionistic(problem)) {
     const [, unforced = '', later = ''] = closure.formulas[demandedBy ?? -1]?.figure ?? [];

@@ -42,6 +42,7 @@ export function topicOf(text: string, parsed?: Parsed): Topic | undefined {
   const spelling = /^\s*logic\s*:\s*(\S+)/im.exec(text.slice(0, 2000))?.[1] ?? '';
   const problem = parsed?.ok ? parsed.problem : undefined;
   if (/^ALC[QI]?$/i.test(spelling) || problem?.style?.description) return 'description';
+  if (problem?.style?.converseLetters) return 'tense logic';
   const name = logicSpelled(spelling) ?? logicSpelled(problem?.logic ?? '') ?? problem?.components[0].logic;
   return name ? topicOfLogic(name) : text.trim() ? undefined : 'modal';
 }

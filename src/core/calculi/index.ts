@@ -2,7 +2,7 @@ export { FastTableau } from './fast/fast-tableau';
 export type { Exhaustion, Lemma } from './fast/saturator';
 export { ruledOutIn, stateAlong } from './frame-step';
 export { type Demanded, type LogicComponent, partsOf } from './modal-rule';
-export { standsForNamedState } from './nominal-rule';
+export { leavesAssumptions, standsForNamedState } from './nominal-rule';
 export type { Sequent } from './sequent';
 export { ROOT, Tableau } from './tableau';
 export type { Application, Conclusion } from './textbook';

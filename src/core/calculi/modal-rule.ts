@@ -194,9 +194,9 @@ export function modalStep(closure: Closure, components: readonly LogicComponent[
  * the whole model, which is each `[*]` formula and each demand on a named state. Handing these on makes all states
  * agree.
  */
-export function inheritance(closure: Closure, label: readonly FormulaId[], sort: number): FormulaId[] {
+export function inheritance(closure: Closure, label: readonly FormulaId[], sort: number, assumes = true): FormulaId[] {
   const { formulas, assumptions } = closure;
-  const inherited = settledIn(closure, label).concat(sort === 0 ? assumptions : []);
+  const inherited = settledIn(closure, label).concat(sort === 0 && assumes ? assumptions : []);
   for (const id of label) {
     const { kind, args } = formulas[id];
     if (kind === 'everywhere' || kind === 'somewhere') inherited.push(id);

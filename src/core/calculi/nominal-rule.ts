@@ -22,6 +22,15 @@ export const isRootState = ({ nominals }: Closure, label: readonly FormulaId[]):
 export const standsForNamedState = ({ nominals }: Closure, label: readonly FormulaId[]): boolean =>
   nominals.some(({ literal }) => inLabel(label, literal)) && !nominals.some(({ home }) => inLabel(label, home));
 
+/**
+ * A new state that only stands for a named one can leave the assumptions to that, and so demands far less. This is done
+ * beside a converse only: it changes the order of search, by which links replay.
+ */
+export const leavesAssumptions = ({ nominals, isTwoWay }: Closure, formulas: readonly FormulaId[]): boolean =>
+  isTwoWay &&
+  nominals.some(({ literal }) => formulas.includes(literal)) &&
+  !nominals.some(({ home, exists }) => formulas.includes(home) || formulas.includes(exists));
+
 /** Each @ formula, and each literal that stands beside a nominal away from that nominal's own state. */
 export function demandsOf({ formulas, nominals }: Closure, label: readonly FormulaId[]): NominalDemand[] {
   return nominals.flatMap(({ name, literal, home, grants }) => {

@@ -15,7 +15,7 @@ import { type Gate, ONE_MUST_HOLD } from '../game';
 import { assert } from '../structures/assert';
 import { choicesStillNeeded, chosenArguments, followChoices } from './local-choices';
 import { inheritance, type LogicComponent, type ModalStep, modalStep } from './modal-rule';
-import { demandsOf, settledIn } from './nominal-rule';
+import { demandsOf, leavesAssumptions, settledIn } from './nominal-rule';
 import { changedLabel, encodeSequent, inLabel, NOTHING_AVOIDED, NOTHING_EXPANDED, type Sequent } from './sequent';
 import { type Shortcuts, Simplifier } from './simplification';
 
@@ -240,11 +240,8 @@ export class TextbookCalculus {
     sort: number,
     parent: readonly FormulaId[],
   ): Conclusion {
-    const label = changedLabel(
-      [],
-      undefined,
-      this.withoutTrue(formulas.concat(inheritance(this.closure, parent, sort))),
-    );
+    const inherited = inheritance(this.closure, parent, sort, !leavesAssumptions(this.closure, formulas));
+    const label = changedLabel([], undefined, this.withoutTrue(formulas.concat(inherited)));
     return { sequent: { label, expanded: NOTHING_EXPANDED, sort, avoided: NOTHING_AVOIDED }, step: { links, label } };
   }
 

@@ -44,7 +44,9 @@ export function converseCut(table: FormulaTable, { literal, argument, relation }
   // These formulas will be taken apart, so a mark stays in the label to show that this case was chosen.
   const mark = table.mark(`held ${handed}`, shown);
   const here = table.add(`here ${handed}`, { kind: 'and', args: [...handed, mark], notation: 'plain' }, shown);
-  return { axiom: 'converse', along, cut: table.junction('or', [never, here]), settledBy: [never, mark] };
+  // A state that has the argument anyway needs no cut.
+  const settledBy = persists ? [never, mark] : [never, mark, argument];
+  return { axiom: 'converse', along, cut: table.junction('or', [never, here]), settledBy };
 }
 
 /**

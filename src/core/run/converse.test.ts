@@ -97,6 +97,12 @@ describe('the converse', () => {
     expect(printProblem(parsed(printed))).toBe(printed);
   });
 
+  it('decides a small ontology with individuals in few nodes', () => {
+    const text = `∃has⁻.Human ⊑ Human\nHappy ⊑ ∀has⁻.Proud\nhas(ann, ben)\nhas(ben, cat)\nann : Human\ncat : Happy`;
+    expect(verifiedVerdict(`${text}\nvalid: ben : Proud ⊓ Human`, { engine: 'fast' }, 2000)).toBe('valid');
+    expect(verifiedVerdict(`${text}\nvalid: ann : Proud`, { engine: 'fast' }, 2000)).toBe('invalid');
+  });
+
   it('goes with each option of the textbook engine', () => {
     const method = {
       engine: 'textbook',
@@ -130,6 +136,14 @@ describe('the converse', () => {
     expect(parseProblem('logic: K4\nvalid: p -> [] P p').warnings).toMatchObject([
       { cause: expect.stringMatching(/permitted/) },
     ]));
+
+  it('warns that G looks one step ahead, unless the frames are transitive', () => {
+    expect(parseProblem('logic: KT\nvalid: G p -> G G p').warnings).toMatchObject([
+      { cause: expect.stringMatching(/one step/) },
+    ]);
+    expect(parseProblem('logic: S4\nvalid: G p -> G G p').warnings).toEqual([]);
+    expect(parseProblem('logic: S4\nvalid: FFp -> Fp').suggestion).toBe('logic: S4\nvalid: F F p -> F p');
+  });
 
   it('suggests spaces where tense operators are read as a name', () =>
     expect(parseProblem('logic: K4\nvalid: p -> HFp').suggestion).toBe('logic: K4\nvalid: p -> H F p'));

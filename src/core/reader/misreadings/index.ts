@@ -18,7 +18,7 @@ import {
   tenseAsReflexive,
   truthInModel,
 } from './symbols';
-import { gluedTenses, pastAsPermission } from './tenses';
+import { gluedTenses, oneStepAsAlways, pastAsPermission } from './tenses';
 
 const DOUBTS: Doubt[] = [
   latexTie,
@@ -26,6 +26,7 @@ const DOUBTS: Doubt[] = [
   superscripts,
   gluedTenses,
   pastAsPermission,
+  oneStepAsAlways,
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,

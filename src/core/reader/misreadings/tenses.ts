@@ -8,7 +8,7 @@ const GLUED = /^([GFHP]+)(\p{Ll}\d*)$/u;
 
 /** `p -> HFp` under a logic of the cube, or `p -> GPp` under none, where `HFp` is one name. */
 export const gluedTenses: Doubt = (evidence) => {
-  const { atoms, logic, logicWord } = evidence;
+  const { atoms, logic, logicWord, problem } = evidence;
   // “Kt” has a warning of its own, and in tense logic these names are split.
   if (logicWord && (!takesTenses(logic) || logicWord.text === 'Kt')) return [];
   const words = atoms.flatMap((token) => {
@@ -16,7 +16,8 @@ export const gluedTenses: Doubt = (evidence) => {
     return word ? [{ token, word, letters, meant: [...letters, operand].join(' ') }] : [];
   });
   const letters = new Set(words.flatMap((word) => [...word.letters]));
-  if (letters.size < 2 || !(letters.has('P') || (logic && letters.has('H')))) return [];
+  const looksBack = letters.size > 1 && (letters.has('P') || (logic && letters.has('H')));
+  if (words.length === 0 || !(looksBack || (logic && !problem))) return [];
   const [{ token, word, meant }] = words;
   return [
     warning(
@@ -44,6 +45,26 @@ export const pastAsPermission: Doubt = ({ tokens, logic }) => {
       letters[0],
       '“P” is read as “permitted”, which is the diamond.',
       'If it speaks of the past, write G for each box and F for each diamond, or ~H~ for P.',
+    ),
+  ];
+};
+
+/** With no H or P beside them, G and F may be meant as in LTL. On transitive frames one step reaches as far. */
+export const oneStepAsAlways: Doubt = ({ tokens, logic, problem }) => {
+  const letter = tokens.find(({ kind }) => kind === 'letter');
+  if (
+    !letter ||
+    !problem?.style?.converseLetters ||
+    problem.converses ||
+    problem.axioms.includes('4') ||
+    !takesTenses(logic)
+  )
+    return [];
+  return [
+    warning(
+      letter,
+      `“${letter.text}” is read as in tense logic, and looks one step ahead.`,
+      'For any number of steps, write AG or EF, or “logic: LTL”.',
     ),
   ];
 };

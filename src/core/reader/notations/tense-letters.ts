@@ -31,15 +31,12 @@ const hasOtherOperators = (tokens: Token[]) =>
       kind === '<<' || kind === '{' || (['name', 'temporal', 'until'].includes(kind) && OTHER_OPERATOR.test(text)),
   );
 
-/**
- * P alone is “permitted”. With no logic named, H is LTL's and `G Pa` has an atom. G and F alone count on transitive
- * frames only, where one step reaches as far as many.
- */
+/** P alone is “permitted”. With no logic named, G, F and H are LTL's, and `G Pa` has an atom. */
 function isBroughtBy({ text }: Token, logic: Logic | undefined, tokens: Token[]): boolean {
   if (!hasPlainBoxes(logic) || logic?.dialect?.letters || hasOtherOperators(tokens)) return false;
   const letters = new Set(tokens.filter(({ kind }) => kind === 'letter').map((token) => token.text));
   if (!logic) return text === 'P' && letters.size > 1;
-  return letters.has('H') || (letters.has('P') ? letters.size > 1 : logic.axioms?.includes('4') === true);
+  return letters.has('H') || (letters.has('P') ? letters.size > 1 : Boolean(logic.hasConverse || logic.axioms));
 }
 
 export const TENSES: Alphabet = {

@@ -8,7 +8,7 @@ import type { Answer } from './answers';
 import type { Board } from './board';
 import type { Difference } from './matching';
 import { fourWithoutTransitivity } from './naming-modal';
-import { type Judgement, mistake } from './work';
+import { type Judgement, mistake, note } from './work';
 
 function notInherited(board: Board, node: number, { relational, selection }: Demanded, answer: Answer): Judgement {
   const { formulas } = board.closure;
@@ -22,6 +22,10 @@ function notInherited(board: Board, node: number, { relational, selection }: Dem
   const hasAsArgument = (id: FormulaId) => answer.is(formulas[id].args[0]);
   const applies = (id: FormulaId) => selection.some(({ literal }) => literal === id);
 
+  if (board.closure.assumptions.some(answer.is))
+    return note(
+      prose`${given} does hold there. But this successor stands for a named state, which has the assumptions already. Leave them out.`,
+    );
   const otherDiamond = modal('diamond').find(hasAsArgument);
   if (otherDiamond !== undefined)
     return mistake(
