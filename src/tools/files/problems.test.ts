@@ -140,6 +140,7 @@ test('an LWB file says where its logic comes from', () => {
 
 test('InToHyLo’s A is global, and what is not decided is named', () => {
   expect(resultsOf('a', 'begin A p1 & <r1><r2>~p1 end')).toEqual(['1 unsat']);
+  expect(resultsOf('a', 'begin ~p1 & <-r1>[]p1 end')).toEqual(['1 unsat']);
   expect(read('begin D p1 end').refusal).toMatchObject({ severity: 'unbuilt', span: { from: 6 } });
   expect(read('begin p1 -> p2 <-> p3 end').notes).toHaveLength(2);
   expect(read('begin (p1 -> p2) <-> p3 end').notes).toHaveLength(1);

@@ -44,6 +44,15 @@ function expectAgreement(problem, model, rolls) {
   }
 }
 
+test('at H and P the game goes to a predecessor', () => {
+  fc.assert(
+    fc.property(smallModel, dice, (model, rolls) => {
+      expectAgreement('logic: tense\nH (p | F P q), mu X. q | P X', model, rolls);
+    }),
+    { numRuns: 5 },
+  );
+});
+
 describe.each([...Object.keys(LOGICS), ...Object.keys(COMBINATIONS)])('in %s', (logic) => {
   test('the computer wins the game from the side that the model checker says is right', () => {
     fc.assert(
