@@ -1,4 +1,4 @@
-import type { Axiom, Formula, Operator } from '../syntax';
+import type { Axiom, Formula, FormulaOf, Operator } from '../syntax';
 import type { Block, PathFormula } from './block';
 import type { FrameRule } from './frame-rule';
 
@@ -28,6 +28,8 @@ export type Notation =
   | 'dual'
   | 'demonicStar'
   | 'demonicChoice'
+  /** An X-formula with the cuts on the past that it calls for, and one such cut. */
+  | ('lookBack' | 'remember')
   | 'reflexive'
   /** E; C on reflexive frames, and on others; a box that also holds along the relations of groups under a D. */
   | ('everyone' | 'common' | 'commonBelief' | 'pooled')
@@ -81,6 +83,14 @@ export interface Nominal {
   grants: Map<FormulaId, Grant>;
 }
 
+/** A formula Y φ or Z φ, and the atom that stands for it in the tableau. */
+export interface Memory {
+  atom: string;
+  formula: FormulaOf<'past'>;
+  /** Its argument φ. Missing in a closure that is only evaluated in a model. */
+  argument?: FormulaId;
+}
+
 /** The formulas that can occur in a problem's tableau. */
 export interface ClosureGraph {
   formulas: ClosureFormula[];
@@ -106,6 +116,9 @@ export interface Extras {
   nominals: Nominal[];
   /** Is some relation followed in both directions? */
   isTwoWay: boolean;
+  memories: Memory[];
+  /** Set where the translation knows more negations than `dualsOf` would find. */
+  knownDuals?: Int32Array;
   /** The members of blocks. */
   paths: PathFormula[];
   /** Set if there were too many blocks to list. The closure is then of no use. */
@@ -142,6 +155,8 @@ export interface Closure extends ClosureGraph, Extras, Cycles {
   relational: boolean;
   /** Is a model one word? */
   linear: boolean;
+  /** Does that word end? */
+  finite: boolean;
   alwaysBlocks: boolean;
 }
 

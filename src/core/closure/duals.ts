@@ -61,7 +61,8 @@ function headsOf({ formulas, regions }: Closure): [own: Int32Array, negated: Int
 
 /** For each formula, one of the closure that is written as its negation, or -1. Candidates come by hash, and are compared. */
 export function dualsOf(closure: Closure): Int32Array {
-  const { formulas } = closure;
+  const { formulas, knownDuals } = closure;
+  if (knownDuals) return knownDuals;
   const [own, negated] = headsOf(closure);
   const hashesOf = (heads: Int32Array) => {
     const hashes = heads.slice();

@@ -12,4 +12,4 @@ export {
   type Selected,
   type Show,
 } from './one-step-problem';
-export { isBranchingTime, isIntuitionistic, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';
+export { isBranchingTime, isFiniteTime, isIntuitionistic, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';

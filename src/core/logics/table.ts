@@ -8,7 +8,7 @@ import { IPC } from './kripke/intuitionistic';
 import { framed, K, KD } from './kripke/logics';
 import type { Logic } from './logic';
 import { E, M, MD } from './neighbourhood/logics';
-import { CTL, CTL_STAR, LTL } from './temporal/logics';
+import { CTL, CTL_STAR, LTL, LTL_FINITE } from './temporal/logics';
 
 /** In the order of the picker. A refusal suggests the first logic that has the operator. */
 export const LOGICS: Record<LogicName, Logic> = {
@@ -40,6 +40,7 @@ export const LOGICS: Record<LogicName, Logic> = {
   CTL,
   'CTL*': CTL_STAR,
   LTL,
+  LTLf: LTL_FINITE,
   graded: GRADED,
   ALCQ,
   presburger: PRESBURGER,
@@ -68,8 +69,12 @@ export const LOGIC_NAMES = Object.keys(LOGICS)
 export const soleLogicOf = ({ logic }: Pick<Problem, 'logic'>): Logic | undefined =>
   isLogicName(logic) ? LOGICS[logic] : undefined;
 
-/** Is a model one word, in which each state has exactly one successor? */
-export const isLinearTime = (problem: Problem): boolean => soleLogicOf(problem)?.paths === 'linear';
+/** Is a model one word, in which each state has at most one successor? */
+export const isLinearTime = (problem: Pick<Problem, 'logic'>): boolean => soleLogicOf(problem)?.paths === 'linear';
+
+/** Does that word have a last position? */
+export const isFiniteTime = (problem: Pick<Problem, 'logic'>): boolean =>
+  isLinearTime(problem) && !soleLogicOf(problem)?.serial;
 
 /** Do the problem's A and E range over the paths of one serial relation, as in CTL and CTL*? */
 export const isBranchingTime = (problem: Problem): boolean =>

@@ -59,6 +59,7 @@ function usageOf(formulas: Formula[]): Usage {
     }
     if (term.kind === 'quantified' ? !isTemporal(term.operand) : isTemporal(term) && parent?.kind !== 'quantified')
       usage.unpaired ??= { term, parent };
+    if (term.kind === 'past') usage.unpaired ??= { term, parent };
     if ('program' in term)
       features.add(term.program.kind === 'relation' && term.program.name === UNNAMED_RELATION ? 'box' : 'program');
   });

@@ -26,6 +26,7 @@ import { requireKnowledgeProcedure } from './knowledge-coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
 import { settleLogic } from './logic-inference';
 import { formulasIn, type NotatedReading, Notations, type Statements } from './notations';
+import { requireWord } from './past-coverage';
 import { assignComponents } from './sorting';
 
 /** Where the parts of the question stand in the text, for edits that change the question. */
@@ -98,6 +99,7 @@ export class ProblemParser {
     const notation = this.notations?.finish(statements);
     const all = formulasIn(statements);
     if (typeof this.logic === 'string' && LOGICS[this.logic].isIntuitionistic) readAsIntuitionistic(all);
+    requireWord(all, this.logic ?? this.notated?.logic);
     const settled = settleLogic(all, this.logic ?? this.notated?.logic, this.agents, notation?.style);
     const problem: Problem = {
       universals: [],

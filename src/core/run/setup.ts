@@ -78,13 +78,21 @@ function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   return `No decision procedure is built yet for ${what}. Common knowledge and its negation are decided, as is every fixpoint in the logics made of D, T and 4.`;
 }
 
+function obstacleToGuarding({ pools }: Problem, { paths, memories, finite }: Closure): string | undefined {
+  if (pools) return 'distributed knowledge';
+  if (memories.length > 0) return 'the operators of the past';
+  if (finite) return 'finite words';
+  return paths.length > 0 ? 'CTL* path formulas' : undefined;
+}
+
 export function setUp(problem: Problem, method: Method): Setup {
   const typed = closureOf(problem, method.ctl === 'blocks');
   const fragment = fragmentOf(typed);
   // The transformation is of the formula, not of the rules that its frame adds.
   const bare = method.unguarded === 'transform' ? closureOf({ ...problem, axioms: [] }) : undefined;
   const transforms = bare && !fragmentOf(bare).guarded;
-  const guarded = transforms && bare.paths.length === 0 && !problem.pools ? guardedForm(problem, bare) : undefined;
+  const obstacle = bare && obstacleToGuarding(problem, bare);
+  const guarded = transforms && !obstacle ? guardedForm(problem, bare) : undefined;
   const closure = guarded ? closureOf(guarded) : typed;
   const own = guarded ? fragmentOf(closure) : fragment;
   // A saturation takes all conjunctions apart at once, so it cannot keep a weakly aconjunctive one together.
@@ -100,9 +108,9 @@ export function setUp(problem: Problem, method: Method): Setup {
   let objection = misfit && `The tracker “${wanted}” does not apply, because ${misfit}.`;
   if (transforms && !guarded)
     objection =
-      bare.paths.length > 0 || problem.pools
-        ? `The guarded transformation does not go with ${problem.pools ? 'distributed knowledge' : 'CTL* path formulas'}.`
-        : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
+      obstacle
+ ? `The guarded transformation does not go with ${obstacle}.`
+ : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
   const components = problem.components.map((component) => ({
     ...component,
     oneStep: LOGICS[component.logic].oneStep({ ...problem, serial: component.serial }),

@@ -117,6 +117,8 @@ export class FormulaParser {
 
   private joined(left: Formula, { kind, text }: Token, right: Formula): Formula {
     const span = this.cursor.since(left.span);
+    if (kind === 'until' && (text === 'S' || text === 'T'))
+      return { kind: 'past', operator: text, operands: [left, right], span };
     if (kind === 'until')
       return { kind, operator: BINARY_TEMPORAL.find((letter) => letter === text) ?? 'U', left, right, span };
     if (kind === 'iff' || kind === '<->') return { kind: 'iff', left, right, span };

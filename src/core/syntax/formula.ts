@@ -16,6 +16,8 @@ export const UNNAMED_RELATION = '';
 export type Quantifier = 'A' | 'E';
 export type UnaryTemporal = 'X' | 'F' | 'G';
 export type BinaryTemporal = 'U' | 'R' | 'W' | 'M';
+/** Yesterday, weak yesterday, once and so far have one operand; since and triggered have two. */
+export type PastOperator = 'Y' | 'Z' | 'O' | 'H' | 'S' | 'T';
 
 /** Shared by a fixpoint and the variables that it binds, so that rebinding a name confuses nothing. */
 export interface Binding {
@@ -75,7 +77,9 @@ export type Formula = {
       operand: Formula;
       shape?: QuantifierShape;
     } & Modal)
-  | { kind: 'temporal'; operator: UnaryTemporal; operand: Formula }
+  /** A weak X also holds at the last position of a finite word. */
+  | { kind: 'temporal'; operator: UnaryTemporal; operand: Formula; isWeak?: boolean }
+  | { kind: 'past'; operator: PastOperator; operands: Formula[] }
   | { kind: 'until'; operator: BinaryTemporal; left: Formula; right: Formula }
 );
 
@@ -118,6 +122,7 @@ export function partsOf(term: Term): readonly Term[] {
     case 'and':
     case 'or':
     case 'operator':
+    case 'past':
       return term.operands;
     case 'implies':
     case 'iff':

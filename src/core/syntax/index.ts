@@ -15,6 +15,7 @@ export { requireMonotone, signWithin } from './monotonicity';
 export type { Axiom, LogicName } from './names';
 export { countBound, type Operands, probabilityBoundAt } from './operator-parser';
 export * from './operators';
+export { pastTermsOf } from './past';
 export { isTemporal, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { PRECEDENCE, type Precedence, precedenceOf } from './precedence';
 export { printAtom, printLabel, printLetter, printName, printRelation, printRole } from './print-names';

@@ -9,7 +9,7 @@ export type LogicName =
   | 'IPC'
   | 'tense'
   | ('epistemic' | 'doxastic' | 'deontic')
-  | ('CTL' | 'CTL*' | 'LTL')
+  | ('CTL' | 'CTL*' | 'LTL' | 'LTLf')
   | ('graded' | 'ALCQ' | 'presburger' | 'prob' | 'subprob')
   | 'coalition'
   | ('E' | 'M' | 'MD')

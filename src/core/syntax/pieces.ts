@@ -19,6 +19,7 @@ const SPELLED: Record<Spelled, string> = {
   subsumption: '⊑',
   equivalence: '≡',
   X: 'X',
+  WX: 'WX',
   F: 'F',
   G: 'G',
   U: 'U',
@@ -52,6 +53,7 @@ function isLoose(term: Term, style?: Style): boolean {
   const shorthand = shorthandOf(term);
   if (shorthand) return isInfix(shorthand.template);
   if (term.kind === 'operator' && term.operator.family === 'conditional') return true;
+  if (term.kind === 'past') return term.operands.length > 1;
   if (term.kind === 'sequence' && term.isPlus) return false;
   if (!style?.description) return LOOSE.has(term.kind);
   if (term.kind === 'at') return !roleAssertion(term, style);
@@ -227,7 +229,12 @@ class Writer {
       case 'quantified':
         return this.quantified(term);
       case 'temporal':
-        return [`${this.spelled(term.operator)} `, ...this.operand(term.operand)];
+        return [`${this.spelled(term.isWeak ? 'WX' : term.operator)} `, ...this.operand(term.operand)];
+      case 'past':
+        return this.filled(
+          term.operands.length > 1 ? ['', ` ${term.operator} `, ''] : [`${term.operator} `, ''],
+          term.operands,
+        );
       default:
         return this.program(term);
     }

@@ -2,7 +2,7 @@
 
 export type Spelled =
   | ('true' | 'false' | 'not' | 'and' | 'or' | 'implies' | 'iff' | 'subsumption' | 'equivalence')
-  | ('X' | 'F' | 'G' | 'U' | 'R' | 'W' | 'M')
+  | ('X' | 'WX' | 'F' | 'G' | 'U' | 'R' | 'W' | 'M')
   | ('sequence' | 'anyRelation');
 
 /** An atom that says something of a program's state. It is written without quotes. */

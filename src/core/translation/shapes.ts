@@ -25,7 +25,9 @@ function headOf(term: Term): string {
     case 'operator':
       return JSON.stringify([term.template, term.dual]);
     case 'temporal':
+      return term.isWeak ? 'WX' : term.operator;
     case 'until':
+    case 'past':
       return term.operator;
     default:
       return '';

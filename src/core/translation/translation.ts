@@ -1,7 +1,7 @@
 import type { Closure, FormulaId, ModalOperator } from '../closure';
 import { analyseCycles, FormulaTable, isUntil } from '../closure';
 import { directionAgainst, FrameFormulas, twoWayRelations } from '../frames';
-import { isIntuitionistic, isLinearTime, LOGICS } from '../logics';
+import { isFiniteTime, isIntuitionistic, isLinearTime, LOGICS } from '../logics';
 import {
   argumentsOf,
   type Binding,
@@ -15,6 +15,7 @@ import {
   operatorKey,
   type Problem,
   type Program,
+  pastTermsOf,
   runDeep,
   UNNAMED_RELATION,
   usesBlocks,
@@ -23,9 +24,12 @@ import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
 import { Forcing } from './forcing';
 import { Groups } from './groups';
+import { finiteNext, wordEnds } from './finite-words';
 import { nominalsIn } from './nominals';
+import { Past } from './past';
 import { Shapes } from './shapes';
 import { shorthandShown } from './shorthands';
+import { wordDuals } from './word-duals';
 
 interface Modality {
   kind: 'box' | 'diamond';
@@ -39,6 +43,7 @@ type Quantified = Omit<FormulaOf<'quantified'>, 'operand'> | undefined;
 class Translation {
   readonly table: FormulaTable;
   readonly blocks: Blocks;
+  readonly past: Past;
   /** Missing in a logic without frame conditions, unless there is a converse. */
   readonly frame?: FrameFormulas;
   private readonly forcing?: Forcing;
@@ -68,6 +73,11 @@ class Translation {
       keyOf: (kind, program, operand) => this.keyOf({ kind, component: 0 }, program, operand),
     });
     this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
+    const future = {
+      formula: (formula: Formula, positive: boolean) => this.formula(formula, positive),
+      weakNext: (operand: FormulaId) => this.next(undefined, operand, true),
+    };
+    this.past = new Past(this.table, this.shapes, future, pastTermsOf(problem), isFiniteTime(problem));
   }
 
   *formula(formula: Formula, positive: boolean, alias?: Formula): Deep<FormulaId> {
@@ -82,6 +92,15 @@ class Translation {
       this.problem.style && shorthandShown(formula, positive, (operand) => this.shownAs(operand, positive));
     if (shortly) this.table.rename(id, shortly);
     return id;
+  }
+
+  /** The typed formulas that have been translated in both signs. */
+  signedPairs(): [FormulaId, FormulaId][] {
+    const [negative, positive] = this.translated;
+    return [...positive].flatMap(([formula, id]): [FormulaId, FormulaId][] => {
+      const negated = negative.get(formula);
+      return negated === undefined ? [] : [[id, negated]];
+    });
   }
 
   /** A formula that has been translated, as the tableau shows it. */
@@ -181,6 +200,8 @@ class Translation {
       case 'temporal':
       case 'until':
         return yield* this.temporal(undefined, formula, positive);
+      case 'past':
+        return yield* this.past.formula(formula, positive);
       case 'operator':
         return yield* this.operator(formula, positive);
       default:
@@ -317,7 +338,8 @@ class Translation {
     }
   }
 
-  private next(quantified: Quantified, operand: FormulaId): FormulaId {
+  private next(quantified: Quantified, operand: FormulaId, isWeak: boolean): FormulaId {
+    if (isFiniteTime(this.problem)) return finiteNext(this.table, operand, isWeak);
     const { quantifier = 'A', coalition, component = 0 } = quantified ?? {};
     const operator: ModalOperator = coalition
       ? { kind: 'other', operator: coalition, positive: quantifier === 'A', component }
@@ -340,7 +362,8 @@ class Translation {
     const guard = path.kind === 'until' ? yield* this.formula(path.left, positive) : undefined;
     const target = yield* this.formula(path.kind === 'until' ? path.right : path.operand, positive);
     const operator = positive ? path.operator : DUAL[path.operator];
-    if (operator === 'X') return this.next(quantified, target);
+    if (operator === 'X')
+      return this.next(quantified, target, (path.kind === 'temporal' && !!path.isWeak) === positive);
     const key = `${keyOf(quantified)}${operator} ${guard} ${target}`;
     const known = table.find(key);
     if (known !== undefined) return known;
@@ -350,7 +373,7 @@ class Translation {
         : { kind: 'until', operator, left: table.shown(guard ?? target), right: table.shown(target), span: NOWHERE };
     const self = table.open(key, isUntil(operator) ? 'mu' : 'nu', 'temporal', under(quantified, shownPath));
     const [outer, inner] = 'FUW'.includes(operator) ? (['or', 'and'] as const) : (['and', 'or'] as const);
-    const later = this.next(quantified, self);
+    const later = this.next(quantified, self, !isUntil(operator));
     return table.close(
       self,
       table.junction(outer, [target, guard === undefined ? later : table.junction(inner, [guard, later])]),
@@ -370,12 +393,15 @@ function unreachable(formula: Formula): never {
   throw new Error(`The parser let a misplaced ${formula.kind} through.`);
 }
 
-/** With `alwaysBlocks`, the operators of CTL become blocks too, rather than fixpoints. */
-export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
+/**
+ * With `alwaysBlocks`, the operators of CTL become blocks too, rather than fixpoints. A closure that `isForModel` is
+ * evaluated in a given word, so it lacks what makes a tableau's word start, remember and end.
+ */
+export function closureOf(problem: Problem, alwaysBlocks = false, isForModel = false): Closure {
   const goal = goalOf(problem);
   const linear = isLinearTime(problem);
   const translation = new Translation(problem, goal, alwaysBlocks);
-  const { table, frame, blocks } = translation;
+  const { table, frame, blocks, past } = translation;
   const ids = (formulas: Formula[]) => formulas.map((formula) => runDeep(translation.formula(formula, true)));
   // Links name formulas by their ids, so these must be added in this order.
   const assumptions = ids(problem.assumptions);
@@ -384,7 +410,11 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
   const witnessFacts = frame?.witnessFacts() ?? new Map();
   const frameRule = frame?.rule(assumptions);
   const nominals = nominalsIn(table, problem.nominals);
-  const graph = table.finish(roots, assumptions);
+  const finite = isFiniteTime(problem);
+  if (finite && !isForModel) roots.push(...ids([wordEnds()]));
+  if (!isForModel) runDeep(past.translateArguments());
+  const whole = past.lookBack(roots, assumptions);
+  const graph = table.finish(whole.goal, whole.assumptions);
   return {
     ...graph,
     ...analyseCycles(graph.formulas),
@@ -393,10 +423,13 @@ export function closureOf(problem: Problem, alwaysBlocks = false): Closure {
     frameRule,
     nominals,
     isTwoWay: twoWayRelations(problem).length > 0,
+    memories: past.memories,
+    ...(past.memories.length > 0 && !finite && problem.universals.length === 0 && { knownDuals: wordDuals(graph, translation.signedPairs()) }),
     paths: blocks.paths,
     overflows: blocks.overflows,
     relational: !frame && problem.components.every(({ logic }) => LOGICS[logic].isRelational),
     linear,
+    finite,
     alwaysBlocks,
   };
 }

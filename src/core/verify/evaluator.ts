@@ -3,8 +3,10 @@ import { type Binding, type Deep, descend, type Formula, type FormulaOf, type Pr
 import { restrictedTo } from './announcements';
 import { type Budget, demand, noSuchCase } from './checking';
 import { both, complementOf, either, type StateSet, same } from './kripke';
+import { checkedLogic } from './logics/table';
 import { Modalities } from './modalities';
 import { PathSearch } from './path-search';
+import { pastOnWord } from './words';
 
 interface Context {
   /** Under an odd number of negations, where a μ acts as a ν. */
@@ -21,6 +23,9 @@ const flipped = (context: Context): Context => ({ ...context, negated: !context.
 
 /** The textbook semantics of formulas as typed: no normal form, and fixpoints by iteration. */
 export class Evaluator {
+  /** Set by one who only asks whether a lasso is unrolled far enough for the past. Otherwise it has to be. */
+  toleratesShortWord = false;
+  isWordTooShort = false;
   private readonly variables = new Map<
     Binding,
     { value: StateSet; depth: number; startedIn: number; isRead?: boolean }
@@ -136,12 +141,16 @@ export class Evaluator {
       case 'nu':
         return yield* this.fixpoint(formula, context);
       case 'temporal':
-      case 'until':
-        // A word has one path from each position, so it does not matter which quantifier is read.
+      case 'until': {
+        // A word has one path from each position, so the quantifier matters only where it ends: A asks for no more.
+        const mayEnd = 'GRW'.includes(formula.operator) || (formula.kind === 'temporal' && formula.isWeak);
         return yield* this.temporal(
-          { kind: 'quantified', quantifier: 'E', operand: formula, span: formula.span },
+          { kind: 'quantified', quantifier: mayEnd ? 'A' : 'E', operand: formula, span: formula.span },
           context,
         );
+      }
+      case 'past':
+        return yield* this.past(formula, context);
       case 'quantified': {
         if (formula.shape === 'state') return yield* this.value(formula.operand, context);
         if (formula.shape !== 'path') return yield* this.temporal(formula, context);
@@ -180,6 +189,17 @@ export class Evaluator {
       if (same(next, value) || !this.variables.get(formula.binding)?.isRead) return next;
       value = next;
     }
+  }
+
+  private *past({ operator, operands }: FormulaOf<'past'>, context: Context): Deep<StateSet> {
+    demand(checkedLogic(this.problem.components[0].logic).isLinear, 'Only a word has a past.');
+    const values: StateSet[] = [];
+    for (const operand of operands) values.push(yield* this.value(operand, context));
+    this.budget.spend(50 * this.model.states.length, 'evaluating the past in the word');
+    const value = pastOnWord(operator, values, this.model);
+    demand(value || this.toleratesShortWord, 'The loop of the word is not unrolled far enough for the past.');
+    this.isWordTooShort ||= !value;
+    return value ?? this.constant(false);
   }
 
   private constant(value: boolean): StateSet {

@@ -10,3 +10,5 @@ export { checkStates } from './model-shape';
 export { atomsPersistIn, lapsedAtom } from './persistence';
 export { checkRefutation } from './refutation-checker';
 export { scopeOf, structureAt } from './structures';
+export { unrolledFor } from './unrolling';
+export { positionsOf, type Unrolled } from './words';

@@ -6,6 +6,7 @@ import { lacksRelation } from './logics/logic';
 import { checkedLogic } from './logics/table';
 import { atomsPersistIn, lapsedAtom } from './persistence';
 import { scopeOf, structureAt } from './structures';
+import { positionsOf } from './words';
 
 /** Does every relation have the properties that the logic's axioms stand for? */
 function checkRelations(problem: Problem, states: State[], budget: Budget): void {
@@ -27,7 +28,8 @@ function checkRelations(problem: Problem, states: State[], budget: Budget): void
 }
 
 /** Does each state carry a structure of its logic, with successors that exist? */
-export function checkStates(problem: Problem, { states, initial }: Model, budget: Budget): void {
+export function checkStates(problem: Problem, model: Model, budget: Budget): void {
+  const { states, initial } = model;
   const hasSort = (state: number, sort: number) => states[state] !== undefined && (states[state].sort ?? 0) === sort;
   demand(hasSort(initial, 0), 'The initial state does not exist.');
   for (const [index, state] of states.entries()) {
@@ -46,10 +48,11 @@ export function checkStates(problem: Problem, { states, initial }: Model, budget
       demand(!flaw, `State ${index} ${flaw}.`);
     }
   }
-  if (checkedLogic(problem.components[0].logic).isLinear) {
-    const word = new Set([initial]);
-    for (const state of word) word.add(states[state].edges[0].to);
-    demand(word.size === states.length, 'A state is no position of the word.');
+  const { isLinear, isFinite: mustEnd } = checkedLogic(problem.components[0].logic);
+  if (isLinear) {
+    const { positions, again } = positionsOf(model);
+    demand(positions.length === states.length, 'A state is no position of the word.');
+    demand(!mustEnd || again === undefined, 'The word does not end.');
   }
 }
 

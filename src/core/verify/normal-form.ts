@@ -18,6 +18,7 @@ import { demand, noSuchCase } from './checking';
 import type { CheckedCondition } from './frames/condition';
 import { GroupForms, type Pools } from './groups';
 import { unfoldingOf } from './temporal-operators';
+import { lookingBack } from './yesterdays';
 
 export interface SignedOperator {
   operator: Operator;
@@ -28,6 +29,8 @@ type Entry = Omit<TableFormula, 'priority' | 'block'> & {
   signed?: SignedOperator;
   /** A box that hands itself on, which is a greatest fixpoint. */
   persists?: boolean;
+  /** For Y φ or Z φ, which the table has as an atom with a name of its choice. */
+  yesterday?: FormulaOf<'past'>;
   /** For a quantified path formula, which has no `op` of its own: the table says which rule its block takes. */
   block?: { quantifier: 'A' | 'E'; path: Formula; positive: boolean };
 };
@@ -38,6 +41,8 @@ type Entry = Omit<TableFormula, 'priority' | 'block'> & {
  */
 export class NormalForm {
   readonly entries: Entry[] = [];
+  /** Is a model a word that ends? */
+  isFinite = false;
   private readonly pending: (() => void)[] = [];
   private readonly binders = [new Map<Binding, number>(), new Map<Binding, number>()];
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
@@ -174,8 +179,10 @@ export class NormalForm {
       }
       case 'temporal':
       case 'until':
-        // In a word, X is its own dual.
+        // In an infinite word, X is its own dual.
         return this.temporal(true, {}, formula, positive);
+      case 'past':
+        return this.past(formula, positive);
       case 'not':
         return this.formula(formula.operand, !positive);
       case 'abbreviation':
@@ -246,10 +253,14 @@ export class NormalForm {
     positive: boolean,
   ): number {
     demand(isTemporal(path), 'A quantifier has no temporal operator.');
+    const isStrong =
+      path.operator === 'X' ? (path.isWeak === true) !== positive : unfoldingOf(path.operator, positive).least;
     const next = (target: () => number) =>
-      coalition
-        ? this.operator({ operator: coalition, positive: everyPath }, component, () => [target()])
-        : this.step(everyPath, UNNAMED_RELATION, component, target);
+      this.isFinite && isStrong
+        ? this.strongNext(target)
+        : coalition
+          ? this.operator({ operator: coalition, positive: everyPath }, component, () => [target()])
+          : this.step(everyPath, UNNAMED_RELATION, component, target);
     const right = () => this.formula(path.kind === 'until' ? path.right : path.operand, positive);
     if (path.operator === 'X') return next(right);
     const { least, rightSuffices } = unfoldingOf(path.operator, positive);
@@ -260,6 +271,26 @@ export class NormalForm {
     return this.entry(least ? 'mu' : 'nu', (self) => [
       this.entry(rightSuffices ? 'or' : 'and', () => [right(), later(self)]),
     ]);
+  }
+
+  /** There is a next position, and it has the target. */
+  private strongNext(target: () => number): number {
+    const step = (box: boolean, argument: () => number) => this.step(box, UNNAMED_RELATION, undefined, argument);
+    return this.entry('and', () => [step(false, () => this.entry('true')), step(true, target)]);
+  }
+
+  /** O φ is φ ∨ Y O φ, and φ S ψ is ψ ∨ (φ ∧ Y(φ S ψ)). H and T are their duals, with Z. */
+  private past(formula: FormulaOf<'past'>, positive: boolean): number {
+    const yesterday = lookingBack(formula);
+    const before = () => this.entry(positive ? 'atom' : 'not', undefined, { yesterday });
+    if (yesterday === formula) return before();
+    const nowSuffices = (yesterday.operator === 'Y') === positive;
+    const operand = (place: number) => this.formula(formula.operands[place], positive);
+    return this.entry(nowSuffices ? 'or' : 'and', () =>
+      formula.operands.length === 1
+        ? [operand(0), before()]
+        : [operand(1), this.entry(nowSuffices ? 'and' : 'or', () => [operand(0), before()])],
+    );
   }
 
   private program(box: boolean, component: number | undefined, program: Program, rest: () => number): number {

@@ -14,8 +14,8 @@ const REFUTATION_BUDGET = 1e9;
 
 function* checks(problem: Problem, given: Refutation, budget: Budget): Checking<void> {
   const refutation = withDirections(given);
-  const operators = checkTable(problem, refutation, budget);
-  const negations = checkDuals(refutation, operators, budget);
+  const { operators, word } = checkTable(problem, refutation, budget);
+  const negations = checkDuals(refutation, operators, budget, word);
   const loopOf = loopsOfTable(refutation.formulas);
   const recurring = recurringIn(refutation.formulas, loopOf);
   const proof = new ProofChecker(problem, refutation, recurring, budget);

@@ -1,5 +1,5 @@
 import type { Refutation } from '../certificate';
-import { type Formula, goalOf, negation, type Problem } from '../syntax';
+import { type Formula, goalOf, NOWHERE, negation, type Problem } from '../syntax';
 import { BlockChecker } from './block-checker';
 import { type Budget, demand } from './checking';
 import { conversesIn } from './converse';
@@ -9,6 +9,7 @@ import { checkedLogic } from './logics/table';
 import { loopingParts } from './loops';
 import { NormalForm, type SignedOperator } from './normal-form';
 import { atomsPersistIn } from './persistence';
+import { weakNext, Yesterdays } from './yesterdays';
 
 /**
  * A tautology, which a refutation may therefore add to the goal: ([*]φ ∧ φ) ∨ ¬[*]φ. At the start of a word, ¬[*]φ
@@ -23,12 +24,21 @@ function cutOn(universal: Problem['universals'][number], linear: boolean): Formu
   return { kind: 'or', operands: [{ kind: 'and', operands: [everywhere, here], span }, fails], span };
 }
 
+/** F WX ⊥ holds in every finite word. */
+const WORD_ENDS: Formula = {
+  kind: 'temporal',
+  operator: 'F',
+  operand: weakNext({ kind: 'constant', value: false, span: NOWHERE }),
+  span: NOWHERE,
+};
+
 /**
  * Checks that the refutation's formulas are the problem's. Both graphs are walked side by side: the operators must
  * agree, and no cycle may have an odd highest priority in the table while its outermost binder as typed is a ν.
- * Returns what the table's operators, beyond box and diamond, are in the problem.
+ * Returns what the table's operators, beyond box and diamond, are in the problem; and for an infinite word, the bare
+ * X-formula of each that brings cuts.
  */
-export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): Map<number, SignedOperator> {
+export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): { operators: Map<number, SignedOperator>; word?: Map<number, number> } {
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
   const actions = problem.otherActions === undefined ? undefined : problem.relations;
@@ -49,17 +59,28 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
     indexes.set(key, index);
     return index;
   };
-  const pairUp = (own: Formula[], claimed: number[], what: string) => {
-    demand(own.length === claimed.length, `The refutation’s ${what} are not the problem’s.`);
-    for (const [index, formula] of own.entries()) pair(typed.add(formula), claimed[index]);
+  /** `added` gives the formula that an entry after the problem's own has to be. */
+  const pairUp = (own: Formula[], claimed: number[], what: string, added: (id: number) => Formula) => {
+    const fits = isLinear ? own.length <= claimed.length : own.length === claimed.length;
+    demand(fits, `The refutation’s ${what} are not the problem’s.`);
+    for (const [index, id] of claimed.entries()) pair(typed.add(own[index] ?? added(id)), id);
   };
-  const { isLinear = false } = checkedLogic(problem.components[0].logic);
+  const { isLinear = false, isFinite: ends = false } = checkedLogic(problem.components[0].logic);
+  typed.isFinite = ends;
+  const yesterdays = new Yesterdays(problem, formulas);
+  const cuts = new Set<number>();
+  const bare = new Map<number, number>();
   pairUp(
-    [...goalOf(problem), ...problem.universals.map((universal) => cutOn(universal, isLinear))],
+    [
+      ...goalOf(problem),
+      ...problem.universals.map((universal) => cutOn(universal, isLinear)),
+      ...(ends ? [WORD_ENDS] : []),
+    ],
     goal,
     'goal formulas',
+    (id) => yesterdays.atStart(id),
   );
-  pairUp(problem.assumptions, assumptions, 'assumptions');
+  pairUp(problem.assumptions, assumptions, 'assumptions', (id) => yesterdays.cutAt(id));
   for (const current of pairs) {
     budget.spend(20, 'comparing the formulas');
     const [own, claimed] = [typed.entries[current.own], formulas[current.claimed]];
@@ -74,10 +95,21 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
       );
       continue;
     }
+    if (isLinear && own.op === 'box' && claimed?.op === 'and') {
+      // An X-formula may bring cuts on the past with it, since those hold everywhere.
+      const [step, ...rest] = claimed.args;
+      const isPlain = formulas[step]?.op === 'box' && !claimed.priority && !claimed.block;
+      demand(isPlain, `Formula ${current.claimed} of the refutation is not the one in the problem.`);
+      const brought = rest.map((id) => pair(typed.add(yesterdays.cutAt(id)), id));
+      for (const cut of brought) cuts.add(cut);
+      bare.set(current.claimed, step);
+      current.next = [pair(current.own, step), ...brought];
+      continue;
+    }
     const agrees =
       !claimed?.block &&
       own.op === claimed?.op &&
-      own.name === claimed.name &&
+      (own.yesterday ? yesterdays.standsFor(claimed.name, own.yesterday) : own.name === claimed.name) &&
       (own.component ?? 0) === (claimed.component ?? 0) &&
       own.args.length === claimed.args.length;
     demand(agrees, `Formula ${current.claimed} of the refutation is not the one in the problem.`);
@@ -96,6 +128,8 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
     ['mu', 'nu'].includes(typed.entries[pairs[index].own].op) ? pairs[index].own : Infinity;
   const loopsAmong = (vertices: number[]) => loopingParts(vertices, (index) => pairs[index].next);
   const pending = loopsAmong([...pairs.keys()]);
+  // A trace through a cut starts afresh, so it may not count as putting off the fixpoint that it came from.
+  demand(!pending.some((part) => part.some((index) => cuts.has(index))), 'A cut on the past lies on a loop.');
   for (let part = pending.pop(); part; part = pending.pop()) {
     budget.spend(20 * part.length, 'comparing the fixpoints');
     const highest = part.reduce((most, index) => Math.max(most, priorityOf(index)), 0);
@@ -109,5 +143,5 @@ export function checkTable(problem: Problem, refutation: Refutation, budget: Bud
     demand(rest.length < part.length, 'The refutation gives an odd priority to a loop of a greatest fixpoint.');
     for (const inner of loopsAmong(rest)) pending.push(inner);
   }
-  return operators;
+  return { operators, word: isLinear && !ends ? bare : undefined };
 }

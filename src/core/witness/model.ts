@@ -50,6 +50,7 @@ function readOffStrategy(tableau: Tableau): Draft {
 
   const model: Model = { initial: stateFrom(ROOT), states: [] };
   const roots = new Set([model.initial]);
+  const memories = new Set(tableau.closure.memories.map(({ atom }) => atom));
   for (const [state, node] of nodes.entries()) {
     const application = tableau.applicationAt(node);
     const { parts, successors } = application.rule === 'modal' ? application : { parts: [], successors: [] };
@@ -62,7 +63,8 @@ function readOffStrategy(tableau: Tableau): Draft {
     const { label, sort } = tableau.sequentOf(node);
     const atoms = [...label, ...saturated[state]]
       .map((id) => tableau.closure.formulas[id])
-      .flatMap((formula) => (formula.kind === 'literal' && formula.positive ? [formula.atom] : []));
+      .flatMap((formula) => (formula.kind === 'literal' && formula.positive ? [formula.atom] : []))
+      .filter((atom) => !memories.has(atom));
     model.states.push(
       tableau.calculus.components.length > 1
         ? { atoms, edges: [], sort, parts: structures }

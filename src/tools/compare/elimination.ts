@@ -16,6 +16,7 @@ function whatIsNotCovered({ problem, closure }: Setup): string | undefined {
     return `Type elimination is for problems without fixpoints, and this one has ${printShort(closure.surface[fixpoint], 60)}. It looks one step ahead, so it cannot tell whether a least fixpoint is put off for ever.`;
   const unbuilt = [
     closure.paths.length > 0 && 'the path formulas of CTL*',
+    closure.memories.length > 0 && 'the operators of the past',
     problem.nominals.length > 0 && 'nominals',
     problem.converses && 'the converse, or the past',
     problem.universals.length > 0 && '[*] and ⟨*⟩. A formula that holds everywhere can be written after “assume:”',

@@ -25,6 +25,7 @@ import { encodeLabel, labelIn, SATURATED, type Sequent, sortIn } from '../sequen
 import { type Edge, Tableau } from '../tableau';
 import type { Application } from '../textbook';
 import { KripkeStep } from './kripke-step';
+import { SampleWord } from './sample-word';
 import { type Exhaustion, type Lemma, type Saturation, Saturator } from './saturator';
 
 /** A search that takes longer goes on at another node, so that Stop and time limits are heard. */
@@ -43,6 +44,7 @@ interface Reserve {
 export class FastTableau extends Tableau {
   readonly saturator: Saturator;
   private readonly kripke?: KripkeStep;
+  private readonly sample?: SampleWord;
   /** Recent saturations. One that contains a new label is a saturation of that too, and saves a search. */
   private readonly earlier?: RecentSets<{ state: number; detail: number }>;
   private readonly reserves = new Map<number, Reserve>();
@@ -65,6 +67,7 @@ export class FastTableau extends Tableau {
     super(closure, components, tracking, {});
     const sorts = 1 + Math.max(...components.map(({ sort }) => sort));
     this.saturator = new Saturator(closure, sorts);
+    this.sample = SampleWord.satisfying(closure);
     this.isTracked = tracking.automaton.size > 0;
     if (KripkeStep.suits(closure, components)) this.kripke = new KripkeStep(closure, relations, components[0].serial);
     if (!sendsDemandsBack(closure)) this.earlier = new RecentSets(closure.formulas.length + sorts);
@@ -196,7 +199,7 @@ export class FastTableau extends Tableau {
     if (reused) {
       add({ target: reused.state, priority: 0 }, reused.detail);
     } else {
-      saturator.begin(label, sort, this.isTracked ? this.trackedAt(node) : []);
+      saturator.begin(label, sort, this.isTracked ? this.trackedAt(node) : [], this.sample?.adviceAt(this, node, label));
       for (const edge of open) saturator.block(this.labelOf(graph.target[edge]), this.saturationAlong(edge).choices);
       // Each step has to block all open saturations again. Finding as many new ones keeps that from being quadratic.
       const wanted = Math.min(Math.max(1, open.length), MOST_SATURATIONS_PER_STEP);

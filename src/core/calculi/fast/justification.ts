@@ -16,6 +16,9 @@ import { type Encoding, Role } from './encoding';
 /** The disjunctions of the eventuality in focus are settled first, then those of other eventualities, then the rest. */
 const QUEUES = 3;
 
+/** Says which formulas are true at one position of a word that satisfies the label. */
+export type Advice = (formula: FormulaId) => boolean;
+
 export class Justification implements Guide {
   /** The formulas of the saturation so far. */
   readonly needed: Int32Array;
@@ -34,6 +37,7 @@ export class Justification implements Guide {
   /** For each loop of the closure, the last query in which the tracker watched it. */
   private readonly urgentIn: Int32Array;
   private query = 0;
+  private advice?: Advice;
 
   constructor(private readonly encoding: Encoding) {
     const size = encoding.role.length;
@@ -44,7 +48,8 @@ export class Justification implements Guide {
     this.urgentIn = new Int32Array(encoding.closure.regions.length);
   }
 
-  begin(label: ArrayLike<FormulaId>, tracked: readonly FormulaId[]): void {
+  begin(label: ArrayLike<FormulaId>, tracked: readonly FormulaId[], advice?: Advice): void {
+    this.advice = advice;
     [this.count, this.takenApart, this.savedCount] = [0, 0, 0];
     this.marks.fill(0);
     this.query++;
@@ -71,7 +76,7 @@ export class Justification implements Guide {
       const id = this.queues[queue][marks[2 * queue + 1]];
       const last = firstPart[id + 1] - 1;
       const waits = queue === 1 && canWait[id] && value[picks[last]] >= 0 && !this.isNeeded(part[firstPart[id]]);
-      const at = waits ? last : this.bestPartOf(id);
+      const at = this.advisedPartOf(id) ?? (waits ? last : this.bestPartOf(id));
       if (value[picks[at]] === 0) return picks[at];
       marks[2 * queue + 1]++;
       this.chosen[id] = at;
@@ -118,6 +123,13 @@ export class Justification implements Guide {
         this.queues[queue][this.marks[2 * queue]++] = id;
       }
     }
+  }
+
+  private advisedPartOf(id: FormulaId): number | undefined {
+    const { firstPart, part, picks } = this.encoding;
+    for (let at = firstPart[id]; this.advice && at < firstPart[id + 1]; at++)
+      if (this.value[picks[at]] >= 0 && this.advice(part[at])) return at;
+    return undefined;
   }
 
   /**

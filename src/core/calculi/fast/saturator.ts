@@ -11,7 +11,7 @@ import { type Closure, dualsOf, type FormulaId, type TraceLink } from '../../clo
 import { type Literal, negated, SatSolver } from '../../sat';
 import { assert } from '../../structures/assert';
 import { Encoding, Role } from './encoding';
-import { Justification } from './justification';
+import { type Advice, Justification } from './justification';
 import { Traces } from './traces';
 
 /** One way to take a label apart down to a state. */
@@ -84,12 +84,12 @@ export class Saturator {
     return { after: this.proof.length, steps: this.steps.length > 0 ? this.steps : undefined };
   }
 
-  begin(label: Int32Array, sort: number, tracked: readonly FormulaId[]): void {
+  begin(label: Int32Array, sort: number, tracked: readonly FormulaId[], advice?: Advice): void {
     const { literalOf } = this.encoding;
     const assumptions = this.encoding.sortLiterals(sort);
     for (let index = 0; index < label.length; index++) assumptions.push(literalOf[label[index]]);
     this.solver.assume(assumptions);
-    this.guide.begin(label, tracked);
+    this.guide.begin(label, tracked, advice);
     this.tracked = tracked;
     this.hasBlocked = false;
     if (this.steps.length > 0) this.steps = [];

@@ -35,3 +35,11 @@ export const LTL: Logic = {
   paths: 'linear',
   models: { field: 'edges', words: 'infinite words' },
 };
+
+export const LTL_FINITE: Logic = {
+  ...LTL,
+  aliases: ['ltl_f'],
+  dialect: { letters: 'the past' },
+  serial: false,
+  models: { field: 'edges', words: 'finite words' },
+};

@@ -44,7 +44,6 @@ function prefixSplits(word: string, pattern: RegExp): [operators: string, operan
 
 function temporalSplits(word: string, { logic }: Evidence): Split[] {
   const paths = logic && LOGICS[logic].paths;
-  // Under LTL the past operators are split too, so that they are refused by name.
   const prefixes = paths === 'linear' ? /^[XFGYHOZ]+/ : /^(?:[AE]?[XFG])+/;
   const spaced = (operators: string) => operators.replace(/[^AE]/g, '$& ');
   const whole = prefixSplits(word, prefixes).map(([operators, operand]) => ({

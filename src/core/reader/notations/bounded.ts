@@ -1,5 +1,5 @@
 /** Temporal operators with a bound on the steps: `X[2]`, `F[1..3]`, `AG[0,2]`, `F<=3`, and SMV's `EBF 0..3`. */
-import { LOGICS } from '../../logics';
+import { isFiniteTime, LOGICS } from '../../logics';
 import {
   type Cursor,
   type Deep,
@@ -73,19 +73,32 @@ function speaksOfPaths(formula: Formula): boolean {
   return false;
 }
 
-/** `operator` is X, F or G, with its quantifier if it has one. */
-function writtenOut(operator: string, { first, last, form }: Bound, operand: Formula, span: Span): Formula {
+/** `operator` is X, F or G, with its quantifier if it has one. In a word that `ends`, G asks nothing of missing positions. */
+function writtenOut(
+  operator: string,
+  { first, last, form }: Bound,
+  operand: Formula,
+  span: Span,
+  ends: boolean,
+): Formula {
   const next = `${operator.slice(0, -1)}X`;
   let formula = operand;
   for (let step = last - 1; step >= 0; step--) {
-    const later = underOperators(next, formula, span);
+    const later: Formula =
+      ends && operator === 'G'
+        ? { kind: 'temporal', operator: 'X', isWeak: true, operand: formula, span }
+        : underOperators(next, formula, span);
     formula = step < first ? later : { kind: operator.endsWith('F') ? 'or' : 'and', operands: [operand, later], span };
     const [from, to] = [Math.max(0, first - step), last - step];
     // AX[2] would be read back as a graded box, and one step needs no bound.
     if (operator.endsWith('X') && (to === 1 || operator.length > 1)) continue;
     const bound = operator.endsWith('X') ? `[${to}] ` : form === 'within' ? `<=${to} ` : `[${from}..${to}] `;
     const dual = [...operator].map((letter) => DUAL[letter]).join('');
-    writtenAs(formula, { template: [operator + bound, ''], dualTemplate: [dual + bound, ''], operands: [operand] });
+    writtenAs(formula, {
+      template: [operator + bound, ''],
+      dualTemplate: ends && operator === 'X' ? undefined : [dual + bound, ''],
+      operands: [operand],
+    });
   }
   return formula;
 }
@@ -106,7 +119,8 @@ function* bounded(context: Context, operands: Operands, letters: string, bound: 
   const operator = letters.slice(/[AE].$/.test(letters) && !speaksOfPaths(operand) ? -2 : -1);
   makeRoom(context, operand, bound.last - bound.first, span);
   makeRoom(context, { kind: 'constant', value: true, span }, 2 * bound.last, span);
-  return underOperators(letters.slice(0, -operator.length), writtenOut(operator, bound, operand, span), span);
+  const ends = isFiniteTime({ logic: context.logic() ?? '' });
+  return underOperators(letters.slice(0, -operator.length), writtenOut(operator, bound, operand, span, ends), span);
 }
 
 export const boundedOperator: OperandReader = (context, operands) => {

@@ -38,6 +38,7 @@ import { SMV } from './smv';
 import { SPIN } from './spin';
 import { withRemoteLabels } from './state-terms';
 import { TENSES } from './tense-letters';
+import { logicOfNextSteps, PAST, strongNext } from './time-letters';
 import { variablesOf } from './variables';
 import { digitConstant, spelledInWords, vocabularyFor } from './words';
 
@@ -46,7 +47,7 @@ export { formulasIn, type Statements } from './notation';
 export { withCauseNamed } from './undecided';
 
 const TOOLS = [SMV, SPIN];
-const ALPHABETS = [TENSES, KNOWLEDGE, BELIEF, OBLIGATION, NECESSITY];
+const ALPHABETS = [TENSES, PAST, KNOWLEDGE, BELIEF, OBLIGATION, NECESSITY];
 
 /** Without its space, `--p` is a double negation. */
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|%|--+(?=\s|$))[^\n\r]*/y;
@@ -80,7 +81,7 @@ export function readNotatedTokens(text: string): NotatedReading {
     ...settleWords({ tokens, comments }, vocabulary),
     tool,
     alphabet,
-    logic: logic ?? alphabet?.logic,
+    logic: logic ?? alphabet?.logic ?? logicOfNextSteps(tokens),
     description,
   };
 }
@@ -115,6 +116,7 @@ export class Notations implements Extension {
       publicAnnouncement,
       groupOperator,
       ...(description ? DESCRIPTION_READERS : []),
+      strongNext,
       ...(alphabet ? [alphabet.operand] : []),
       ...(tool ? [] : [prismBound]),
       boundedOperator,

@@ -45,13 +45,13 @@ const LONGEST_WORD = 200;
 /** Words after which an operand starts, though they are still names here. */
 const OTHER_OPERATOR = /^([AEXFG]+|[URWVv]|box|dia|xor|always|eventually|next|until|implies)$/;
 
-export function operandFollows(raw: Token[], index: number): boolean {
+export function operandFollows(raw: Token[], index: number, infixes?: Alphabet['infixes']): boolean {
   const [next, after = next] = [raw[index + 1], raw[index + 2]];
   if (!startsExtendedOperand(next) || next.kind === 'comparison' || next.opensLine === 'margin') return false;
   if (next.kind === '<') return after.kind !== 'number' || raw[index + 3].kind === '>';
   if (next.kind !== 'name') return true;
   return (
-    !(/^([URWVv]|xor|until|implies)$/.test(next.text) && startsExtendedOperand(after)) &&
+    !((/^([URWVv]|xor|until|implies)$/.test(next.text) || infixes?.has(next.text)) && startsExtendedOperand(after)) &&
     !(after.kind === ':' && DIRECTIVES.includes(next.text))
   );
 }
@@ -122,8 +122,13 @@ function withSubscriptsJoined(raw: Token[]): Token[] {
   return tokens;
 }
 
-/** The tokens with the alphabet's letters marked, and those letters that stood apart from their operands. */
-function marked(raw: Token[], text: string, alphabet: Alphabet): { tokens: Token[]; apart: Token[] } {
+/** The tokens with the alphabet's letters marked, and those of its operators that stood apart from their operands. */
+function marked(
+  raw: Token[],
+  text: string,
+  alphabet: Alphabet,
+  keepsNamesWhole: boolean,
+): { tokens: Token[]; apart: Token[] } {
   const [tokens, apart]: Token[][] = [[], []];
   const declared = new Set(
     raw.filter((_, index) => /^(let|mu|nu|μ|ν|\\mu|\\nu)$/.test(raw[index - 1]?.text ?? '')).map((token) => token.text),
@@ -139,7 +144,11 @@ function marked(raw: Token[], text: string, alphabet: Alphabet): { tokens: Token
       tokens.at(-2)?.kind !== '@' &&
       !(previous?.kind === 'name' && (OTHER_OPERATOR.test(previous.text) || alphabet.infixes?.has(previous.text)));
     const mayBeOperator = token.kind === 'name' && !isHeading && !follows && !declared.has(token.text);
-    const parts = mayBeOperator ? split(token, text, alphabet, operandFollows(raw, index)) : undefined;
+    const isBeforeOperand = token.kind === 'name' && operandFollows(raw, index, alphabet.infixes);
+    const pieces = mayBeOperator ? split(token, text, alphabet, isBeforeOperand) : undefined;
+    const parts = keepsNamesWhole && pieces?.length !== 1 ? undefined : pieces;
+    const isBetween = isBeforeOperand && (follows || previous?.kind === ']' || token.opensLine === 'indented');
+    if (isBetween && !isHeading && alphabet.infixes?.has(token.text) && !declared.has(token.text)) apart.push(token);
     tokens.push(...(parts ?? [token]));
     if (parts?.at(-1)?.kind === 'letter') apart.push(...parts);
     if (token.kind === 'letter' && alphabet.special?.isApart(token, raw[index + 1])) apart.push(token);
@@ -174,14 +183,17 @@ export function withLetters(
   if (named.isNamed && !logic) return { tokens: raw };
   const joined = withSubscriptsJoined(raw);
   const fitting = alphabets.flatMap((alphabet) => {
-    const { tokens, apart } = marked(alphabet.special?.mark(joined, text) ?? joined, text, alphabet);
+    const { tokens, apart } = marked(alphabet.special?.mark(joined, text) ?? joined, text, alphabet, implied !== undefined);
     const isOwn = logic?.dialect?.letters === alphabet.name;
     const cue = apart.find((letter) => alphabet.isBroughtBy(letter, logic, tokens));
     return isOwn || cue ? [{ tokens, alphabet, cue, isOwn }] : [];
   });
   const chosen = fitting.find(({ isOwn }) => isOwn) ?? fitting.at(0);
   const stranger = fitting.find(
-    ({ cue }) => cue && !chosen?.tokens.some(({ kind, from }) => kind === 'letter' && from === cue.from),
+    ({ cue, alphabet }) =>
+      cue &&
+      alphabet !== chosen?.alphabet &&
+      !chosen?.tokens.some(({ kind, from }) => kind === 'letter' && from === cue.from),
   );
   if (chosen && stranger?.cue)
     throw unbuilt(

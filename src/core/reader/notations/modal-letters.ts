@@ -69,7 +69,7 @@ export const BELIEF: Alphabet = {
 };
 
 /** Beside X, F, G or U, and with no logic named, O means “once”. */
-const speaksOfTime = (tokens: Token[]) =>
+export const speaksOfTime = (tokens: Token[]) =>
   tokens.some(({ kind, text }) => kind === 'name' && /^([XFGYH]+\p{Ll}?|[US])$/u.test(text));
 
 export const OBLIGATION: Alphabet = {

@@ -22,7 +22,6 @@ const isPrefix =
   (spelling: RegExp) =>
   ({ at, typed }: Place) =>
     spelling.test(typed(0)) && at(0).kind !== 'quoted' && startsExtendedOperand(at(1)) && !at(1).opensLine;
-const isInfix = (spelling: RegExp) => (place: Place) => isPrefix(spelling)(place) && endsExtendedOperand(place.at(-1));
 const isCall = ({ at }: Place, ahead = 0) =>
   at(ahead).kind === 'name' && at(ahead + 1).kind === '(' && touches(at(ahead), at(ahead + 1));
 
@@ -79,24 +78,15 @@ const CONSTRUCTS: Construct[] = [
     suggestion: 'Write “p U<=3 q” as “(p U q) & F<=3 q”.',
   },
   {
-    standsAt: (place) => isPrefix(/^[YZH]$/)(place) || isInfix(/^([ST]|since)$/)(place),
-    cause: 'No decision procedure is built yet for operators of the past.',
-    suggestion: 'Of the temporal operators, μscope decides X, F, G, U, R, W and M.',
-    isUnbuilt: true,
-  },
-  {
-    standsAt: isPrefix(/^O$/),
-    cause: 'No decision procedure is built yet for O, whether it means “once” or “ought”.',
-    suggestion: 'For obligation, write []p under “logic: KD”.',
-    isUnbuilt: true,
+    standsAt: isPrefix(/^[HO]$/),
+    cause: 'What this letter means depends on the logic.',
+    suggestion: 'For “so far” and “once”, write “logic: LTL”. For “ought”, write “logic: deontic”.',
   },
   {
     standsAt: ({ at, typed }) =>
-      /^[wW]X$/.test(typed(0)) ||
-      (typed(0) === 'X' && at(1).kind === '[' && at(2).kind === 'not' && at(3).kind === ']'),
-    cause: 'No decision procedure is built yet for finite traces, where the next step is weak or strong.',
-    suggestion: 'On infinite words both are X.',
-    isUnbuilt: true,
+      /X$/.test(typed(0)) && at(1).kind === '[' && at(2).kind === 'not' && at(3).kind === ']',
+    cause: 'The strong next belongs to finite words.',
+    suggestion: 'Write “logic: LTLf”, or use X.',
   },
   {
     standsAt: ({ at, typed }) =>

@@ -12,3 +12,10 @@ export const WORDS: CheckedLogic = {
   isLinear: true,
   flawOf: ({ edges }) => edges.length !== 1 && 'has several successors, but a word has one',
 };
+
+export const FINITE_WORDS: CheckedLogic = {
+  ...kripke(),
+  isLinear: true,
+  isFinite: true,
+  flawOf: ({ edges }) => edges.length > 1 && 'has several successors, but a word has at most one',
+};

@@ -14,6 +14,8 @@ export interface CheckedLogic {
   atomsPersist?: boolean;
   /** A model is a single path from its initial state. */
   isLinear?: boolean;
+  /** That path ends. */
+  isFinite?: boolean;
   /** Boxes and diamonds speak of monotone neighbourhoods, not of edges. */
   playsGames?: boolean;
   /** For a model: what is wrong with the structure of a state, as in “State 3 …”; false if nothing is. */

@@ -5,7 +5,7 @@ import { COUNTS, probabilities } from './arithmetic';
 import { CHOICE } from './choice';
 import { COALITIONS } from './coalition';
 import { CAUTIOUS_SELECTIONS, PREFERENCES, SELECTIONS, SELECTIONS_WITHIN, SINGLE_SELECTIONS } from './conditionals';
-import { kripke, WORDS } from './kripke';
+import { FINITE_WORDS, kripke, WORDS } from './kripke';
 import type { CheckedLogic, Extension } from './logic';
 import { MONOTONE, NEIGHBOURHOODS, SERIAL_MONOTONE } from './neighbourhoods';
 
@@ -38,6 +38,7 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   CTL: kripke('D'),
   'CTL*': kripke('D'),
   LTL: WORDS,
+  LTLf: FINITE_WORDS,
   graded: COUNTS,
   ALCQ: COUNTS,
   presburger: COUNTS,

@@ -26,7 +26,7 @@ export const plainClosure = (problem: Problem, premises: Formula[]): Closure =>
     converses: undefined,
     nominals: [],
     universals: [],
-  });
+  }, false, true);
 
 export const isTooLarge = ({ formulas, overflows }: Closure, { states }: Model): boolean =>
   overflows || formulas.length * states.length > MOST_POSITIONS;
