@@ -21,6 +21,13 @@ test('a formula of CTL is decided by blocks when the user asks', async ({ explor
   await explorer.solve('Unsatisfiable');
 });
 
+test('the timing diagram of a finite trace has its end, and a row for the past', async ({ explorer, page }) => {
+  await explorer.open('logic: LTLf\n~p & X(p & WX false & Y ~p)');
+  await explorer.solve('Satisfiable');
+  await explorer.tab('Model');
+  await expect(page.getByRole('img', { name: 'p holds at s1. The word ends at s1.' })).toContainText('Y ¬p');
+});
+
 test('a model of LTL comes with its timing diagram', async ({ explorer, page }) => {
   await explorer.open('q & X G ~q & ~p & G(X p <-> ~p)');
   await explorer.solve('Satisfiable');

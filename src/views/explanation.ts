@@ -29,7 +29,7 @@ export function wayTo(moment: Moment, application: Application, index: number): 
     if (!successor) return ['trying again without that successor'];
     if (successor.nominal) return prose`the state named ${moment.say(successor.nominal.literal)}`;
     const { relational, somewhere, selection } = successor;
-    const cause = somewhere ?? relational?.demandedBy;
+    const cause = somewhere ?? (moment.closure.finite ? undefined : relational?.demandedBy);
     if (cause !== undefined) return prose`the ${neighbourNoun([successor])} for ${moment.say(cause)}`;
     if (relational && moment.closure.linear) return ['the next position'];
     if (relational) return [`the successor that ${seriality(relational.relation)} demands`];
@@ -125,6 +125,8 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
           'It has a nominal, so it is the state of that name, and everything in its label has been granted there.',
         ]),
       ];
+    if (needed.length === 0 && moment.closure.finite)
+      return [paragraph(['This position has no clash and no strong next, so the word can end here.'])];
     if (needed.length === 0) return [paragraph(['This is a state with no clash, and it needs no successor.'])];
     if (needed[0] >= application.successors.length)
       return [
@@ -152,7 +154,9 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
       ];
     const { demandedBy } = relational;
     const subject =
-      demandedBy === undefined ? [moment.closure.linear ? 'The X-formulas' : 'The boxes'] : moment.say(demandedBy);
+      demandedBy === undefined || moment.closure.finite
+        ? [moment.closure.linear ? 'The X-formulas' : 'The boxes']
+        : moment.say(demandedBy);
     const asked = selection.map(({ argument }) => argument).concat(facts);
     const demands = asked.length > 0 ? listOf(asked, moment.say) : ['the assumptions'];
     return [

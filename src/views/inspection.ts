@@ -9,6 +9,7 @@ import type { Line } from './line';
 import type { Moment, Status } from './moment';
 import { type Rewriting, rewritingsAtRoot, rewritingsOf } from './normal-form';
 import { oneStepLines } from './one-step-view';
+import { pastRole } from './past';
 import type { Paragraph } from './prose';
 import type { RuleSchema } from './rule-schema';
 import { edgeLabel, properConclusions, rulesOf } from './rules';
@@ -92,7 +93,7 @@ function roleOf({ tableau, closure }: Moment, { formula, mark }: Line, applied?:
     own.block && `${own.block.quantifier}-block`,
     isDeferral && !own.block && (closure.formulas[formula].kind === 'mu' ? 'eventuality' : 'deferral'),
     mark === 'focus' && tableau.tracking.tracker.picture([]).kind === 'focus' && 'in focus',
-    closure.assumptions.includes(formula) && 'assumption',
+    pastRole(closure, formula) ?? (closure.assumptions.includes(formula) && 'assumption'),
     applied?.principal?.formula === formula && 'expanded here',
   ]
     .filter(Boolean)

@@ -76,7 +76,9 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
   const successors = indexes.map((index) => rule.successors[index]);
   const handedOn = ({ selection }: Demanded) => [...new Set(selection.map(({ argument }) => argument))];
   if (moment.closure.linear && successors.length === 1 && successors[0].relational) {
-    const formulas = handedOn(successors[0]);
+    const formulas = handedOn(successors[0]).filter(
+      (id) => !moment.closure.finite || moment.closure.formulas[id].kind !== 'true',
+    );
     const passed = formulas.length > 0 ? listOf(formulas, moment.say) : ['nothing'];
     return prose`X passes ${passed} to the next position: ${where}`;
   }

@@ -3,11 +3,11 @@ import { withoutImpliedEdges } from '../core/frames';
 import type { Run } from '../core/run/run';
 import { type Formula, type Problem, printAtom, printRelation, toEnd } from '../core/syntax';
 import { checkModel, scopeOf } from '../core/verify';
-import { extractModel } from '../core/witness';
 import { Reasons } from '../tools/models/check/reasons';
 import { Stage } from '../tools/models/check/stage';
 import { settingOf } from './logic-title';
 import { partitionsIn } from './partition-scene';
+import { modelToShow } from './past';
 import { link, listOf, type Prose, prose } from './prose';
 
 const MOST_STATES_TOLD = 6;
@@ -59,8 +59,9 @@ function description(problem: Problem, whole: Model, origins: number[][], noun: 
 }
 
 /** Why the problem's formulas hold or fail in the model of a run, in the words of the model tool. */
-export function modelArgument({ tableau, setup: { problem } }: Run): Prose[] {
-  const { model, origins } = extractModel(tableau, problem);
+export function modelArgument(run: Run): Prose[] {
+  const { problem } = run.setup;
+  const { model, origins } = modelToShow(run);
   const { premises, conclusion, assumptions } = problem;
   const noun = conclusion ? 'countermodel' : 'model';
   const values: Values = new Map();

@@ -4,11 +4,11 @@ import { isLinearTime, LOGICS, printWeight } from '../core/logics';
 import type { Run } from '../core/run/run';
 import { type Formula, NOWHERE, type Problem, printLabel, printShort, type Term, toEnd } from '../core/syntax';
 import { checkModel } from '../core/verify';
-import { extractModel } from '../core/witness';
 import { partsIn } from '../tools/models/check/parts';
 import { Stage } from '../tools/models/check/stage';
 import { type Antecedent, jointMoves, MOST_STATES, modelScene } from './model-scene';
 import { partitionScene } from './partition-scene';
+import { modelToShow } from './past';
 import type { Scene } from './scene';
 
 /** What a drawing cannot show: a state's moves and outcomes, or the exact values of its irrational weights. */
@@ -19,8 +19,8 @@ export interface ModelTable {
 }
 
 export interface Word {
-  /** The position that follows the last one. */
-  loopStart: number;
+  /** The position that follows the last one. Missing if the word ends there. */
+  loopStart?: number;
   /** For each atom, whether it holds at each drawn position. */
   signals: { atom: string; values: boolean[] }[];
 }
@@ -35,7 +35,7 @@ export interface ModelView {
   /** The parts of the problem as typed, in reading order, each with the drawn states at which it holds. */
   subformulas: { text: string; depth: number; holdsAt: number[] }[];
   tables: ModelTable[];
-  /** In LTL. The states are the positions of the word, in order. */
+  /** In LTL and LTLf. The states are the positions of the word, in order. */
   word?: Word;
   /** How to read the drawing, beyond atoms and arrows. */
   key: string;
@@ -101,7 +101,7 @@ function tablesOf({ agents }: Problem, { states }: Model): ModelTable[] {
 function wordOf({ atoms, style }: Problem, { states }: Model): Word {
   const drawn = states.slice(0, MOST_STATES);
   return {
-    loopStart: states[states.length - 1].edges[0].to,
+    loopStart: states[states.length - 1].edges.at(0)?.to,
     signals: atoms.slice(0, MOST_ROWS).map((atom) => ({
       atom: printShort({ kind: 'atom', name: atom, span: NOWHERE, style }, 16),
       values: drawn.map((state) => state.atoms.includes(atom)),
@@ -109,8 +109,9 @@ function wordOf({ atoms, style }: Problem, { states }: Model): Word {
   };
 }
 
-export function modelViewOf({ tableau, setup: { problem } }: Run): ModelView {
-  const { model, origins } = extractModel(tableau, problem);
+export function modelViewOf(run: Run): ModelView {
+  const { problem } = run.setup;
+  const { model, origins } = modelToShow(run);
   const values = valuesIn(problem, model);
   return {
     scene: modelScene(problem, model, antecedentsOf(values)),

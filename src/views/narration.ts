@@ -10,6 +10,7 @@ import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
 import { type Rewriting, rewritingsAtRoot, rewritingsOf } from './normal-form';
+import { pastAction } from './past';
 import { link, listOf, nodeList, type Prose, prose } from './prose';
 import { properConclusions } from './rules';
 import { boxOfCut } from './successor-rules';
@@ -46,6 +47,8 @@ export function localAction(moment: Moment, application: Application & { rule: '
   const { principal } = application;
   const { kind, block } = moment.closure.formulas[principal];
   if (block) return blockAction(moment, principal, block);
+  const ofPast = pastAction(moment, principal);
+  if (ofPast) return ofPast;
   const verbs = { or: 'branches on', mu: 'unfolds the least fixpoint', nu: 'unfolds the greatest fixpoint' };
   const verb =
     knowledgeAction(moment.closure, principal) ??
@@ -82,6 +85,8 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
     : `is a ${moment.closure.linear ? 'position of the word' : 'state'}`;
   const failure = whyUnsolvable(moment, rule);
   if (failure) return prose`${subject} ${state}, and fails: ${failure}`;
+  if (successors.length === 0 && moment.closure.finite)
+    return prose`${subject} has no strong next, so it is the last position of the word`;
   if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;
   return prose`${subject} ${state}, where ${whyNeeded(moment, rule, [...successors.keys()], conclusions)}`;
 }

@@ -16,7 +16,7 @@ const MOST_REWRITINGS = 4;
 const DUALS = { A: 'E', E: 'A', X: 'X', F: 'G', G: 'F', U: 'R', R: 'U', W: 'M', M: 'W' };
 
 /** The law that moves a negation past the top of this formula. Missing where it stays: before an atom, → and ↔. */
-function lawFor(formula: Formula): string | undefined {
+function lawFor(formula: Formula, wordEnds: boolean): string | undefined {
   switch (formula.kind) {
     case 'not':
       return '¬¬φ = φ';
@@ -43,6 +43,7 @@ function lawFor(formula: Formula): string | undefined {
     case 'nu':
       return '¬νZ. φ(Z) = μZ. ¬φ(¬Z)';
     case 'temporal':
+      if (wordEnds && formula.operator === 'X') return formula.isWeak ? '¬WX φ = X ¬φ' : '¬X φ = WX ¬φ';
       return `¬${formula.operator} φ = ${DUALS[formula.operator]} ¬φ`;
     case 'until':
       return `¬(φ ${formula.operator} ψ) = ¬φ ${DUALS[formula.operator]} ¬ψ`;
@@ -68,18 +69,19 @@ function partsReached(formula: Formula): Formula[] {
     return partsReached(formula.operand);
   // A negation waits behind an announcement until a rule moves that.
   if (formula.kind === 'announcement') return [];
+  if (formula.kind === 'past') return [];
   if (formula.kind === 'until') return [formula.left, formula.right];
   if (formula.kind === 'mu' || formula.kind === 'nu') return [formula.body];
   return 'operand' in formula ? [formula.operand] : 'operands' in formula ? formula.operands : [];
 }
 
 /** The laws that push the negations of a formula inwards, outermost first. */
-function lawsFor(root: Formula): string[] {
+function lawsFor(root: Formula, wordEnds: boolean): string[] {
   const laws = new Set<string>();
   const queue = [{ formula: root, isNegated: false }];
   for (const { formula, isNegated } of queue) {
     if (queue.length > MOST_PARTS_SEARCHED) break;
-    const law = isNegated ? lawFor(formula) : undefined;
+    const law = isNegated ? lawFor(formula, wordEnds) : undefined;
     if (law) laws.add(law);
     if (formula.kind === 'implies' && !isNegated) queue.push({ formula: formula.right, isNegated });
     const passesOn = formula.kind === 'not' ? !isNegated : law !== undefined;
@@ -88,11 +90,11 @@ function lawsFor(root: Formula): string[] {
   return [...laws];
 }
 
-function rewritings({ surface }: Closure, pairs: [Formula, FormulaId][]): Rewriting[] {
+function rewritings({ surface, finite }: Closure, pairs: [Formula, FormulaId][]): Rewriting[] {
   const found = new Map<string, Rewriting>();
   for (const [typed, id] of pairs) {
     if (found.size === MOST_REWRITINGS) break;
-    const laws = lawsFor(typed);
+    const laws = lawsFor(typed, finite);
     if (laws.length === 0) continue;
     const [from, to] = [typed, surface[id]].map((formula) => printShort(formula, LONGEST_SHOWN));
     if (from !== to) found.set(from, { from, to, laws });

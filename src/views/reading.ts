@@ -4,6 +4,7 @@ import { isBranchingTime, isIntuitionistic, LOGICS } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import {
   type Formula,
+  goalOf,
   NOWHERE,
   type Problem,
   printLabel,
@@ -17,6 +18,7 @@ import { closureOf } from '../core/translation';
 import { definingSign } from './key';
 import { knowledgeRule } from './knowledge-rules';
 import { settingOf } from './logic-title';
+import { wordConventions } from './past';
 
 /** How a problem was read, and what follows for the method. */
 export interface Reading {
@@ -123,6 +125,7 @@ export function readingOf(setup: Setup): Reading {
       ),
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
       ...atMost(granted.length, (index) => granted[index]),
+      ...wordConventions(setup.closure, goalOf(problem).length + problem.universals.length),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
     unfoldings: [

@@ -26,7 +26,7 @@ const UNFOLDINGS = {
   M: 'ψ ∧ (φ ∨ later)',
 };
 
-function temporalRule(name: string, written: Formula): RuleSchema | undefined {
+function temporalRule(name: string, written: Formula, next: string): RuleSchema | undefined {
   const path = written.kind === 'quantified' ? written.operand : written;
   if (!isTemporal(path) || path.operator === 'X') return undefined;
   const isAll = written.kind === 'quantified' && written.quantifier === 'A';
@@ -35,7 +35,7 @@ function temporalRule(name: string, written: Formula): RuleSchema | undefined {
   const [before, after] = hasCoalition ? '()' : '[]';
   const until = prefix ? `${prefix}${before}φ ${path.operator} ψ${after}` : `φ ${path.operator} ψ`;
   const whole = path.kind === 'until' ? until : `${prefix}${path.operator} φ`;
-  const later = `${prefix}X ${path.kind === 'until' && !prefix ? `(${whole})` : whole}`;
+  const later = `${prefix}${next} ${path.kind === 'until' && !prefix ? `(${whole})` : whole}`;
   return schema(name, whole, UNFOLDINGS[path.operator].replace('later', later));
 }
 
@@ -87,7 +87,10 @@ export function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   if (kind === 'or') return more ? schema('∨', 'φ₁ ∨ … ∨ φₙ', 'φ₁', '…', 'φₙ') : schema('∨', 'φ ∨ ψ', 'φ', 'ψ');
   if (kind === 'and') return more ? schema('∧', 'φ₁ ∧ … ∧ φₙ', 'φ₁, …, φₙ') : schema('∧', 'φ ∧ ψ', 'φ, ψ');
   const binder = kind === 'mu' ? 'μ' : 'ν';
-  const temporal = notation === 'temporal' ? temporalRule(binder, unnamedSurface[principal]) : undefined;
+  const temporal =
+    notation === 'temporal'
+      ? temporalRule(binder, unnamedSurface[principal], closure.finite && kind === 'nu' ? 'WX' : 'X')
+      : undefined;
   return temporal ?? schema(binder, `${binder}Z. φ`, `φ[Z := ${binder}Z. φ]`);
 }
 

@@ -28,6 +28,7 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
     const [, unforced = '', later = ''] = closure.formulas[demandedBy ?? -1]?.figure ?? [];
     return figure('≤', ['↑χ₁, …, ↑χₙ', unforced], ['↑χ₁, …, ↑χₙ', 'what these say', later]);
   }
+  if (closure.finite) return figure('X', ['X ⊤, WX ψ₁, …, WX ψₙ'], ['ψ₁, …, ψₙ']);
   if (closure.linear) return figure('X', ['X ψ₁, …, X ψₙ'], ['ψ₁, …, ψₙ']);
   if (closure.paths.length > 0)
     return demandedBy === undefined

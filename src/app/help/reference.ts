@@ -75,6 +75,17 @@ export const REFERENCE: Section[] = [
     ],
   },
   {
+    heading: 'The past, and finite traces',
+    topics: ['linear time'],
+    rows: [
+      ['Yesterday, strong and weak', 'Y φ  Z φ', 'valid: p -> X Y p'],
+      ['Once, so far', 'O φ  H φ', 'valid: G(H p -> O p)'],
+      ['Since, triggered', 'φ S ψ  φ T ψ', 'G(p -> ~q S r) & F(p & ~r)'],
+      ['Finite traces', 'logic: LTLf', 'logic: LTLf\nvalid: G F p -> F G p'],
+      ['Next, strong and weak', 'X φ  X[!] φ  WX φ', 'logic: LTLf\np & WX false'],
+    ],
+  },
+  {
     heading: 'Tense logic',
     topics: ['tense logic'],
     rows: [

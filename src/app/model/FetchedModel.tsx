@@ -106,11 +106,17 @@ function Model({ model, noun, check }: { model: DrawnModel; noun: string; check:
         </div>
       </div>
       {model.word && (
-        <TimingDiagram word={model.word} length={model.stateCount} drawn={model.origins.length} extra={shown} />
+        <TimingDiagram
+          word={model.word}
+          length={model.stateCount}
+          drawn={model.origins.length}
+          subformulas={model.subformulas}
+          pointedAt={shown}
+        />
       )}
       <p className="legend" aria-live="polite">
         {shown
-          ? `${model.word ? 'φ = ' : ''}${shown.text} holds ${
+          ? `${shown.text} holds ${
               shown.holdsAt.length > 0
                 ? `at ${shown.holdsAt
                     .slice(0, 30)

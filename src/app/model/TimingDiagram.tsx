@@ -1,38 +1,56 @@
-import type { Word } from '../../worker/protocol';
+import type { ModelView, Word } from '../../worker/protocol';
 import { measureText } from '../graph/measure';
 import { keyed } from '../ui/keyed';
 
 const COLUMN = 46;
-const ROW = 32;
+const ROW = 26;
 const HEAD = 44;
-const SWING = 18;
+const SWING = 14;
+const LONGEST_NAME = 36;
+
+type Subformula = ModelView['subformulas'][number];
 
 interface Props {
   word: Word;
   /** The number of positions, which may be more than are drawn. */
   length: number;
   drawn: number;
-  /** The subformula that is pointed at. */
-  extra?: { text: string; holdsAt: number[] };
+  subformulas: Subformula[];
+  pointedAt?: Subformula;
 }
 
-/** The atoms of a word as signals. A short loop is drawn a second time, fainter, to show how it goes on. */
-export function TimingDiagram({ word: { loopStart, signals }, length, drawn, extra }: Props) {
+const shortened = (text: string) =>
+  [...text].length > LONGEST_NAME ? `${[...text].slice(0, LONGEST_NAME - 1).join('')}…` : text;
+
+const bringIntoView = (row: SVGGElement | null) => row?.scrollIntoView({ block: 'nearest' });
+
+/**
+ * The atoms of a word as signals, and below them the other subformulas. A short loop is drawn a second time, fainter, to
+ * show how it goes on. A finite word has a bar at its end.
+ */
+export function TimingDiagram({ word: { loopStart, signals }, length, drawn, subformulas, pointedAt }: Props) {
   const once = [...Array(drawn).keys()];
-  const positions = drawn === length ? [...once, ...once.slice(loopStart, loopStart + 8)] : once;
+  const isWhole = drawn === length;
+  const again = isWhole && loopStart !== undefined ? once.slice(loopStart, loopStart + 8) : [];
+  const positions = [...once, ...again];
   const rows = [
-    ...signals.map(({ atom, values }) => ({ name: atom, values, isExtra: false })),
-    ...(extra ? [{ name: 'φ', values: once.map((position) => extra.holdsAt.includes(position)), isExtra: true }] : []),
+    ...signals.map(({ atom, values }) => ({ text: atom, values, isAtom: true })),
+    ...subformulas
+      .filter(({ text }) => !signals.some(({ atom }) => atom === text))
+      .map(({ text, holdsAt }) => ({ text, values: once.map((at) => holdsAt.includes(at)), isAtom: false })),
   ];
-  const left = 24 + Math.max(20, ...signals.map(({ atom }) => measureText(atom, 14)));
+  const left = 24 + Math.max(20, ...rows.map(({ text }) => measureText(shortened(text), 14)));
   const x = (column: number) => left + column * COLUMN;
-  // One row is kept free, so that pointing at a subformula moves nothing.
-  const height = HEAD + (signals.length + 1) * ROW;
+  const height = HEAD + Math.max(1, rows.length) * ROW;
+  const base = (row: number) => HEAD + (row + 1) * ROW - 6;
   const wave = (values: boolean[], row: number, from: number, to: number) => {
-    const y = (column: number) => HEAD + (row + 1) * ROW - 8 - (values[positions[Math.max(0, column)]] ? SWING : 0);
+    const y = (column: number) => base(row) - (values[positions[Math.max(0, column)]] ? SWING : 0);
     const steps = positions.slice(from, to).map((_, index) => `V${y(from + index)}H${x(from + index + 1)}`);
     return `M${x(from)} ${y(from - 1)}${steps.join('')}`;
   };
+  // A flat line alone does not show whether it is high or low.
+  const shading = (values: boolean[], row: number) =>
+    once.map((at) => (values[at] ? `M${x(at)} ${base(row)}v${-SWING}h${COLUMN}v${SWING}z` : '')).join('');
   const summary = signals.map(
     ({ atom, values }) =>
       `${atom} holds at ${
@@ -42,16 +60,21 @@ export function TimingDiagram({ word: { loopStart, signals }, length, drawn, ext
           .join(', ') || 'no position'
       }`,
   );
+  const ending =
+    loopStart === undefined ? `The word ends at s${length - 1}.` : `After s${length - 1} comes s${loopStart}.`;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <figure className="timing" tabIndex={0} aria-label="Timing diagram">
       <svg
-        width={Math.max(x(positions.length) + 30, x(loopStart) + 140)}
+        width={Math.max(
+          x(positions.length) + 44,
+          x(loopStart !== undefined && loopStart < drawn ? loopStart : 0) + 140,
+        )}
         height={height}
         role="img"
-        aria-label={`${summary.join('. ')}. After s${length - 1} comes s${loopStart}.`}
+        aria-label={[...summary, ending].join('. ')}
       >
-        {loopStart < drawn && (
+        {loopStart !== undefined && loopStart < drawn && (
           <>
             <rect className="loop" x={x(loopStart)} y={20} width={(drawn - loopStart) * COLUMN} height={height - 20} />
             <text className="caption" x={x(loopStart)} y={14}>
@@ -67,14 +90,29 @@ export function TimingDiagram({ word: { loopStart, signals }, length, drawn, ext
             </text>
           </g>
         ))}
-        <text x={x(positions.length) + 6} y={36}>
-          …
-        </text>
-        {keyed(rows).map(([row, { name, values, isExtra }]) => (
-          <g key={row} className={isExtra ? 'extra' : undefined}>
-            <text className="name" x={left - 10} y={HEAD + (row + 1) * ROW - 12} textAnchor="end">
-              {name}
+        {isWhole && loopStart === undefined ? (
+          <>
+            <line className="end" x1={x(drawn)} x2={x(drawn)} y1={20} y2={height} />
+            <text className="caption" x={x(drawn) + 8} y={36}>
+              end
             </text>
+          </>
+        ) : (
+          <text x={x(positions.length) + 6} y={36}>
+            …
+          </text>
+        )}
+        {keyed(rows).map(([row, { text, values, isAtom }]) => (
+          <g
+            key={row}
+            ref={text === pointedAt?.text ? bringIntoView : undefined}
+            className={text === pointedAt?.text ? 'pointed-at' : isAtom ? undefined : 'compound'}
+          >
+            <title>{text}</title>
+            <text className="name" x={left - 10} y={base(row) - 2} textAnchor="end">
+              {shortened(text)}
+            </text>
+            <path className="holds" d={shading(values, row)} />
             <path d={wave(values, row, 0, drawn)} />
             <path className="again" d={wave(values, row, drawn, positions.length)} />
           </g>

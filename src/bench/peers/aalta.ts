@@ -1,4 +1,4 @@
-import { isLinearTime } from '../../core/logics';
+import { isFiniteTime, isLinearTime } from '../../core/logics';
 import { NOWHERE } from '../../core/syntax';
 import type { Peer } from './peer';
 import { goalWith, propositional, temporal, write } from './writing';
@@ -15,7 +15,7 @@ export const AALTA: Peer = {
   satisfiable: /^sat$/m,
   unsatisfiable: /^unsat$/m,
   query(problem) {
-    if (!isLinearTime(problem)) return undefined;
+    if (!isLinearTime(problem) || isFiniteTime(problem)) return undefined;
     const goal = goalWith(problem, (operand) => ({ kind: 'temporal', operator: 'G', operand, span: NOWHERE }));
     const formula = write([goal], propositional(WORDS, temporal));
     return formula && formula.length + 1 < BUFFER_SIZE ? { input: `${formula}\n`, configurations: [[]] } : undefined;

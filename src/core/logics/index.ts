@@ -12,4 +12,12 @@ export {
   type Selected,
   type Show,
 } from './one-step-problem';
-export { isBranchingTime, isFiniteTime, isIntuitionistic, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';
+export {
+  isBranchingTime,
+  isFiniteTime,
+  isIntuitionistic,
+  isLinearTime,
+  LOGIC_NAMES,
+  LOGICS,
+  soleLogicOf,
+} from './table';

@@ -107,10 +107,9 @@ export function setUp(problem: Problem, method: Method): Setup {
 
   let objection = misfit && `The tracker “${wanted}” does not apply, because ${misfit}.`;
   if (transforms && !guarded)
-    objection =
-      obstacle
- ? `The guarded transformation does not go with ${obstacle}.`
- : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
+    objection = obstacle
+      ? `The guarded transformation does not go with ${obstacle}.`
+      : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
   const components = problem.components.map((component) => ({
     ...component,
     oneStep: LOGICS[component.logic].oneStep({ ...problem, serial: component.serial }),

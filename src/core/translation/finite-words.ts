@@ -36,7 +36,7 @@ export function finiteNext(table: FormulaTable, operand: FormulaId, isWeak: bool
   const args = [step('diamond', table.constant(true)), step('box', operand)];
   return table.add(
     `strong ${operand}`,
-    { kind: 'and', args, notation: 'strongNext' },
+    { kind: 'and', args, notation: 'plain', figure: ['strong X', 'X φ', 'X ⊤, WX φ'] },
     nextOf(table.shown(operand), false),
   );
 }

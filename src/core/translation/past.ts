@@ -5,8 +5,8 @@
  * a literal. Position 0 has ¬Y φ and Z φ. For each later one, the position before decides φ and hands on the answer, by
  * the cut φ ↔ X Y φ. A position makes that cut only if one of its X-formulas can lead the next to ask for Y φ.
  */
-import type { FormulaId, FormulaTable, Memory } from '../closure';
-import { type Deep, type Formula, type FormulaOf, NOWHERE, negation } from '../syntax';
+import type { Figure, FormulaId, FormulaTable, Memory } from '../closure';
+import { type Deep, type Formula, type FormulaOf, NOWHERE, negation, type PastOperator } from '../syntax';
 import type { Shapes } from './shapes';
 
 type PastFormula = FormulaOf<'past'>;
@@ -17,6 +17,26 @@ interface Future {
   /** The next step, asking nothing of a last position. */
   weakNext(operand: FormulaId): FormulaId;
 }
+
+/** The rule of each operator, and of its negation. */
+const FIGURES: Partial<Record<PastOperator, Figure[]>> = {
+  O: [
+    ['once', 'O φ', 'φ', 'Y O φ'],
+    ['¬once', '¬O φ', '¬φ, ¬Y O φ'],
+  ],
+  H: [
+    ['so far', 'H φ', 'φ, Z H φ'],
+    ['¬so far', '¬H φ', '¬φ', '¬Z H φ'],
+  ],
+  S: [
+    ['since', 'φ S ψ', 'ψ', 'φ ∧ Y (φ S ψ)'],
+    ['¬since', '¬(φ S ψ)', '¬ψ, ¬φ ∨ ¬Y (φ S ψ)'],
+  ],
+  T: [
+    ['triggered', 'φ T ψ', 'ψ, φ ∨ Z (φ T ψ)'],
+    ['¬triggered', '¬(φ T ψ)', '¬ψ', '¬φ ∧ ¬Z (φ T ψ)'],
+  ],
+};
 
 /** Y φ and Z φ are their own; that of O φ is Y O φ, and that of H φ is Z H φ. */
 function yesterdayOf(formula: PastFormula): PastFormula {
@@ -47,6 +67,10 @@ export class Past {
     return [...this.byShape.values()];
   }
 
+  private get next(): string {
+    return this.wordEnds ? 'WX' : 'X';
+  }
+
   private literalOf({ atom, formula }: Memory, positive: boolean): FormulaId {
     return this.table.literal(atom, positive, positive ? formula : negation(formula));
   }
@@ -66,7 +90,7 @@ export class Past {
     const args = parts.length > 1 ? [parts[1], this.table.junction(inner, [parts[0], before])] : [parts[0], before];
     return this.table.add(
       `past ${outer} ${args}`,
-      { kind: outer, args, notation: 'past' },
+      { kind: outer, args, notation: 'plain', figure: FIGURES[formula.operator]?.[Number(!positive)] },
       positive ? formula : negation(formula),
     );
   }
@@ -95,11 +119,20 @@ export class Past {
     const always = new Set(askedBy([...assumptions, ...universal]));
     for (const memory of always) for (const deeper of askedBy(this.answersFor(memory))) always.add(deeper);
 
+    const figure: Figure = [
+      'look back',
+      `${this.next} ψ`,
+      `${this.next} ψ, a cut on φ for each Y φ or Z φ that ψ may ask for`,
+    ];
     const wrappers = new Map<FormulaId, { id: FormulaId; memories: Memory[] }>();
     for (const [id, { kind, args }] of formulas.entries()) {
       const memories = kind === 'modal' ? askedBy(args).filter((memory) => !always.has(memory)) : [];
       if (memories.length === 0) continue;
-      const wrapper = table.add(`look back ${id}`, { kind: 'and', args: [id], notation: 'lookBack' }, table.shown(id));
+      const wrapper = table.add(
+        `look back ${id}`,
+        { kind: 'and', args: [id], notation: 'lookBack', figure },
+        table.shown(id),
+      );
       wrappers.set(id, { id: wrapper, memories });
     }
     const wrapped = (id: FormulaId) => wrappers.get(id)?.id ?? id;
@@ -161,7 +194,14 @@ export class Past {
     const surface: Formula = this.wordEnds
       ? { kind: 'or', operands: cases.map((id) => table.shown(id)), span: NOWHERE }
       : { kind: 'iff', left: memory.formula.operands[0], right: table.shown(steps[0]), span: NOWHERE };
-    const cut = table.add(`remember ${memory.atom}`, { kind: 'or', args: cases, notation: 'remember' }, surface);
+    const before = `${memory.formula.operator} φ`;
+    const [holds, fails] = [`φ ∧ ${this.next} ${before}`, `¬φ ∧ ${this.next} ¬${before}`];
+    const figure: Figure = ['remember', this.wordEnds ? `(${holds}) ∨ (${fails})` : `φ ↔ X ${before}`, holds, fails];
+    const cut = table.add(
+      `remember ${memory.atom}`,
+      { kind: 'or', args: cases, notation: 'remember', figure },
+      surface,
+    );
     this.cuts.set(memory, cut);
     return cut;
   }

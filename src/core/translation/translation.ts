@@ -22,9 +22,9 @@ import {
 } from '../syntax';
 import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
+import { finiteNext, wordEnds } from './finite-words';
 import { Forcing } from './forcing';
 import { Groups } from './groups';
-import { finiteNext, wordEnds } from './finite-words';
 import { nominalsIn } from './nominals';
 import { Past } from './past';
 import { Shapes } from './shapes';
@@ -424,7 +424,9 @@ export function closureOf(problem: Problem, alwaysBlocks = false, isForModel = f
     nominals,
     isTwoWay: twoWayRelations(problem).length > 0,
     memories: past.memories,
-    ...(past.memories.length > 0 && !finite && problem.universals.length === 0 && { knownDuals: wordDuals(graph, translation.signedPairs()) }),
+    ...(past.memories.length > 0 &&
+      !finite &&
+      problem.universals.length === 0 && { knownDuals: wordDuals(graph, translation.signedPairs()) }),
     paths: blocks.paths,
     overflows: blocks.overflows,
     relational: !frame && problem.components.every(({ logic }) => LOGICS[logic].isRelational),

@@ -17,7 +17,10 @@ export function wordDuals({ formulas, goal, assumptions }: ClosureGraph, signed:
   for (const pair of pending) {
     const [first, second] = pair.map(bare);
     if (duals[first] >= 0 && duals[second] >= 0) continue;
-    [duals[first], duals[second]] = [duals[first] < 0 ? second : duals[first], duals[second] < 0 ? first : duals[second]];
+    [duals[first], duals[second]] = [
+      duals[first] < 0 ? second : duals[first],
+      duals[second] < 0 ? first : duals[second],
+    ];
     // The cases of ↔ and of its negation do not match one by one, and its two sides are typed formulas.
     if (formulas[first].notation === 'iff') continue;
     for (const [place, arg] of formulas[first].args.entries()) pending.push([arg, formulas[second].args[place]]);

@@ -7,12 +7,20 @@ import type { SignedOperator } from './normal-form';
 const OPPOSITES = ['true false', 'atom not', 'and or', 'box diamond', 'mu nu', 'operator operator'];
 
 /** (a ∧ b) ∨ (c ∧ d) is the negation of (a ∧ d) ∨ (c ∧ b) if c is that of a, and d that of b. Returns these two pairs. */
-function sidesOfBiconditional(formulas: TableFormula[], ...wholes: (TableFormula | undefined)[]): number[][] | undefined {
+function sidesOfBiconditional(
+  formulas: TableFormula[],
+  ...wholes: (TableFormula | undefined)[]
+): number[][] | undefined {
   const partsOf = (formula: TableFormula | undefined, op: TableFormula['op']) =>
     formula?.op === op && formula.args.length === 2 ? formula.args : [];
   const [own, other] = wholes.map((whole) => partsOf(whole, 'or').flatMap((id) => partsOf(formulas[id], 'and')));
   const [a, b, c, d] = own;
-  return own.length === 4 && String(other) === String([a, d, c, b]) ? [[a, c], [b, d]] : undefined;
+  return own.length === 4 && String(other) === String([a, d, c, b])
+    ? [
+        [a, c],
+        [b, d],
+      ]
+    : undefined;
 }
 
 /**
@@ -51,7 +59,13 @@ export function checkDuals(
         ? signed && !signsOf(signed.operator).includes(0) && operatorKey(signed.operator, !signed.positive)
         : first?.name;
     demand(
-      ((word && first?.op === 'box' && second?.op === 'box' && first.name === UNNAMED_RELATION && first.args.length === 1) || OPPOSITES.includes(`${first?.op} ${second?.op}`) || OPPOSITES.includes(`${second?.op} ${first?.op}`)) &&
+      ((word &&
+        first?.op === 'box' &&
+        second?.op === 'box' &&
+        first.name === UNNAMED_RELATION &&
+        first.args.length === 1) ||
+        OPPOSITES.includes(`${first?.op} ${second?.op}`) ||
+        OPPOSITES.includes(`${second?.op} ${first?.op}`)) &&
         (first.op !== 'operator' || signed) &&
         second.name === name &&
         (first.component ?? 0) === (second.component ?? 0) &&
@@ -63,7 +77,9 @@ export function checkDuals(
 
   const loopsAmong = (vertices: number[]) => loopingParts(vertices, (index) => pairs[index].next);
   demand(
- !loopsAmong([...pairs.keys()]).some((part) => part.some((index) => pairs[index].isIff)), 'A biconditional lies on a loop.');
+    !loopsAmong([...pairs.keys()]).some((part) => part.some((index) => pairs[index].isIff)),
+    'A biconditional lies on a loop.',
+  );
   for (const parity of [0, 1]) {
     const pending = loopsAmong([...pairs.keys()]);
     for (let part = pending.pop(); part; part = pending.pop()) {

@@ -38,7 +38,11 @@ const WORD_ENDS: Formula = {
  * Returns what the table's operators, beyond box and diamond, are in the problem; and for an infinite word, the bare
  * X-formula of each that brings cuts.
  */
-export function checkTable(problem: Problem, refutation: Refutation, budget: Budget): { operators: Map<number, SignedOperator>; word?: Map<number, number> } {
+export function checkTable(
+  problem: Problem,
+  refutation: Refutation,
+  budget: Budget,
+): { operators: Map<number, SignedOperator>; word?: Map<number, number> } {
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
   const actions = problem.otherActions === undefined ? undefined : problem.relations;

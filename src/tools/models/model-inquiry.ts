@@ -33,6 +33,8 @@ import { type Sketch, sketchOf } from './text/sketch';
 const MOST_PARTS = 100;
 const MOST_DRAWN = 60;
 const TOO_LARGE = 'The formula and the model are too large for this. Try smaller ones.';
+const NOT_UNROLLED =
+  'This needs one truth value at each state, but the past differs from one round of the loop to the next. Write more positions out before the loop.';
 
 /** What an inquiry is about: a problem and a model, both as text. */
 export interface Subject {
@@ -104,7 +106,7 @@ function reportOf(problem: Problem, examination: Examination): Report {
     noun: nounFor(problem),
     isModel,
     why,
-    notes: fitted.notes,
+    notes: [...fitted.notes, ...(examination.unrolling ? [examination.unrolling] : [])],
     conditions,
     findings: findings.map(({ formula, ...finding }) => ({ ...finding, text: printShort(formula, 120) })),
     parts: partsIn(problem, firstStage(problem, examination), MOST_PARTS),
@@ -161,6 +163,7 @@ export class ModelInquiry {
   approximants(fixpoint: number): Approximants | string | undefined {
     if (!this.examined?.examination.findings.length) return undefined;
     const { problem, examination } = this.examined;
+    if (examination.unrolling) return NOT_UNROLLED;
     return approximantsOf(problem, firstStage(problem, examination), fixpoint) ?? TOO_LARGE;
   }
 
@@ -175,6 +178,7 @@ export class ModelInquiry {
   play({ formula, state, side, moves, draft }: PlayRequest): ModelPlay | string | undefined {
     if (!this.examined?.examination.findings.length) return undefined;
     const { problem, examination } = this.examined;
+    if (examination.unrolling) return NOT_UNROLLED;
     const { model, names } = examination.fitted;
     const closure = this.arena?.closure ?? plainClosure(problem, formulasOf(problem));
     if (isTooLarge(closure, model)) return TOO_LARGE;

@@ -199,7 +199,12 @@ export class FastTableau extends Tableau {
     if (reused) {
       add({ target: reused.state, priority: 0 }, reused.detail);
     } else {
-      saturator.begin(label, sort, this.isTracked ? this.trackedAt(node) : [], this.sample?.adviceAt(this, node, label));
+      saturator.begin(
+        label,
+        sort,
+        this.isTracked ? this.trackedAt(node) : [],
+        this.sample?.adviceAt(this, node, label),
+      );
       for (const edge of open) saturator.block(this.labelOf(graph.target[edge]), this.saturationAlong(edge).choices);
       // Each step has to block all open saturations again. Finding as many new ones keeps that from being quadratic.
       const wanted = Math.min(Math.max(1, open.length), MOST_SATURATIONS_PER_STEP);

@@ -30,7 +30,11 @@ function signalOf(word: number, atom: number): number {
 }
 
 /** Evaluates each formula from the values that its parts have so far. True if that changed one. */
-function passOver({ formulas, complement, regions, loop, memories }: Closure, word: number, truth: Int32Array): boolean {
+function passOver(
+  { formulas, complement, regions, loop, memories }: Closure,
+  word: number,
+  truth: Int32Array,
+): boolean {
   const remembered = new Map(
     memories.map(({ atom, formula, argument = 0 }) => [
       atom,
@@ -79,7 +83,8 @@ export class SampleWord {
   /** Undefined once the search has left the word. */
   adviceAt({ graph, discoveredBy }: Tableau, node: number, label: Int32Array): Advice | undefined {
     const parentOf = (child: number) => graph.source[discoveredBy[child]];
-    const before = node === ROOT ? -1 : parentOf(node) === ROOT ? undefined : this.positions.get(parentOf(parentOf(node)));
+    const before =
+      node === ROOT ? -1 : parentOf(node) === ROOT ? undefined : this.positions.get(parentOf(parentOf(node)));
     if (before === undefined) return undefined;
     const position = Math.min(before + 1, LAST_POSITION);
     const advice = (id: FormulaId) => ((this.truth[id] >> position) & 1) === 1;

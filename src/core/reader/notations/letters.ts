@@ -183,7 +183,12 @@ export function withLetters(
   if (named.isNamed && !logic) return { tokens: raw };
   const joined = withSubscriptsJoined(raw);
   const fitting = alphabets.flatMap((alphabet) => {
-    const { tokens, apart } = marked(alphabet.special?.mark(joined, text) ?? joined, text, alphabet, implied !== undefined);
+    const { tokens, apart } = marked(
+      alphabet.special?.mark(joined, text) ?? joined,
+      text,
+      alphabet,
+      implied !== undefined,
+    );
     const isOwn = logic?.dialect?.letters === alphabet.name;
     const cue = apart.find((letter) => alphabet.isBroughtBy(letter, logic, tokens));
     return isOwn || cue ? [{ tokens, alphabet, cue, isOwn }] : [];

@@ -1,8 +1,10 @@
 import { type Formula, formulasOf, type Problem, stepwise, toEnd } from '../../../core/syntax';
 import { Budget, Evaluator, outcomeOf, TOP } from '../../../core/verify';
+import type { NamedModel } from '../text/assemble';
 import { printState } from '../text/statements';
 import { BUDGET, type Condition, conditionsOf } from './conditions';
 import type { Fitted } from './fit';
+import { unrolledWord, unrollingNote } from './past';
 import { Reasons } from './reasons';
 import type { Values } from './rounds';
 import { Stage } from './stage';
@@ -24,17 +26,19 @@ export interface Assessment {
   /** Empty if the formulas have no meaning in the model. */
   findings: Finding[];
   values: Values;
+  /** Set if the past needed more rounds of a loop than the model has states for: what to tell the user of that. */
+  unrolling?: string;
 }
 
 export const nounFor = ({ conclusion }: Problem): string => (conclusion ? 'countermodel' : 'model');
 
-function findingsOf(problem: Problem, fitted: Fitted, values: Values): Finding[] {
-  const reasons = new Reasons(problem, fitted.names, new Stage(problem, fitted.model, values));
-  const { states, initial } = fitted.model;
+function findingsOf(problem: Problem, fitted: Fitted, evaluated: NamedModel, values: Values): Finding[] {
+  const reasons = new Reasons(problem, evaluated.names, new Stage(problem, evaluated.model, values));
+  const { states, initial } = evaluated.model;
   const proper = [...states.keys()].filter((state) => !states[state].sort);
   const finding = (role: Finding['role'], formula: Formula): Finding => {
     const value = values.get(formula);
-    const holdsAt = proper.filter((state) => value?.[state]);
+    const holdsAt = proper.filter((state) => value?.[state] && state < fitted.names.length);
     const at = role === 'assumption' ? proper.find((state) => !value?.[state]) : initial;
     return at === undefined
       ? { role, formula, holdsAt, holds: true, why: 'It holds at every state.' }
@@ -78,15 +82,18 @@ export function assess(problem: Problem, fitted: Fitted): Assessment {
   };
   const unevaluated = { conditions, findings: [], values: new Map() };
   if (objection && flawed.some(({ isEssential }) => isEssential)) return { ...objection, ...unevaluated };
+  let evaluated: NamedModel = fitted;
   function* evaluation() {
-    const evaluator = new Evaluator(problem, fitted.model, new Budget(BUDGET), (part, value) =>
+    evaluated = yield* unrolledWord(problem, fitted);
+    const evaluator = new Evaluator(problem, evaluated.model, new Budget(BUDGET), (part, value) =>
       values.set(part, value),
     );
     for (const formula of formulasOf(problem)) yield* stepwise(evaluator.value(formula, TOP));
   }
   const check = toEnd(outcomeOf(evaluation()));
   if (check.outcome !== 'passed') return { ...(objection ?? { why: check.reason }), ...unevaluated };
-  const findings = findingsOf(problem, fitted, values);
+  const findings = findingsOf(problem, fitted, evaluated, values);
+  const unrolling = evaluated.names.length > fitted.names.length ? unrollingNote(fitted, evaluated) : undefined;
   const initial = printState(fitted.names[fitted.model.initial]);
-  return { ...(objection ?? verdictOf(problem, initial, findings)), conditions, findings, values };
+  return { ...(objection ?? verdictOf(problem, initial, findings)), conditions, findings, values, unrolling };
 }

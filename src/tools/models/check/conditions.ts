@@ -1,5 +1,5 @@
 import type { Structure } from '../../../core/certificate';
-import { isLinearTime, LOGICS } from '../../../core/logics';
+import { isFiniteTime, isLinearTime, LOGICS } from '../../../core/logics';
 import { type Component, type Problem, printLabel, printName, toEnd } from '../../../core/syntax';
 import type { Pair, Violation } from '../../../core/verify';
 import {
@@ -9,6 +9,7 @@ import {
   frameConditionsOf,
   lapsedAtom,
   outcomeOf,
+  positionsOf,
   scopeOf,
   structureAt,
 } from '../../../core/verify';
@@ -97,9 +98,11 @@ function firstCommonFlaw(problem: Problem, { model: { states, initial }, names }
         return `${name(index)} leads to ${name(stray)}, which must then have sort ${sort}, as in “${name(stray)} sort ${sort}”.`;
     }
   }
-  if (!isLinearTime(problem) || states.some(({ edges }) => edges.length !== 1)) return undefined;
-  const word = new Set([initial]);
-  for (const state of word) word.add(states[state].edges[0].to);
+  if (!isLinearTime(problem) || states.some(({ edges }) => edges.length > 1)) return undefined;
+  const { positions, again } = positionsOf({ states, initial });
+  if (isFiniteTime(problem) && again !== undefined)
+    return `A finite trace ends, but this one comes back to ${name(again)}. Delete the edge from ${name(positions[positions.length - 1])}.`;
+  const word = new Set(positions);
   const outside = states.findIndex((_, state) => !word.has(state));
   return outside < 0
     ? undefined

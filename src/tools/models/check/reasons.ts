@@ -5,6 +5,7 @@ import { printSet, printState } from '../text/statements';
 import { totalOf } from '../text/weights';
 import { forcingStep } from './forcing-reasons';
 import { knowledgeStep } from './knowledge-reasons';
+import { pastStep } from './past';
 import { successorsIn } from './relations';
 import { decisiveRound, type Values } from './rounds';
 import type { Stage } from './stage';
@@ -120,6 +121,8 @@ export class Reasons {
         return formula.shape === 'path' || formula.coalition
           ? {}
           : this.temporal(formula.operand, formula.quantifier === 'E', truth, state, formula.component ?? 0);
+      case 'past':
+        return pastStep(formula, state, this.named, this.holds);
       case 'temporal':
       case 'until':
         // A word has one path, so that path is the witness either way.

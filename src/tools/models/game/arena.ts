@@ -11,22 +11,27 @@ import type { Closure, FormulaId } from '../../../core/closure';
 import { ALL_MUST_HOLD, BUILDER, type Gate, ONE_MUST_HOLD, REFUTER, Solver } from '../../../core/game';
 import { type Formula, type Problem, signsOf } from '../../../core/syntax';
 import { closureOf } from '../../../core/translation';
+import { withMemories } from '../check/past';
 import { type Offer, offerAt, type StateClaim } from './offers';
 
 const MOST_POSITIONS = 300_000;
 
 /** The closure of some formulas, as its `goal`, without the rules that a tableau adds for frames and nominals. */
 export const plainClosure = (problem: Problem, premises: Formula[]): Closure =>
-  closureOf({
-    ...problem,
-    premises,
-    conclusion: undefined,
-    assumptions: [],
-    axioms: [],
-    converses: undefined,
-    nominals: [],
-    universals: [],
-  }, false, true);
+  closureOf(
+    {
+      ...problem,
+      premises,
+      conclusion: undefined,
+      assumptions: [],
+      axioms: [],
+      converses: undefined,
+      nominals: [],
+      universals: [],
+    },
+    false,
+    true,
+  );
 
 export const isTooLarge = ({ formulas, overflows }: Closure, { states }: Model): boolean =>
   overflows || formulas.length * states.length > MOST_POSITIONS;
@@ -41,17 +46,19 @@ export function unsignedArgs({ formulas }: Closure, id: FormulaId): FormulaId[] 
 
 export class Arena {
   private readonly solver = new Solver();
+  private readonly model: Model;
   private readonly size: number;
   private readonly verifierWins: Uint8Array;
   private readonly solved = new Set<FormulaId>();
 
   constructor(
     private readonly problem: Problem,
-    private readonly model: Model,
+    model: Model,
     readonly closure: Closure,
     /** Structures to use in place of a state's own. The verifier may pick a different one at each visit. */
     private readonly variants?: (state: number, component: number) => Structure[] | undefined,
   ) {
+    this.model = withMemories(problem, model, closure);
     this.size = model.states.length;
     this.verifierWins = new Uint8Array(closure.formulas.length * this.size);
     for (let node = 0; node < this.verifierWins.length; node++) this.solver.graph.addNode();
