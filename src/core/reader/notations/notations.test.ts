@@ -125,7 +125,7 @@ describe('what is not decided', () => {
     ['ltl x { [] p', 'error', /never closed/],
     ['p /* q', 'error', /never closed/],
     ['≥2 r⁻.C', 'unknown', /inverse role/],
-    ['LTLSPEC G (p -> q S r)', 'unknown', /past/],
+    ['SPEC AG (p -> q S r)', 'unknown', /past/],
     ['AG [!a]false', 'unknown', /every action but/],
     ['logic: K . prob\nx = 1 & <>(x = 2)', 'unknown', /comparisons/],
   ])('names the cause in %j', (text, verdict, cause) => {

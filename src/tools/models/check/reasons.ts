@@ -122,7 +122,7 @@ export class Reasons {
           ? {}
           : this.temporal(formula.operand, formula.quantifier === 'E', truth, state, formula.component ?? 0);
       case 'past':
-        return pastStep(formula, state, this.named, this.holds);
+        return pastStep(formula, state, { model: this.stage.model, names: this.names }, this.holds);
       case 'temporal':
       case 'until':
         // A word has one path, so that path is the witness either way.
