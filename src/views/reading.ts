@@ -87,7 +87,8 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
     (id) => isFixpoint(formulas[id]) && formulas[id].notation !== 'connected',
   );
   const taken = new Set([...problem.atoms, ...problem.abbreviations.map(({ name }) => name), ...names.values()]);
-  const binding = { name: 'Z' };
+  // Beside the past, Z would be read as the weak yesterday.
+  const binding = { name: closure.memories.length > 0 ? 'V' : 'Z' };
   while (taken.has(binding.name)) binding.name += "'";
   return atMost(fixpoints.length, (index) => {
     const id = fixpoints[index];

@@ -40,3 +40,11 @@ export function finiteNext(table: FormulaTable, operand: FormulaId, isWeak: bool
     nextOf(table.shown(operand), false),
   );
 }
+
+/** Makes X ⊤ and WX ⊥ clash at once, rather than at a next position that has ⊥. */
+export function opposeEnding(table: FormulaTable, complement: number[]): void {
+  const [goesOn, ends] = [`diamond ${table.find('true')}`, `box ${table.find('false')}`].map((key) =>
+    table.find(`finite ${key}`),
+  );
+  if (goesOn !== undefined && ends !== undefined) [complement[goesOn], complement[ends]] = [ends, goesOn];
+}

@@ -22,7 +22,7 @@ import {
 } from '../syntax';
 import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
-import { finiteNext, wordEnds } from './finite-words';
+import { finiteNext, opposeEnding, wordEnds } from './finite-words';
 import { Forcing } from './forcing';
 import { Groups } from './groups';
 import { nominalsIn } from './nominals';
@@ -415,6 +415,7 @@ export function closureOf(problem: Problem, alwaysBlocks = false, isForModel = f
   if (!isForModel) runDeep(past.translateArguments());
   const whole = past.lookBack(roots, assumptions);
   const graph = table.finish(whole.goal, whole.assumptions);
+  if (finite) opposeEnding(table, graph.complement);
   return {
     ...graph,
     ...analyseCycles(graph.formulas),

@@ -92,6 +92,10 @@ class Extraction {
         ? [[id, dual]]
         : [],
     );
+    // The checker knows that an atom and its negation clash, but has to be told of X ⊤ and WX ⊥.
+    const { complement, formulas, finite } = tableau.closure;
+    for (const [id, other] of finite ? complement.entries() : [])
+      if (other > id && formulas[id].kind === 'modal') duals.push([id, other]);
     return { ...tableOf(tableau.closure), ...(duals.length > 0 && { duals }), ...proof, nodes };
   }
 

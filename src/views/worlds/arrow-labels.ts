@@ -35,7 +35,8 @@ function demandIn(moment: Moment, { state, needs }: Case, isTarget: (world: Worl
   const relational = rule.rule === 'modal' ? rule.successors.at(index)?.relational : undefined;
   const brief =
     relational?.relation === UNNAMED_RELATION && !moment.closure.isTwoWay ? '' : edgeLabel(moment, rule, index);
-  const diamond = relational?.demandedBy === undefined ? '' : ifShort(moment.drawn(relational.demandedBy));
+  const diamond =
+    relational?.demandedBy === undefined || moment.closure.finite ? '' : ifShort(moment.drawn(relational.demandedBy));
   return { label: diamond || brief, brief };
 }
 

@@ -43,11 +43,15 @@ function byMachine(board: Board, node: number, application: ModalRule): Judgemen
 
 function serialSuccessor(board: Board, node: number, application: ModalRule, formula?: FormulaId): Step | Judgement {
   const { successors } = application;
-  const serial = (index: number) => successors[index].relational?.demandedBy === undefined;
+  const serial = (index: number) => board.closure.finite || successors[index].relational?.demandedBy === undefined;
   const left = successorsLeft(board, node, application).filter(serial);
   const index = left.find((at) => successors[at].selection.some(({ literal }) => literal === formula)) ?? left.at(0);
   if (index !== undefined) return successorStep(board, node, application, index);
   if ([...successors.keys()].some(serial)) return note(prose`Node ${link(node)} has that successor already.`);
+  if (board.closure.finite)
+    return mistake('No next position is owed.', [
+      'Only a strong next calls for one. Without X ⊤, the word may end here.',
+    ]);
   if (board.calculus.components.some((component) => component.serial))
     return mistake('Seriality is met already.', [
       'Seriality asks for some successor, and a diamond of this state gives one anyway. Pick the diamond.',
