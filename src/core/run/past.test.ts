@@ -135,6 +135,16 @@ describe('the refutation checker', () => {
     expect(outcomeFor(text, refutation)).toBe('failed');
   });
 
+  it.each([
+    ['LTL', 'passed'],
+    ['LTLf', 'failed'],
+  ])('takes WX p and WX ¬p for negations only where no word ends (%s)', (logic, outcome) => {
+    const text = `logic: ${logic}\nWX p & WX ~p & false`;
+    const refutation = refutationOf(text);
+    const steps = refutation.formulas.flatMap(({ op }, id) => (op === 'box' ? [id] : []));
+    expect(outcomeFor(text, { ...refutation, duals: [steps.slice(0, 2)] })).toBe(outcome);
+  });
+
   it('rejects a cut on the loop of the eventuality that it speaks of', () => {
     const text = 'X Y F(q & Y p) & G ~q';
     const refutation = refutationOf(text);
