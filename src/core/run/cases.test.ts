@@ -3,7 +3,8 @@ import { casesIn } from '../../testing/problems';
 import { decide, loadNonlinear } from '.';
 
 const cases = ['worked', 'random', 'typed', 'exercises'].flatMap(casesIn);
-cases.push(...casesIn('course-logics').filter(({ id }) => /^(gl|grz|s4\.[123])\//.test(id)));
+// The logics of time have their cases beside their other tests.
+cases.push(...casesIn('course-logics').filter(({ id }) => !/^(tense|converse|past|ltlf)\//.test(id)));
 const withheld = casesIn('faults').filter(({ id }) => id.startsWith('withheld/'));
 
 beforeAll(loadNonlinear, 120_000);
@@ -27,14 +28,16 @@ describe('a formula with repeated parts', () => {
 });
 
 describe('a formula in the notation of a course or a tool', () => {
-  const notated = casesIn('notation').filter(({ id }) => id.startsWith('notation/'));
-  it.each(notated)('$id gets its verdict, at once or by the suggestion', ({ problem, expect: verdict, was }) => {
-    for (const engine of ['textbook', 'fast']) {
-      const typed = decide(problem, { engine });
-      expect(typed.verdict).toBe(was ?? verdict);
-      expect('suggestion' in typed).toBe(was !== undefined);
-      const meant = was ? decide(typed.suggestion, { engine }) : typed;
-      expect(meant).toMatchObject({ verdict, verified: verdict !== 'error' });
-    }
-  });
+  it.each(casesIn('notation'))(
+    '$id gets its verdict, at once or by the suggestion',
+    ({ problem, expect: verdict, was }) => {
+      for (const engine of ['textbook', 'fast']) {
+        const typed = decide(problem, { engine });
+        expect(typed.verdict).toBe(was ?? verdict);
+        expect('suggestion' in typed).toBe(was !== undefined);
+        const meant = was ? decide(typed.suggestion, { engine }) : typed;
+        expect(meant).toMatchObject({ verdict, verified: verdict !== 'error' });
+      }
+    },
+  );
 });

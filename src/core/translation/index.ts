@@ -1,2 +1,2 @@
 export { MOST_BLOCKS } from './blocks';
-export { closureOf } from './translation';
+export { closureOf } from './closure-of';

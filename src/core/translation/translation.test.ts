@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parsed } from '../../testing/problems';
 import { fragmentOf, guardedForm } from '../closure';
 import { printFormula } from '../syntax';
-import { closureOf } from './translation';
+import { closureOf } from './closure-of';
 
 const shown = (text) => closureOf(parsed(text)).surface.map(printFormula);
 const fragment = (text) => fragmentOf(closureOf(parsed(text)));

@@ -1,7 +1,6 @@
-import type { Closure, FormulaId, ModalOperator } from '../closure';
-import { analyseCycles, FormulaTable, isUntil } from '../closure';
-import { directionAgainst, FrameFormulas, twoWayRelations } from '../frames';
-import { isFiniteTime, isIntuitionistic, isLinearTime, LOGICS } from '../logics';
+import { type FormulaId, FormulaTable } from '../closure';
+import { FrameFormulas } from '../frames';
+import { isFiniteTime, isIntuitionistic } from '../logics';
 import {
   argumentsOf,
   type Binding,
@@ -9,38 +8,24 @@ import {
   descend,
   type Formula,
   type FormulaOf,
-  goalOf,
   NOWHERE,
   negation,
-  operatorKey,
   type Problem,
-  type Program,
   pastTermsOf,
-  runDeep,
-  UNNAMED_RELATION,
   usesBlocks,
 } from '../syntax';
 import { Announcements } from './announcements';
 import { Blocks, DUAL } from './blocks';
-import { finiteNext, opposeEnding, wordEnds } from './finite-words';
 import { Forcing } from './forcing';
-import { Groups } from './groups';
-import { nominalsIn } from './nominals';
 import { Past } from './past';
+import { Programs } from './programs';
 import { Shapes } from './shapes';
 import { shorthandShown } from './shorthands';
-import { wordDuals } from './word-duals';
+import { TemporalOperators } from './temporal';
+import { unreachable } from './unreachable';
 
-interface Modality {
-  kind: 'box' | 'diamond';
-  component: number;
-}
-
-/** Missing in LTL. There each state has one successor, so X is a box whatever its sign. */
-type Quantified = Omit<FormulaOf<'quantified'>, 'operand'> | undefined;
-
-/** Pushes negations inwards and turns CTL operators and programs into fixpoints, as docs/formats.md lists them. */
-class Translation {
+/** Pushes negations inwards, and hands each family of operators to its own part. docs/formats.md lists the outcome. */
+export class Translation {
   readonly table: FormulaTable;
   readonly blocks: Blocks;
   readonly past: Past;
@@ -49,7 +34,8 @@ class Translation {
   private readonly forcing?: Forcing;
   private readonly shapes: Shapes;
   private readonly announcements: Announcements;
-  private readonly groups: Groups;
+  private readonly programs: Programs;
+  private readonly time: TemporalOperators;
   private readonly binders = new Map<Binding, FormulaId>();
   /** Both sides of `<->` are needed in both signs, so without this a chain of them would take exponential time. */
   private readonly translated = [new Map<Formula, FormulaId>(), new Map<Formula, FormulaId>()];
@@ -63,19 +49,18 @@ class Translation {
     this.shapes = new Shapes([...abbreviations.map(({ body }) => body), ...assumptions, ...goal]);
     this.table = new FormulaTable(new Set([...atoms, ...abbreviations.map(({ name }) => name)]), problem.style);
     if (problem.axioms.length > 0 || problem.converses) this.frame = new FrameFormulas(this.table, problem);
+    const formula = (part: Formula, positive: boolean) => this.formula(part, positive);
+    this.programs = new Programs(problem, this.table, this.shapes, this.frame, formula);
+    this.time = new TemporalOperators(problem, this.table, this.frame, formula);
     this.announcements = new Announcements(this.table, this.shapes, {
-      formula: (formula, positive) => this.formula(formula, positive),
-      modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
+      formula,
+      modality: (kind, program, operand) => this.programs.modality({ kind, component: 0 }, program, operand),
     });
     if (isIntuitionistic(problem)) this.forcing = new Forcing(this.table, this.frame !== undefined);
-    this.groups = new Groups(problem, this.table, this.frame, {
-      modality: (kind, program, operand) => this.modality({ kind, component: 0 }, program, operand),
-      keyOf: (kind, program, operand) => this.keyOf({ kind, component: 0 }, program, operand),
-    });
-    this.blocks = new Blocks(this.table, (formula, positive) => this.formula(formula, positive));
+    this.blocks = new Blocks(this.table, formula);
     const future = {
-      formula: (formula: Formula, positive: boolean) => this.formula(formula, positive),
-      weakNext: (operand: FormulaId) => this.next(undefined, operand, true),
+      formula,
+      weakNext: (operand: FormulaId) => this.time.next(undefined, operand, true),
     };
     this.past = new Past(this.table, this.shapes, future, pastTermsOf(problem), isFiniteTime(problem));
   }
@@ -140,7 +125,7 @@ class Translation {
       case 'box':
       case 'diamond': {
         const operand = yield* this.formula(formula.operand, positive);
-        return yield* this.modality(
+        return yield* this.programs.modality(
           { kind: (formula.kind === 'box') === positive ? 'box' : 'diamond', component: formula.component ?? 0 },
           formula.program,
           operand,
@@ -173,7 +158,7 @@ class Translation {
         const self = table.open(key, positive ? 'nu' : 'mu', 'delta', positive ? formula : negation(formula));
         return table.close(
           self,
-          yield* this.modality(
+          yield* this.programs.modality(
             { kind: positive ? 'diamond' : 'box', component: formula.component ?? 0 },
             formula.program,
             self,
@@ -195,11 +180,11 @@ class Translation {
         const quantifier = positive ? formula.quantifier : DUAL[formula.quantifier];
         if (usesBlocks(formula, this.alwaysBlocks))
           return yield* this.blocks.quantified(quantifier, formula.operand, positive);
-        return yield* this.temporal({ ...formula, quantifier }, formula.operand, positive);
+        return yield* this.time.temporal({ ...formula, quantifier }, formula.operand, positive);
       }
       case 'temporal':
       case 'until':
-        return yield* this.temporal(undefined, formula, positive);
+        return yield* this.time.temporal(undefined, formula, positive);
       case 'past':
         return yield* this.past.formula(formula, positive);
       case 'operator':
@@ -262,177 +247,4 @@ class Translation {
       positive || showsDual ? shown : negation(shown),
     );
   }
-
-  private keyOf({ kind, component }: Modality, program: Program, operand: FormulaId): string {
-    return `${kind} ${component} ${this.shapes.keyOf(program)} ${operand}`;
-  }
-
-  private *modality(modality: Modality, program: Program, operand: FormulaId): Deep<FormulaId> {
-    const { table } = this;
-    const { kind, component } = modality;
-    const key = this.keyOf(modality, program, operand);
-    const known = table.find(key);
-    if (known !== undefined) return known;
-    if (program.kind === 'group' || this.groups.holdsFiner(kind, program))
-      return yield* this.groups.modality(key, kind, program, operand);
-    const surface: Formula = { kind, program, operand: table.shown(operand), span: NOWHERE };
-    const [oneOrAll, bothOrEither] = kind === 'box' ? (['and', 'or'] as const) : (['or', 'and'] as const);
-    switch (program.kind) {
-      case 'relation':
-      case 'anyRelation': {
-        if (program.kind === 'anyRelation' && this.problem.otherActions !== undefined) {
-          const args: FormulaId[] = [];
-          for (const name of this.problem.relations.filter((name) => !program.except?.includes(name)))
-            args.push(yield* this.modality(modality, { kind: 'relation', name, span: NOWHERE }, operand));
-          return table.add(key, { kind: oneOrAll, args, notation: 'choice' }, surface);
-        }
-        if (this.frame && kind === 'box' && program.kind === 'relation')
-          return this.frame.box(key, program.name, operand, surface);
-        const wrapped =
-          program.kind === 'relation' ? this.frame?.diamond(key, program.name, operand, surface) : undefined;
-        if (wrapped !== undefined) return wrapped;
-        const operator = { kind, component, relation: program.kind === 'relation' ? program.name : undefined };
-        return table.add(key, { kind: 'modal', operator, args: [operand], notation: 'plain' }, surface);
-      }
-      case 'converse': {
-        const relation = directionAgainst(this.problem, program.body.name);
-        if (this.frame && kind === 'box') return this.frame.box(key, relation, operand, surface);
-        return table.add(
-          key,
-          { kind: 'modal', operator: { kind, component, relation }, args: [operand], notation: 'plain' },
-          surface,
-        );
-      }
-      case 'test': {
-        const args = [yield* this.formula(program.condition, kind === 'diamond'), operand];
-        return table.add(key, { kind: bothOrEither, args, notation: 'test' }, surface);
-      }
-      case 'sequence': {
-        const rest = yield* descend(this.modality(modality, program.right, operand));
-        const args = [yield* descend(this.modality(modality, program.left, rest))];
-        return table.add(key, { kind: 'and', args, notation: 'sequence' }, surface);
-      }
-      case 'dual': {
-        const args = [
-          yield* descend(this.modality({ kind: kind === 'box' ? 'diamond' : 'box', component }, program.body, operand)),
-        ];
-        return table.add(key, { kind: 'and', args, notation: 'dual' }, surface);
-      }
-      case 'choice':
-      case 'demonicChoice': {
-        const left = yield* descend(this.modality(modality, program.left, operand));
-        const args = [left, yield* descend(this.modality(modality, program.right, operand))];
-        return table.add(
-          key,
-          { kind: program.kind === 'choice' ? oneOrAll : bothOrEither, args, notation: program.kind },
-          surface,
-        );
-      }
-      case 'star':
-      case 'demonicStar': {
-        const least = (kind === 'diamond') === (program.kind === 'star');
-        const self = table.open(key, least ? 'mu' : 'nu', program.kind, surface);
-        const again = yield* descend(this.modality(modality, program.body, self));
-        return table.close(self, table.junction(least ? 'or' : 'and', [operand, again]));
-      }
-    }
-  }
-
-  private next(quantified: Quantified, operand: FormulaId, isWeak: boolean): FormulaId {
-    if (isFiniteTime(this.problem)) return finiteNext(this.table, operand, isWeak);
-    const { quantifier = 'A', coalition, component = 0 } = quantified ?? {};
-    const operator: ModalOperator = coalition
-      ? { kind: 'other', operator: coalition, positive: quantifier === 'A', component }
-      : { kind: quantifier === 'A' ? 'box' : 'diamond', relation: UNNAMED_RELATION, component };
-    const path: Formula = { kind: 'temporal', operator: 'X', operand: this.table.shown(operand), span: NOWHERE };
-    if (this.frame && operator.kind === 'box')
-      return this.frame.box(`AX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
-    const wrapped = this.frame?.diamond(`EX ${operand}`, UNNAMED_RELATION, operand, under(quantified, path));
-    if (wrapped !== undefined) return wrapped;
-    return this.table.add(
-      `${keyOf(quantified)}X ${operand}`,
-      { kind: 'modal', operator, args: [operand], notation: 'temporal' },
-      under(quantified, path),
-    );
-  }
-
-  private *temporal(quantified: Quantified, path: Formula, positive: boolean): Deep<FormulaId> {
-    const { table } = this;
-    if (path.kind !== 'temporal' && path.kind !== 'until') return unreachable(path);
-    const guard = path.kind === 'until' ? yield* this.formula(path.left, positive) : undefined;
-    const target = yield* this.formula(path.kind === 'until' ? path.right : path.operand, positive);
-    const operator = positive ? path.operator : DUAL[path.operator];
-    if (operator === 'X')
-      return this.next(quantified, target, (path.kind === 'temporal' && !!path.isWeak) === positive);
-    const key = `${keyOf(quantified)}${operator} ${guard} ${target}`;
-    const known = table.find(key);
-    if (known !== undefined) return known;
-    const shownPath: Formula =
-      operator === 'F' || operator === 'G'
-        ? { kind: 'temporal', operator, operand: table.shown(target), span: NOWHERE }
-        : { kind: 'until', operator, left: table.shown(guard ?? target), right: table.shown(target), span: NOWHERE };
-    const self = table.open(key, isUntil(operator) ? 'mu' : 'nu', 'temporal', under(quantified, shownPath));
-    const [outer, inner] = 'FUW'.includes(operator) ? (['or', 'and'] as const) : (['and', 'or'] as const);
-    const later = this.next(quantified, self, !isUntil(operator));
-    return table.close(
-      self,
-      table.junction(outer, [target, guard === undefined ? later : table.junction(inner, [guard, later])]),
-    );
-  }
-}
-
-const under = (quantified: Quantified, path: Formula): Formula =>
-  quantified ? { ...quantified, operand: path } : path;
-
-const keyOf = (quantified: Quantified) =>
-  quantified
-    ? `${quantified.quantifier} ${quantified.component} ${quantified.coalition ? operatorKey(quantified.coalition) : ''}`
-    : '';
-
-function unreachable(formula: Formula): never {
-  throw new Error(`The parser let a misplaced ${formula.kind} through.`);
-}
-
-/**
- * With `alwaysBlocks`, the operators of CTL become blocks too, rather than fixpoints. A closure that `isForModel` is
- * evaluated in a given word, so it lacks what makes a tableau's word start, remember and end.
- */
-export function closureOf(problem: Problem, alwaysBlocks = false, isForModel = false): Closure {
-  const goal = goalOf(problem);
-  const linear = isLinearTime(problem);
-  const translation = new Translation(problem, goal, alwaysBlocks);
-  const { table, frame, blocks, past } = translation;
-  const ids = (formulas: Formula[]) => formulas.map((formula) => runDeep(translation.formula(formula, true)));
-  // Links name formulas by their ids, so these must be added in this order.
-  const assumptions = ids(problem.assumptions);
-  const roots = [...ids(goal), ...problem.universals.map((universal) => runDeep(translation.cut(universal, linear)))];
-  const frameCuts = frame?.cuts() ?? new Map();
-  const witnessFacts = frame?.witnessFacts() ?? new Map();
-  const frameRule = frame?.rule(assumptions);
-  const nominals = nominalsIn(table, problem.nominals);
-  const finite = isFiniteTime(problem);
-  if (finite && !isForModel) roots.push(...ids([wordEnds()]));
-  if (!isForModel) runDeep(past.translateArguments());
-  const whole = past.lookBack(roots, assumptions);
-  const graph = table.finish(whole.goal, whole.assumptions);
-  if (finite) opposeEnding(table, graph.complement);
-  return {
-    ...graph,
-    ...analyseCycles(graph.formulas),
-    frameCuts,
-    witnessFacts,
-    frameRule,
-    nominals,
-    isTwoWay: twoWayRelations(problem).length > 0,
-    memories: past.memories,
-    ...(past.memories.length > 0 &&
-      !finite &&
-      problem.universals.length === 0 && { knownDuals: wordDuals(graph, translation.signedPairs()) }),
-    paths: blocks.paths,
-    overflows: blocks.overflows,
-    relational: !frame && problem.components.every(({ logic }) => LOGICS[logic].isRelational),
-    linear,
-    finite,
-    alwaysBlocks,
-  };
 }
