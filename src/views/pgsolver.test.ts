@@ -47,6 +47,16 @@ it.each([
 });
 
 it.each([
+  'assume: A ≡ ∃r⁻.B ⊔ C\nA ⊓ ∀r.B ⊑ C',
+  'logic: IPC\nvalid: ~~(p | ~p)',
+  'valid: E_{a,b} p & D_{a,b} q -> [!p]C_{a,b} q',
+  'logic: tense\nvalid: p -> G P p',
+  'logic: LTLf\nvalid: G (q -> O p) -> WX p',
+])('the exported game of %j has its winner, and names in ASCII', (text) => {
+  for (const engine of ['textbook', 'fast']) expectTheRunsWinner(text, { engine });
+});
+
+it.each([
   ['the μ-calculus and its fragments', anyProblem],
   ...EVERY_LOGIC.map((logic) => [logic, repetitiveProblem(logic)]),
 ])('the exported game has the run’s winner in %s', (_, problems) => {

@@ -55,7 +55,7 @@ describe('LaTeX has a translation for', () => {
   it('every character in the sources that print formulas, rules, drawings and sentences', () => {
     const sources = new URL('../../', import.meta.url);
     const printing =
-      /^(views|tools.compare|core.(logics|frames|closure|calculi|syntax.(printer|operators)))\b.*(?<!\.test)\.ts$/;
+      /^(views|tools.compare|core.(logics|frames|closure|calculi|translation|syntax.(print|pieces|groups|operators))\w*)\b.*(?<!\.test)\.ts$/;
     const files = readdirSync(sources, { recursive: true }).filter((file) => printing.test(file));
     const code = files.map((file) =>
       readFileSync(new URL(file, sources), 'utf8').replace(/\/\*.*?\*\/|^ *\/\/.*?$/gms, ''),
