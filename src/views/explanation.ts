@@ -4,6 +4,7 @@ import { unlessInconclusive } from '../core/run/inconclusive';
 import { conclusionNode, winningMove } from '../core/witness';
 import { blockTrace } from './blocks';
 import { neighbourNoun } from './converse';
+import { ownDiamondReason } from './frame-reasons';
 import { type Loop, loopAt } from './loop';
 import { seriality, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
@@ -20,12 +21,15 @@ export function wayTo(moment: Moment, application: Application, index: number): 
   if (application.rule === 'modal') {
     const successor = application.successors.at(index);
     const { continuation } = application;
+    if (continuation?.kind === 'cut' && continuation.own)
+      return prose`meeting ${moment.say(continuation.own.diamond)} here`;
+    if (successor?.byFrame?.kind === 'first') return prose`meeting ${moment.say(successor.byFrame.diamond)} first`;
     if (!successor && continuation)
       return prose`${continuation.kind === 'cut' ? 'adding the cut' : 'starting again with'} ${moment.say(continuation.cut)}`;
     if (!successor) return ['trying again without that successor'];
     if (successor.nominal) return prose`the state named ${moment.say(successor.nominal.literal)}`;
     const { relational, somewhere, selection } = successor;
-    const cause = somewhere ?? relational?.demandedBy;
+    const cause = somewhere ?? (moment.closure.finite ? undefined : relational?.demandedBy);
     if (cause !== undefined) return prose`the ${neighbourNoun([successor])} for ${moment.say(cause)}`;
     if (relational && moment.closure.linear) return ['the next position'];
     if (relational) return [`the successor that ${seriality(relational.relation)} demands`];
@@ -104,6 +108,8 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
         ),
         ...list,
       ];
+    if (application.continuation?.own)
+      return [paragraph(prose`This state ${ownDiamondReason(moment, application.continuation.own)}:`), ...list];
     if (application.continuation && needed[0] === application.successors.length)
       return [
         paragraph([
@@ -119,6 +125,8 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
           'It has a nominal, so it is the state of that name, and everything in its label has been granted there.',
         ]),
       ];
+    if (needed.length === 0 && moment.closure.finite)
+      return [paragraph(['This position has no clash and no strong next, so the word can end here.'])];
     if (needed.length === 0) return [paragraph(['This is a state with no clash, and it needs no successor.'])];
     if (needed[0] >= application.successors.length)
       return [
@@ -132,7 +140,9 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
         ]),
         ...list,
       ];
-    const { selection, relational, facts = [] } = application.successors[needed[0]];
+    const { selection, relational, facts = [], byFrame } = application.successors[needed[0]];
+    if (byFrame?.kind === 'first')
+      return [paragraph(['One of its diamonds must be met first, but each that is left to try fails:']), ...list];
     if (!relational)
       return [
         paragraph([
@@ -144,7 +154,9 @@ function byEdges(moment: Moment, node: number): Paragraph[] {
       ];
     const { demandedBy } = relational;
     const subject =
-      demandedBy === undefined ? [moment.closure.linear ? 'The X-formulas' : 'The boxes'] : moment.say(demandedBy);
+      demandedBy === undefined || moment.closure.finite
+        ? [moment.closure.linear ? 'The X-formulas' : 'The boxes']
+        : moment.say(demandedBy);
     const asked = selection.map(({ argument }) => argument).concat(facts);
     const demands = asked.length > 0 ? listOf(asked, moment.say) : ['the assumptions'];
     return [

@@ -5,6 +5,7 @@ import { isIntuitionistic } from '../core/logics';
 import { unlessInconclusive } from '../core/run/inconclusive';
 import { printName } from '../core/syntax';
 import { neighbourNoun } from './converse';
+import { frameReason, tickReason } from './frame-reasons';
 import type { Moment } from './moment';
 import { listOf, type Prose, prose } from './prose';
 
@@ -75,16 +76,21 @@ export function whyNeeded(moment: Moment, rule: ModalRule, indexes: number[], wh
   const successors = indexes.map((index) => rule.successors[index]);
   const handedOn = ({ selection }: Demanded) => [...new Set(selection.map(({ argument }) => argument))];
   if (moment.closure.linear && successors.length === 1 && successors[0].relational) {
-    const formulas = handedOn(successors[0]);
+    const formulas = handedOn(successors[0]).filter(
+      (id) => !moment.closure.finite || moment.closure.formulas[id].kind !== 'true',
+    );
     const passed = formulas.length > 0 ? listOf(formulas, moment.say) : ['nothing'];
     return prose`X passes ${passed} to the next position: ${where}`;
   }
   if (successors.every(({ relational }) => relational)) {
+    const ending = prose`${where}${carriedAlong(moment, successors)}${tickReason(moment, successors)}`;
+    const ofFrame = frameReason(moment, successors);
+    if (ofFrame) return prose`${ofFrame}: ${ending}`;
     const demands = listOf(successors, ({ relational: { demandedBy, relation } = {} }) =>
       demandedBy === undefined ? [seriality(relation)] : moment.say(demandedBy),
     );
     const calls = successors.length === 1 ? 'calls' : 'each call';
-    return prose`${demands} ${calls} for a ${neighbourNoun(successors)}: ${where}${carriedAlong(moment, successors)}${specialWitness(moment, successors)}`;
+    return prose`${demands} ${calls} for a ${neighbourNoun(successors)}: ${ending}${specialWitness(moment, successors)}`;
   }
   if (successors.some(({ nominal, somewhere }) => nominal || somewhere !== undefined))
     return prose`${successors.some(({ nominal }) => nominal) ? 'the named states are' : 'a ⟨*⟩ formula is'} called for: ${where}`;

@@ -4,11 +4,13 @@ import { FRAME_CONDITIONS } from '../core/frames';
 import { blockAction, blockTrace } from './blocks';
 import { nounOfCut } from './converse';
 import { cutAxiomOf } from './cuts';
+import { ownDiamondReason } from './frame-reasons';
 import { knowledgeAction } from './knowledge-rules';
 import { type Loop, loopAt } from './loop';
 import { type ModalRule, whyNeeded, whyUnsolvable } from './modal-reasons';
 import { type Moment, STATUS_WORDS } from './moment';
 import { type Rewriting, rewritingsAtRoot, rewritingsOf } from './normal-form';
+import { pastAction } from './past';
 import { link, listOf, nodeList, type Prose, prose } from './prose';
 import { properConclusions } from './rules';
 import { boxOfCut } from './successor-rules';
@@ -45,6 +47,8 @@ export function localAction(moment: Moment, application: Application & { rule: '
   const { principal } = application;
   const { kind, block } = moment.closure.formulas[principal];
   if (block) return blockAction(moment, principal, block);
+  const ofPast = pastAction(moment, principal);
+  if (ofPast) return ofPast;
   const verbs = { or: 'branches on', mu: 'unfolds the least fixpoint', nu: 'unfolds the greatest fixpoint' };
   const verb =
     knowledgeAction(moment.closure, principal) ??
@@ -70,6 +74,7 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
   const next = link(shownAs(moment.tableau.graph.successorsOf(node).at(-1) ?? node));
   if (continuation?.kind === 'restart')
     return prose`${subject} demands ${moment.say(continuation.granted)}, which is not settled, so the search starts again at node ${next} with a case split on a named state`;
+  if (continuation?.own) return prose`${subject} ${ownDiamondReason(moment, continuation.own)} (node ${next})`;
   if (continuation)
     return prose`${subject} tries ${conclusions}, but ${cutReason(moment, continuation)} (node ${next})`;
   if (parts.length === 0 && successors.length === 0)
@@ -80,6 +85,8 @@ function modalStep(moment: Moment, node: number, rule: ModalRule, conclusions: P
     : `is a ${moment.closure.linear ? 'position of the word' : 'state'}`;
   const failure = whyUnsolvable(moment, rule);
   if (failure) return prose`${subject} ${state}, and fails: ${failure}`;
+  if (successors.length === 0 && moment.closure.finite)
+    return prose`${subject} has no strong next, so it is the last position of the word`;
   if (successors.length === 0) return prose`${subject} ${state}, and needs no successor`;
   return prose`${subject} ${state}, where ${whyNeeded(moment, rule, [...successors.keys()], conclusions)}`;
 }

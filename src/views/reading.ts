@@ -4,6 +4,7 @@ import { isBranchingTime, isIntuitionistic, LOGICS } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import {
   type Formula,
+  goalOf,
   NOWHERE,
   type Problem,
   printLabel,
@@ -14,10 +15,10 @@ import {
 } from '../core/syntax';
 import { TRACKER_NAMES, TRACKERS, type TrackerName } from '../core/trackers';
 import { closureOf } from '../core/translation';
-import { converseKey } from './converse';
 import { definingSign } from './key';
 import { knowledgeRule } from './knowledge-rules';
 import { settingOf } from './logic-title';
+import { wordConventions } from './past';
 
 /** How a problem was read, and what follows for the method. */
 export interface Reading {
@@ -86,7 +87,8 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
     (id) => isFixpoint(formulas[id]) && formulas[id].notation !== 'connected',
   );
   const taken = new Set([...problem.atoms, ...problem.abbreviations.map(({ name }) => name), ...names.values()]);
-  const binding = { name: 'Z' };
+  // Beside the past, Z would be read as the weak yesterday.
+  const binding = { name: closure.memories.length > 0 ? 'V' : 'Z' };
   while (taken.has(binding.name)) binding.name += "'";
   return atMost(fixpoints.length, (index) => {
     const id = fixpoints[index];
@@ -124,9 +126,14 @@ export function readingOf(setup: Setup): Reading {
       ),
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
       ...atMost(granted.length, (index) => granted[index]),
+      ...wordConventions(setup.closure, goalOf(problem).length + problem.universals.length),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
-    unfoldings: [...unfoldingsOf(setup), ...converseKey(setup.closure), ...(hasBlocks ? BLOCK_KEY : [])],
+    unfoldings: [
+      ...unfoldingsOf(setup),
+      ...problem.axioms.flatMap((axiom) => FRAME_CONDITIONS[axiom].key ?? []),
+      ...(hasBlocks ? BLOCK_KEY : []),
+    ],
     tags: [
       ...(hasBlocks
         ? ['E- and A-blocks']

@@ -3,6 +3,7 @@ import type { Closure, FormulaId } from '../core/closure';
 import { type Formula, isTemporal } from '../core/syntax';
 import { blockRule } from './blocks';
 import { clusterRule } from './converse';
+import { OWN_DIAMOND_RULE } from './frame-reasons';
 import { knowledgeRule } from './knowledge-rules';
 import type { ModalRule } from './modal-reasons';
 import type { Moment } from './moment';
@@ -25,7 +26,7 @@ const UNFOLDINGS = {
   M: 'ψ ∧ (φ ∨ later)',
 };
 
-function temporalRule(name: string, written: Formula): RuleSchema | undefined {
+function temporalRule(name: string, written: Formula, next: string): RuleSchema | undefined {
   const path = written.kind === 'quantified' ? written.operand : written;
   if (!isTemporal(path) || path.operator === 'X') return undefined;
   const isAll = written.kind === 'quantified' && written.quantifier === 'A';
@@ -34,7 +35,7 @@ function temporalRule(name: string, written: Formula): RuleSchema | undefined {
   const [before, after] = hasCoalition ? '()' : '[]';
   const until = prefix ? `${prefix}${before}φ ${path.operator} ψ${after}` : `φ ${path.operator} ψ`;
   const whole = path.kind === 'until' ? until : `${prefix}${path.operator} φ`;
-  const later = `${prefix}X ${path.kind === 'until' && !prefix ? `(${whole})` : whole}`;
+  const later = `${prefix}${next} ${path.kind === 'until' && !prefix ? `(${whole})` : whole}`;
   return schema(name, whole, UNFOLDINGS[path.operator].replace('later', later));
 }
 
@@ -86,7 +87,10 @@ export function localRule(closure: Closure, principal: FormulaId): RuleSchema {
   if (kind === 'or') return more ? schema('∨', 'φ₁ ∨ … ∨ φₙ', 'φ₁', '…', 'φₙ') : schema('∨', 'φ ∨ ψ', 'φ', 'ψ');
   if (kind === 'and') return more ? schema('∧', 'φ₁ ∧ … ∧ φₙ', 'φ₁, …, φₙ') : schema('∧', 'φ ∧ ψ', 'φ, ψ');
   const binder = kind === 'mu' ? 'μ' : 'ν';
-  const temporal = notation === 'temporal' ? temporalRule(binder, unnamedSurface[principal]) : undefined;
+  const temporal =
+    notation === 'temporal'
+      ? temporalRule(binder, unnamedSurface[principal], closure.finite && kind === 'nu' ? 'WX' : 'X')
+      : undefined;
   return temporal ?? schema(binder, `${binder}Z. φ`, `φ[Z := ${binder}Z. φ]`);
 }
 
@@ -94,6 +98,7 @@ function modalRules({ tableau, run }: Moment, { successors, parts, continuation 
   if (continuation?.kind === 'restart')
     return [{ name: '@', premise: 'Γ, i, φ', conclusions: ['the root, what is settled, @i φ ∨ ¬@i φ'] }];
   if (parts.length === 0) return [{ name: 'nominal', premise: 'Γ, i, all granted at i', conclusions: [] }];
+  if (continuation?.own) return [OWN_DIAMOND_RULE];
   const assumed = tableau.closure.assumptions.length > 0 ? ', assumptions' : '';
   const ofLogic = (component: number): RuleSchema => {
     const { name, premise, conclusion } = tableau.calculus.components[component].oneStep.rule;
@@ -144,7 +149,7 @@ export function edgeLabel(moment: Moment, application: Application, index: numbe
   if (application.rule !== 'modal') return rulesOf(moment, application)[0].name;
   const { continuation } = application;
   if (continuation && index === application.successors.length)
-    return continuation.kind === 'cut' ? cutRule(tableau.closure, continuation).name : 'again';
+    return continuation.kind === 'cut' ? (rulesOf(moment, application).at(-1)?.name ?? '') : 'again';
   const { label = 'or else', relational } = application.successors.at(index) ?? {};
   if (relational && (tableau.closure.paths.length > 0 || tableau.closure.linear))
     return successorRule(moment.run.setup, application.successors[index]).name;

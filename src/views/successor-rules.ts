@@ -1,9 +1,10 @@
-import type { Demanded } from '../core/calculi';
+import { type Demanded, leavesAssumptions } from '../core/calculi';
 import type { Closure, FormulaId, FrameCut } from '../core/closure';
 import { FRAME_CONDITIONS, witnessFor } from '../core/frames';
 import { isIntuitionistic } from '../core/logics';
 import type { Setup } from '../core/run/setup';
 import { converseCutRule, signsAlong } from './converse';
+import { frameFigure } from './frame-reasons';
 import type { RuleSchema } from './rule-schema';
 
 /** The boxes that speak of a successor: those that hand on their argument alone, and those that also stay themselves. */
@@ -16,15 +17,18 @@ export function boxesOf({ selection, relational }: Demanded): { plain: FormulaId
 /** The figure of the rule that gives one successor in a Kripke model. It is read off what that successor gets. */
 export function successorRule({ closure, problem }: Setup, successor: Demanded): RuleSchema {
   const { demandedBy, relation } = successor.relational ?? {};
+  const handed = successor.selection.map(({ argument }) => argument);
+  const assumes = closure.assumptions.length > 0 && !leavesAssumptions(closure, handed);
   const figure = (name: string, premises: string[], conclusion: string[]): RuleSchema => ({
     name,
     premise: ['Γ', ...premises].join(', '),
-    conclusions: [[...conclusion, ...(closure.assumptions.length > 0 ? ['assumptions'] : [])].join(', ')],
+    conclusions: [[...conclusion, ...(assumes ? ['assumptions'] : [])].join(', ')],
   });
   if (isIntuitionistic(problem)) {
     const [, unforced = '', later = ''] = closure.formulas[demandedBy ?? -1]?.figure ?? [];
     return figure('≤', ['↑χ₁, …, ↑χₙ', unforced], ['↑χ₁, …, ↑χₙ', 'what these say', later]);
   }
+  if (closure.finite) return figure('X', ['X ⊤, WX ψ₁, …, WX ψₙ'], ['ψ₁, …, ψₙ']);
   if (closure.linear) return figure('X', ['X ψ₁, …, X ψₙ'], ['ψ₁, …, ψₙ']);
   if (closure.paths.length > 0)
     return demandedBy === undefined
@@ -44,11 +48,21 @@ export function successorRule({ closure, problem }: Setup, successor: Demanded):
     conclusion.push('χ₁, …, χₘ');
   }
   if (demandedBy === undefined) return figure('serial', premises, conclusion);
+  const inNotation = (text: string) => text.replaceAll('□', box).replaceAll('◇', diamond);
+  const ofFrame = frameFigure(successor);
+  if (ofFrame)
+    return figure(
+      ofFrame.name,
+      [...premises, ...ofFrame.premises.map(inNotation)],
+      [...conclusion, inNotation(ofFrame.conclusion)],
+    );
   const witness = successor.facts && witnessFor(problem.axioms);
-  if (witness) {
-    const facts = witness.conclusion.replaceAll('□', box).replaceAll('◇', diamond);
-    return figure(witness.rule, [...premises, `${diamond}φ`], [...conclusion, 'φ', facts]);
-  }
+  if (witness)
+    return figure(
+      witness.rule,
+      [...premises, inNotation(witness.diamond ?? '◇φ')],
+      [...conclusion, 'φ', inNotation(witness.conclusion)],
+    );
   const name = kept.length > 0 ? '4' : closure.formulas[demandedBy].notation === 'temporal' ? 'EX' : '◇';
   return figure(name, [...premises, `${diamond}φ`], [...conclusion, 'φ']);
 }

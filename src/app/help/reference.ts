@@ -44,6 +44,7 @@ export const REFERENCE: Section[] = [
       ['Sequence, choice', 'a;b  a+b', '<a;b + c>p'],
       ['Repeat, test', 'a*  p?', '<(p?;a)*>q & ~q'],
       ['Converse', 'a^-  a^{-1}  a⁻', 'valid: p -> [a]<a^->p'],
+      ['Frames beyond the cube', 'GL  Grz  S4.1  S4.2  S4.3', 'logic: S4.2\nvalid: <>[]p -> []<>p'],
       ['Repeat for ever', 'Delta(a)  Δ(a)', 'Delta(a;b)'],
       ['As in mCRL2', 'true  !a  a.b  a+', '[true*.a]<!a>true'],
     ],
@@ -71,6 +72,17 @@ export const REFERENCE: Section[] = [
       ['CTL*: any path formula', 'A(φ)  E(φ)', 'A F G p & EG EF ~p'],
       ['Least fixpoint', 'mu X. φ  μX. φ', '~p & mu X. p | <>X'],
       ['Greatest fixpoint', 'nu X. φ  νX. φ', 'nu X. p & <>X'],
+    ],
+  },
+  {
+    heading: 'The past, and finite traces',
+    topics: ['linear time'],
+    rows: [
+      ['Yesterday, strong and weak', 'Y φ  Z φ', 'valid: p -> X Y p'],
+      ['Once, so far', 'O φ  H φ', 'valid: G(H p -> O p)'],
+      ['Since, triggered', 'φ S ψ  φ T ψ', 'G(p -> ~q S r) & F(p & ~r)'],
+      ['Finite traces', 'logic: LTLf', 'logic: LTLf\nvalid: G F p -> F G p'],
+      ['Next, strong and weak', 'X φ  X[!] φ  WX φ', 'logic: LTLf\np & WX false'],
     ],
   },
   {

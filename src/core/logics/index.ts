@@ -1,4 +1,5 @@
 export { printWeight } from './arithmetic/arithmetic';
+export { diamondLabel } from './kripke/relational';
 export type { Logic, Models, OperatorKind } from './logic';
 export type * from './one-step';
 export { along, otherRelation } from './one-step';
@@ -11,4 +12,12 @@ export {
   type Selected,
   type Show,
 } from './one-step-problem';
-export { isBranchingTime, isIntuitionistic, isLinearTime, LOGIC_NAMES, LOGICS, soleLogicOf } from './table';
+export {
+  isBranchingTime,
+  isFiniteTime,
+  isIntuitionistic,
+  isLinearTime,
+  LOGIC_NAMES,
+  LOGICS,
+  soleLogicOf,
+} from './table';

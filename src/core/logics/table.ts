@@ -8,7 +8,7 @@ import { IPC } from './kripke/intuitionistic';
 import { framed, K, KD } from './kripke/logics';
 import type { Logic } from './logic';
 import { E, M, MD } from './neighbourhood/logics';
-import { CTL, CTL_STAR, LTL } from './temporal/logics';
+import { CTL, CTL_STAR, LTL, LTL_FINITE } from './temporal/logics';
 
 /** In the order of the picker. A refusal suggests the first logic that has the operator. */
 export const LOGICS: Record<LogicName, Logic> = {
@@ -26,8 +26,12 @@ export const LOGICS: Record<LogicName, Logic> = {
   KB4: framed(CUBE.KB4, 'kb5'),
   KTB: framed(CUBE.KTB, 'b'),
   S4: framed(CUBE.S4, 'kt4'),
-  S5: framed(CUBE.S5, 'kt5'),
+  S5: framed(CUBE.S5, 'kt5', 'kt45'),
   GL: framed(['4', 'L'], 'kw', 'k4w', 'provability'),
+  Grz: framed([...CUBE.S4, 'Grz'], 's4grz', 's4.grz', 'grzegorczyk'),
+  'S4.1': framed([...CUBE.S4, '.1'], 's4m'),
+  'S4.2': framed([...CUBE.S4, '.2']),
+  'S4.3': framed([...CUBE.S4, '.3']),
   IPC,
   epistemic: { ...framed(CUBE.S5, 'knowledge'), title: 'epistemic logic', dialect: { letters: 'knowledge' } },
   doxastic: { ...framed(CUBE.KD45, 'belief'), title: 'doxastic logic', dialect: { letters: 'belief' } },
@@ -36,6 +40,7 @@ export const LOGICS: Record<LogicName, Logic> = {
   CTL,
   'CTL*': CTL_STAR,
   LTL,
+  LTLf: LTL_FINITE,
   graded: GRADED,
   ALCQ,
   presburger: PRESBURGER,
@@ -64,8 +69,12 @@ export const LOGIC_NAMES = Object.keys(LOGICS)
 export const soleLogicOf = ({ logic }: Pick<Problem, 'logic'>): Logic | undefined =>
   isLogicName(logic) ? LOGICS[logic] : undefined;
 
-/** Is a model one word, in which each state has exactly one successor? */
-export const isLinearTime = (problem: Problem): boolean => soleLogicOf(problem)?.paths === 'linear';
+/** Is a model one word, in which each state has at most one successor? */
+export const isLinearTime = (problem: Pick<Problem, 'logic'>): boolean => soleLogicOf(problem)?.paths === 'linear';
+
+/** Does that word have a last position? */
+export const isFiniteTime = (problem: Pick<Problem, 'logic'>): boolean =>
+  isLinearTime(problem) && !soleLogicOf(problem)?.serial;
 
 /** Do the problem's A and E range over the paths of one serial relation, as in CTL and CTL*? */
 export const isBranchingTime = (problem: Problem): boolean =>

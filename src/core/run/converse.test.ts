@@ -62,6 +62,7 @@ describe('the converse', () => {
     ['valid: p -> G P p', 'valid'],
     ['logic: tense\nassume: Fp -> q\nvalid: p -> Hq', 'valid'],
     ['logic: tense\nvalid: [*](p -> Gq) -> [*](Pp -> q)', 'valid'],
+    ['logic: tense\nnominals: i, j\nvalid: @i Fj -> @j P i', 'valid'],
     ['logic: KD\nvalid: H p -> P p', 'invalid'],
     ['logic: KD\nvalid: G H p -> p', 'valid'],
     ['logic: KT\nvalid: H p -> p', 'valid'],
@@ -96,6 +97,12 @@ describe('the converse', () => {
     expect(printProblem(parsed(printed))).toBe(printed);
   });
 
+  it('decides a small ontology with individuals in few nodes', () => {
+    const text = `∃has⁻.Human ⊑ Human\nHappy ⊑ ∀has⁻.Proud\nhas(ann, ben)\nhas(ben, cat)\nann : Human\ncat : Happy`;
+    expect(verifiedVerdict(`${text}\nvalid: ben : Proud ⊓ Human`, { engine: 'fast' }, 2000)).toBe('valid');
+    expect(verifiedVerdict(`${text}\nvalid: ann : Proud`, { engine: 'fast' }, 2000)).toBe('invalid');
+  });
+
   it('goes with each option of the textbook engine', () => {
     const method = {
       engine: 'textbook',
@@ -120,6 +127,24 @@ describe('the converse', () => {
 
   it('leaves ^- between formulas as “and not”', () => expectVerdict('x = 1 & (p^-p)', 'unsat'));
 
+  it.each([
+    ['G (x = 1 -> F Pa)', 'LTL'],
+    ['<<1>>G {P(x = 1) > 1/2}', 'prob * coalition'],
+  ])('leaves %j to its own logic', (text, logic) => expect(parsed(text).logic).toBe(logic));
+
+  it('warns where P may be the past and is not read so', () =>
+    expect(parseProblem('logic: K4\nvalid: p -> [] P p').warnings).toMatchObject([
+      { cause: expect.stringMatching(/permitted/) },
+    ]));
+
+  it('warns that G looks one step ahead, unless the frames are transitive', () => {
+    expect(parseProblem('logic: KT\nvalid: G p -> G G p').warnings).toMatchObject([
+      { cause: expect.stringMatching(/one step/) },
+    ]);
+    expect(parseProblem('logic: S4\nvalid: G p -> G G p').warnings).toEqual([]);
+    expect(parseProblem('logic: S4\nvalid: FFp -> Fp').suggestion).toBe('logic: S4\nvalid: F F p -> F p');
+  });
+
   it('suggests spaces where tense operators are read as a name', () =>
     expect(parseProblem('logic: K4\nvalid: p -> HFp').suggestion).toBe('logic: K4\nvalid: p -> H F p'));
 
@@ -142,6 +167,7 @@ describe('the converse', () => {
   it.each([
     ['logic: tense\nsat: F p, mu X. H X', /least fixpoint that recurs under a box along a relation whose converse/],
     ['logic: GL\n<a^->p', /the converse in GL/],
+    ['logic: GL\np -> G P p', /the converse in GL/],
     ['logic: CTL\n<a^->p', /the converse in CTL/],
     ['logic: M\n<a^->p', /the converse in M/],
     ['logic: K * prob\n<a^->p', /the converse in K \* prob/],

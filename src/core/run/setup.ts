@@ -1,5 +1,13 @@
 import type { LogicComponent } from '../calculi';
-import { type Closure, type Fragment, fragmentOf, guardedForm, MAX_GUARDED_SIZE, type Region } from '../closure';
+import {
+  type Closure,
+  type ClosureFormula,
+  type Fragment,
+  fragmentOf,
+  guardedForm,
+  MAX_GUARDED_SIZE,
+  type Region,
+} from '../closure';
 import { LOGICS } from '../logics';
 import { everyFormulaOf, type Problem, printShort, visitTerms } from '../syntax';
 import { cheapestTracker, TRACKERS, type Tracking, trackingFor } from '../trackers';
@@ -41,6 +49,15 @@ function loopOfSeveralRelations({ regions, witnessFacts, formulas, loop }: Closu
   });
 }
 
+/** A frame's own rule may meet a modal formula in a way that no trace follows. */
+function untracedLoop({ regions, formulas, frameRule }: Closure): Region | undefined {
+  const isUntraced = (formula: ClosureFormula) =>
+    formula.kind === 'modal' && frameRule?.untraced.some((kind) => kind === formula.operator.kind);
+  return (
+    frameRule && regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => isUntraced(formulas[id])))
+  );
+}
+
 /** The cuts for B, 5 and the converse do not follow a trace that turns back, which is harmless unless a μ lies on its loop. */
 function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   const { regions, frameCuts, surface, overflows } = closure;
@@ -50,6 +67,9 @@ function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   const mixed = loopOfSeveralRelations(closure);
   if (mixed)
     return `No decision procedure is built yet for a least fixpoint that recurs along several relations in ${logic}, such as ${shown(mixed)}. Every fixpoint along one relation is decided.`;
+  const untraced = untracedLoop(closure);
+  if (untraced)
+    return `No decision procedure is built yet for a least fixpoint that recurs under a ${closure.frameRule?.untraced.join(' or a ')} in ${logic}, such as ${shown(untraced)}. Greatest fixpoints are decided, and on these frames <a*> says no more than <a>.`;
   const region = regions.find(({ kind, members }) => kind === 'mu' && members.some((id) => frameCuts.has(id)));
   if (!region) return undefined;
   if (region.members.some((id) => frameCuts.get(id)?.[0]?.axiom === 'converse'))
@@ -58,13 +78,21 @@ function refusalOf({ logic }: Problem, closure: Closure): string | undefined {
   return `No decision procedure is built yet for ${what}. Common knowledge and its negation are decided, as is every fixpoint in the logics made of D, T and 4.`;
 }
 
+function obstacleToGuarding({ pools }: Problem, { paths, memories, finite }: Closure): string | undefined {
+  if (pools) return 'distributed knowledge';
+  if (memories.length > 0) return 'the operators of the past';
+  if (finite) return 'finite words';
+  return paths.length > 0 ? 'CTL* path formulas' : undefined;
+}
+
 export function setUp(problem: Problem, method: Method): Setup {
   const typed = closureOf(problem, method.ctl === 'blocks');
   const fragment = fragmentOf(typed);
   // The transformation is of the formula, not of the rules that its frame adds.
   const bare = method.unguarded === 'transform' ? closureOf({ ...problem, axioms: [] }) : undefined;
   const transforms = bare && !fragmentOf(bare).guarded;
-  const guarded = transforms && bare.paths.length === 0 && !problem.pools ? guardedForm(problem, bare) : undefined;
+  const obstacle = bare && obstacleToGuarding(problem, bare);
+  const guarded = transforms && !obstacle ? guardedForm(problem, bare) : undefined;
   const closure = guarded ? closureOf(guarded) : typed;
   const own = guarded ? fragmentOf(closure) : fragment;
   // A saturation takes all conjunctions apart at once, so it cannot keep a weakly aconjunctive one together.
@@ -79,10 +107,9 @@ export function setUp(problem: Problem, method: Method): Setup {
 
   let objection = misfit && `The tracker “${wanted}” does not apply, because ${misfit}.`;
   if (transforms && !guarded)
-    objection =
-      bare.paths.length > 0 || problem.pools
-        ? `The guarded transformation does not go with ${problem.pools ? 'distributed knowledge' : 'CTL* path formulas'}.`
-        : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
+    objection = obstacle
+      ? `The guarded transformation does not go with ${obstacle}.`
+      : `The guarded form has more than ${MAX_GUARDED_SIZE.toLocaleString('en')} subformulas.`;
   const components = problem.components.map((component) => ({
     ...component,
     oneStep: LOGICS[component.logic].oneStep({ ...problem, serial: component.serial }),

@@ -1,7 +1,7 @@
-import { ROOT, standsForNamedState, type Tableau } from '../calculi';
+import { ROOT, standsForNamedState, stateAlong, type Tableau } from '../calculi';
 import type { Model } from '../certificate';
 import type { FormulaId } from '../closure';
-import { closedUnder, type Draft, twoWayRelations, withCopies, withFrame } from '../frames';
+import { closedUnder, type Draft, twoWayRelations, withChangedEdges, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
 import { type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
@@ -50,6 +50,7 @@ function readOffStrategy(tableau: Tableau): Draft {
 
   const model: Model = { initial: stateFrom(ROOT), states: [] };
   const roots = new Set([model.initial]);
+  const memories = new Set(tableau.closure.memories.map(({ atom }) => atom));
   for (const [state, node] of nodes.entries()) {
     const application = tableau.applicationAt(node);
     const { parts, successors } = application.rule === 'modal' ? application : { parts: [], successors: [] };
@@ -62,7 +63,8 @@ function readOffStrategy(tableau: Tableau): Draft {
     const { label, sort } = tableau.sequentOf(node);
     const atoms = [...label, ...saturated[state]]
       .map((id) => tableau.closure.formulas[id])
-      .flatMap((formula) => (formula.kind === 'literal' && formula.positive ? [formula.atom] : []));
+      .flatMap((formula) => (formula.kind === 'literal' && formula.positive ? [formula.atom] : []))
+      .filter((atom) => !memories.has(atom));
     model.states.push(
       tableau.calculus.components.length > 1
         ? { atoms, edges: [], sort, parts: structures }
@@ -117,13 +119,28 @@ function onFrame(draft: Draft, problem: Problem): Draft {
   return { ...copied, model: closedUnder(withEdgesForwards(copied.model, twoWay), axioms, relations) };
 }
 
+/** With the edges that a frame's own rule has relied on, which depend on the states' labels. */
+function completedByFrameRule(tableau: Tableau, draft: Draft, { relations }: Problem): Draft {
+  const { closure } = tableau;
+  const { frameRule } = closure;
+  if (!frameRule) return draft;
+  const labels = draft.nodes.map((node) => tableau.sequentOf(node).label);
+  const model = withChangedEdges(draft.model, relations, (sees, name) =>
+    frameRule.complete(
+      sees,
+      labels.map((label) => stateAlong(closure, label, name)),
+    ),
+  );
+  return { ...draft, model };
+}
+
 export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
   const { pools } = problem;
   const raw = readOffStrategy(tableau);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));
-  const draft = onFrame(identified, problem);
+  const draft = onFrame(completedByFrameRule(tableau, identified, problem), problem);
   const { model, stateOf } = reduceBothWays(
     isIntuitionistic(problem) ? withPersistentAtoms(draft.model) : draft.model,
     twoWayRelations(problem),

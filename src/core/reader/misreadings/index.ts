@@ -3,9 +3,9 @@
 import type { Diagnostic, Reading, TextEdit } from '../../syntax';
 import { logicSpelled } from '../logic-expressions';
 import type { Parsed } from '../parsed';
+import { announcementAsAgent } from './announcements';
 import type { Doubt, Evidence } from './doubt';
 import { gluedTemporalOperators, halfGluedUntils, letterModalities } from './glued-names';
-import { gluedTenses } from './glued-tenses';
 import {
   asciiTurnstile,
   diamondAsRelease,
@@ -18,15 +18,19 @@ import {
   tenseAsReflexive,
   truthInModel,
 } from './symbols';
+import { gluedTenses, oneStepAsAlways, pastAsPermission } from './tenses';
 
 const DOUBTS: Doubt[] = [
   latexTie,
   asciiTurnstile,
   superscripts,
   gluedTenses,
+  pastAsPermission,
+  oneStepAsAlways,
   gluedTemporalOperators,
   halfGluedUntils,
   letterModalities,
+  announcementAsAgent,
   diamondAsRelease,
   indexAsGrade,
   owlClasses,

@@ -32,7 +32,7 @@ function* modality(cursor: Cursor, operands: Operands, box: string): Deep<Formul
 }
 
 /** Under a logic of time the same letters mean other things. */
-const hasPlainBoxes = (logic?: Logic): boolean =>
+export const hasPlainBoxes = (logic?: Logic): boolean =>
   !logic || (logic.operators.includes('boxes or diamonds') && !logic.paths);
 
 function boxAndDiamond(
@@ -69,7 +69,7 @@ export const BELIEF: Alphabet = {
 };
 
 /** Beside X, F, G or U, and with no logic named, O means “once”. */
-const speaksOfTime = (tokens: Token[]) =>
+export const speaksOfTime = (tokens: Token[]) =>
   tokens.some(({ kind, text }) => kind === 'name' && /^([XFGYH]+\p{Ll}?|[US])$/u.test(text));
 
 export const OBLIGATION: Alphabet = {

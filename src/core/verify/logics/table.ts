@@ -5,7 +5,7 @@ import { COUNTS, probabilities } from './arithmetic';
 import { CHOICE } from './choice';
 import { COALITIONS } from './coalition';
 import { CAUTIOUS_SELECTIONS, PREFERENCES, SELECTIONS, SELECTIONS_WITHIN, SINGLE_SELECTIONS } from './conditionals';
-import { kripke, WORDS } from './kripke';
+import { FINITE_WORDS, kripke, WORDS } from './kripke';
 import type { CheckedLogic, Extension } from './logic';
 import { MONOTONE, NEIGHBOURHOODS, SERIAL_MONOTONE } from './neighbourhoods';
 
@@ -26,6 +26,10 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   S4: kripke('D', 'T', '4'),
   S5: kripke('D', 'T', 'B', '4', '5'),
   GL: kripke('4', 'L'),
+  Grz: kripke('D', 'T', '4', 'Grz'),
+  'S4.1': kripke('D', 'T', '4', '.1'),
+  'S4.2': kripke('D', 'T', '4', '.2'),
+  'S4.3': kripke('D', 'T', '4', '.3'),
   IPC: { ...kripke('D', 'T', '4'), atomsPersist: true },
   epistemic: kripke('D', 'T', 'B', '4', '5'),
   doxastic: kripke('D', '4', '5'),
@@ -34,6 +38,7 @@ const CHECKED_LOGICS: Record<LogicName, CheckedLogic> = {
   CTL: kripke('D'),
   'CTL*': kripke('D'),
   LTL: WORDS,
+  LTLf: FINITE_WORDS,
   graded: COUNTS,
   ALCQ: COUNTS,
   presburger: COUNTS,

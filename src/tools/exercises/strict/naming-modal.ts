@@ -1,6 +1,7 @@
 import type { FormulaId } from '../../../core/closure';
 import { witnessFor } from '../../../core/frames';
 import type { Axiom } from '../../../core/syntax';
+import { ownDiamondReason } from '../../../views/frame-reasons';
 import { type ModalRule, whyNeeded, whyUnsolvable } from '../../../views/modal-reasons';
 import { link, nodeList, type Prose, prose } from '../../../views/prose';
 import { boxesOf } from '../../../views/successor-rules';
@@ -27,24 +28,30 @@ function byMachine(board: Board, node: number, application: ModalRule): Judgemen
   const outcome =
     continuation?.kind === 'restart'
       ? prose`the search starts again at ${children}, with a case split on a named state`
-      : (whyUnsolvable(moment, application) ??
-        (successors.length > 0
-          ? whyNeeded(moment, application, [...successors.keys()], children)
-          : ['no successor is needed']));
+      : continuation?.own
+        ? prose`this state ${ownDiamondReason(moment, continuation.own)}`
+        : (whyUnsolvable(moment, application) ??
+          (successors.length > 0
+            ? whyNeeded(moment, application, [...successors.keys()], children)
+            : ['no successor is needed']));
   return {
     kind: 'machine',
     headline: 'Right, and done for you.',
-    text: prose`This modal step takes a solver, so the machine has made it: ${outcome}. The statuses are still yours.`,
+    text: prose`This modal step takes ${[board.closure.frameRule ? 'a rule of this frame’s own' : 'a solver']}, so the machine has made it: ${outcome}. The statuses are still yours.`,
   };
 }
 
 function serialSuccessor(board: Board, node: number, application: ModalRule, formula?: FormulaId): Step | Judgement {
   const { successors } = application;
-  const serial = (index: number) => successors[index].relational?.demandedBy === undefined;
+  const serial = (index: number) => board.closure.finite || successors[index].relational?.demandedBy === undefined;
   const left = successorsLeft(board, node, application).filter(serial);
   const index = left.find((at) => successors[at].selection.some(({ literal }) => literal === formula)) ?? left.at(0);
   if (index !== undefined) return successorStep(board, node, application, index);
   if ([...successors.keys()].some(serial)) return note(prose`Node ${link(node)} has that successor already.`);
+  if (board.closure.finite)
+    return mistake('No next position is owed.', [
+      'Only a strong next calls for one. Without X ⊤, the word may end here.',
+    ]);
   if (board.calculus.components.some((component) => component.serial))
     return mistake('Seriality is met already.', [
       'Seriality asks for some successor, and a diamond of this state gives one anyway. Pick the diamond.',
