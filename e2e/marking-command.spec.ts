@@ -17,7 +17,8 @@ test('mark takes a folder and a link, and reports a damaged file by name', () =>
   const link = readFileSync(`${SAMPLES}/hand-in-v1.link.txt`, 'utf8');
   const run = muscope('mark', `${folder}/sheet.md`, folder, link, '--csv', `${folder}/marks.csv`);
   expect(run.stdout).toMatch(/Student 1 +2( +1){7} +9\nStudent 2 /);
-  expect(run.stderr).toMatch(/^\S*cut\.json: This hand-in is damaged.*\n$/);
+  expect(run.stderr).toMatch(/class\/cut\.json: This hand-in is damaged/);
+  expect(run.stderr).not.toContain('sheet.md');
   expect(readFileSync(`${folder}/marks.csv`, 'utf8')).toContain('\r\nStudent 2,2,1,1,1,1,1,1,1,9,\r\n');
   expect(run.status).toBe(1);
 });
