@@ -70,6 +70,7 @@ const mayImport = {
     'tools/models/text',
     'tools/tree/calculus',
   ],
+  'tools/practice': ['core', 'tools/models', 'tools/tree', 'tools/sheets/format'],
   worker: ['drawing', 'core/run', 'core/reader', 'views', 'tools'],
   drawing: ['views'],
   app: [
@@ -82,6 +83,8 @@ const mayImport = {
     'tools/families',
     'tools/stored',
     'tools/sheets/format',
+    'tools/sheets/ready',
+    'tools/practice/topics',
   ],
   bench: ['core/run', 'core/syntax', 'core/reader', 'core/logics', 'tools'],
   cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
