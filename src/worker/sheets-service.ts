@@ -14,6 +14,8 @@ import {
   watched,
 } from '../tools/sheets';
 
+export type { Collected };
+
 /** Another worker like this one, which can be ended without losing the marks so far. */
 function startThread(): MarkingThread {
   const worker = new Worker(self.location.href, { type: 'module' });

@@ -1,11 +1,12 @@
 import type { EditorView } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Diagnostic } from '../../core/syntax';
+import { showText } from '../editor/plain-editor';
 import { goTo, underline } from '../editor/text-editor';
 import { Diagnostics } from '../ui/Diagnostics';
 import { FormatList } from '../ui/FormatList';
 import { Menu, MenuItem } from '../ui/Menu';
-import { createAutomatonEditor, showText } from './automaton-editor';
+import { createAutomatonEditor } from './automaton-editor';
 import { EXAMPLES } from './examples';
 
 const NONE: Diagnostic[] = [];

@@ -1,4 +1,5 @@
 import { lazy, useEffect, useMemo, useState } from 'react';
+import { MorePractice } from '../practice/MorePractice';
 import { open } from '../share/address';
 import { download } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
@@ -55,6 +56,7 @@ function OpenLesson({ work, lesson, text }: Props) {
   const isLast = page === pages.length - 1;
   const names = Object.keys(LESSON_TITLES);
   const following = 'name' in work.source ? names[names.indexOf(work.source.name) + 1] : undefined;
+  const practice = 'text' in work.source ? work.source.practice : undefined;
   const turn = (to: number) => pages[to] && turnTo(to, pages[to]);
   const standings = standingsOf(pages, pagesOf(currentSnapshot()));
   return (
@@ -97,7 +99,11 @@ function OpenLesson({ work, lesson, text }: Props) {
           </button>
         ) : (
           <>
-            {isSheet && <HandIn work={work} lesson={lesson} text={text} isDue={isLast} />}
+            {practice ? (
+              <MorePractice practice={practice} isDue={isLast} />
+            ) : (
+              isSheet && <HandIn work={work} lesson={lesson} text={text} isDue={isLast} />
+            )}
             <Menu label="More" className="quiet">
               <MenuItem onSelect={saveWork}>Save my work as a file</MenuItem>
               {!isSheet && <MenuItem onSelect={() => download('lesson.md', text)}>Save the lesson’s text</MenuItem>}

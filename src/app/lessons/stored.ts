@@ -1,11 +1,15 @@
 import * as v from 'valibot';
 import { AnswerV1 } from '../../tools/sheets/format/answer';
+import { PracticeWorkV1 } from '../practice/stored';
 import { Count } from '../share/moves';
 
 /** A lesson and its open page. Part of format 1: add to it, but change nothing. */
 export const LessonWorkV1 = v.object({
-  /** The name of one of ours, or else the whole text of a lecturer's own. */
-  source: v.union([v.object({ name: v.string() }), v.object({ text: v.string() })]),
+  /** The name of one of ours, or else the whole text of a lecturer's own or of a set of practice questions. */
+  source: v.union([
+    v.object({ name: v.string() }),
+    v.object({ text: v.string(), practice: v.optional(PracticeWorkV1) }),
+  ]),
   /** Missing until the lesson has set up its first page. */
   page: v.optional(Count),
   student: v.optional(v.string()),

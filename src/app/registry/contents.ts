@@ -19,4 +19,7 @@ export const TOOL_CONTENTS: Record<Tool, ComponentType> = {
   model: lazy(() => import('../model-input/ModelTool')),
   compare: lazy(() => import('../compare/CompareTool')),
   automaton: lazy(() => import('../automata/AutomatonTool')),
+  practice: lazy(() => import('../practice/PracticeTool')),
+  sheet: lazy(() => import('../sheets/SheetTool')),
+  marking: lazy(() => import('../sheets/MarkingTool')),
 };

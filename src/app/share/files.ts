@@ -1,6 +1,7 @@
 import { decodeFile, MAX_TEXT_LENGTH } from '../../core/syntax';
 import type { SourceFile } from '../../worker/files';
 import { setFile } from '../files/file-store';
+import { takeDrop } from '../sheets/dropping';
 import { notify } from '../state/notice-store';
 import { open } from './address';
 import { isRunOrLesson, readFileText } from './run-file';
@@ -46,17 +47,17 @@ export const chooseFile = (): void => chooseText(openText);
 
 /** A file may be dropped anywhere. Capturing keeps the editor from pasting it at the cursor as well. */
 export function connectDrop(): void {
-  const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (files: FileList) => void) => {
+  const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (data: DataTransfer) => void) => {
     const listener = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       event.stopPropagation();
       document.body.classList.toggle('dropping', type === 'dragover');
-      handle(event.dataTransfer.files);
+      handle(event.dataTransfer);
     };
     window.addEventListener(type, listener, { capture: true });
   };
   onFiles('dragover', () => {});
   onFiles('dragleave', () => {});
-  onFiles('drop', (files) => files.length > 0 && withText(files[0], openText));
+  onFiles('drop', (data) => data.files.length > 0 && !takeDrop(data, withText) && withText(data.files[0], openText));
 }

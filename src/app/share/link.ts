@@ -3,6 +3,7 @@ import { MAX_TEXT_LENGTH } from '../../core/syntax';
 import { compress, decompress } from '../../tools/stored/compression';
 import { hashOf } from '../../tools/stored/hash';
 import type { Move } from '../../worker/protocol';
+import { readPractice } from '../practice/link';
 import { openedHandIn } from './hand-in';
 import { MoveV1 } from './moves';
 import {
@@ -92,6 +93,7 @@ export function readFragment(fragment: string): Recovered {
   if (!key) return {};
   if (key === 'problem') return readProblem(value);
   if (key.startsWith('handin')) return openedHandIn(fragment);
+  if (key === 'practice') return readPractice(value);
   if (key === 'v1') return readShared(value);
   if (/^v\d+$/.test(key))
     return { damage: 'This link was made by a later version of μscope. Open it on the site that it came from.' };

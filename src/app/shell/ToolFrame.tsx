@@ -1,5 +1,5 @@
 import { TOOL_CONTENTS } from '../registry/contents';
-import { TOOLS, type Tool } from '../registry/tools';
+import { isHomework, TOOLS, type Tool } from '../registry/tools';
 import { openTool, undoWork, useWork } from '../state/work-store';
 import { OnDemand } from '../ui/OnDemand';
 
@@ -12,9 +12,11 @@ export function ToolFrame({ tool }: { tool: Tool }) {
     <section className="tool" aria-label={title}>
       <div className="tool-bar">
         <h2>{title}</h2>
-        <button type="button" className="quiet" aria-disabled={!canUndo} onClick={undoWork}>
-          Undo
-        </button>
+        {!isHomework(tool) && (
+          <button type="button" className="quiet" aria-disabled={!canUndo} onClick={undoWork}>
+            Undo
+          </button>
+        )}
         <button type="button" className="quiet" onClick={() => openTool(undefined)}>
           Back to the tableau
         </button>

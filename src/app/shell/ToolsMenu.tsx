@@ -1,13 +1,14 @@
-import { TOOL_NAMES, TOOLS } from '../registry/tools';
+import { isHomework, TOOL_NAMES, TOOLS } from '../registry/tools';
+import { openHomework } from '../sheets/entering';
 import { openTool, useWork } from '../state/work-store';
 import { switchToStrict } from '../strict/switching';
-import { Menu, MenuItem } from '../ui/Menu';
+import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
 
 export function ToolsMenu({ onMakeExercise }: { onMakeExercise(): void }) {
   const mayPractise = useWork(({ work }) => !work.strict && !work.exercise);
   return (
     <Menu label="Tools" className="quiet">
-      {TOOL_NAMES.map((tool) => (
+      {TOOL_NAMES.filter((tool) => !isHomework(tool)).map((tool) => (
         <MenuItem key={tool} onSelect={() => openTool(tool)}>
           {TOOLS[tool].title}
         </MenuItem>
@@ -16,6 +17,13 @@ export function ToolsMenu({ onMakeExercise }: { onMakeExercise(): void }) {
         Practise in strict mode
       </MenuItem>
       <MenuItem onSelect={onMakeExercise}>Make an exercise…</MenuItem>
+      <MenuGroup label="Homework">
+        {TOOL_NAMES.filter(isHomework).map((tool) => (
+          <MenuItem key={tool} onSelect={() => openHomework(tool)}>
+            {TOOLS[tool].title}
+          </MenuItem>
+        ))}
+      </MenuGroup>
     </Menu>
   );
 }

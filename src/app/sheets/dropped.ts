@@ -1,0 +1,4 @@
+export type Dropped = File | FileSystemDirectoryEntry;
+
+export const isFolder = (entry: FileSystemEntry | null): entry is FileSystemDirectoryEntry =>
+  entry?.isDirectory === true;
