@@ -48,8 +48,11 @@ export const allCopies = (): Copy[] =>
     .flatMap((key) => (key.startsWith(PREFIX) && readCopy(key.slice(PREFIX.length))) || [])
     .sort((a, b) => b.savedAt - a.savedAt);
 
+export const isSameSource = (one: LessonWork['source'], other: LessonWork['source']): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
+
 export const copiesOf = (source: LessonWork['source']): Copy[] =>
-  allCopies().filter(({ lesson }) => JSON.stringify(lesson.source) === JSON.stringify(source));
+  allCopies().filter(({ lesson }) => isSameSource(lesson.source, source));
 
 export const whenSaved = ({ savedAt }: Copy): string =>
   new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

@@ -34,7 +34,7 @@ export default function HandInDialog({ work, sheet, text, onClose }: Props) {
   const standingOf = (index: number) => {
     if (!answers[index]) return <b className="unsat">no answer</b>;
     const isDone = worked.some(({ page, work: own }) => page === index && own.done);
-    return isDone ? <span>done</span> : <span className="undecided">handed in as it stands</span>;
+    return isDone ? <span>done</span> : <span className="undecided">not done, but included</span>;
   };
   const make = (form: 'file' | 'link') => {
     const json = writeHandIn(handIn);
