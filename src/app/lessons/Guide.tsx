@@ -8,6 +8,7 @@ import { useIsQuestion, useWork } from '../state/work-store';
 import { Menu, MenuItem } from '../ui/Menu';
 import { OnDemand } from '../ui/OnDemand';
 import { Band } from './Band';
+import { fromPlainText } from './commonmark';
 import { type Lesson, readLesson } from './format';
 import { connectKeeping } from './keeping';
 import { PageList, standingsOf } from './PageList';
@@ -135,9 +136,8 @@ function LessonBand({ work }: { work: LessonWork }) {
   useEffect(() => {
     if (work.page === undefined && typeof lesson !== 'string') void begin(work, lesson);
   }, [work, lesson]);
-  // The message quotes the file, so its marks are no markup.
   if (typeof lesson === 'string')
-    return <Band kind="Lesson" heading="This lesson cannot be read" text={lesson.replace(/[!-/:-@[-`{-~]/g, '\\$&')} />;
+    return <Band kind="Lesson" heading="This lesson cannot be read" text={fromPlainText(lesson)} />;
   return <OpenLesson work={work} lesson={lesson} text={text ?? ''} />;
 }
 
@@ -145,5 +145,5 @@ function LessonBand({ work }: { work: LessonWork }) {
 export default function Guide() {
   const { lesson, exercise } = useWork(({ work }) => work);
   if (lesson) return <LessonBand work={lesson} />;
-  return exercise && <Band kind="Exercise" heading="Exercise" text={exercise.prompt.replace(/\n+/g, '\n\n')} />;
+  return exercise && <Band kind="Exercise" heading="Exercise" text={fromPlainText(exercise.prompt)} />;
 }

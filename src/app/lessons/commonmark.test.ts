@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FUZZ_TIMEOUT, fuzz, mutantsOf } from '../../testing/fuzzing';
+import { fromPlainText } from './commonmark';
 import { withMathematics } from './mathematics';
 
 const render = (text) => withMathematics.render(text);
@@ -18,6 +19,12 @@ test.each([
   ['<b>raw</b>', '&lt;b&gt;raw&lt;/b&gt;'],
 ])('%j is rendered with %j', (text, html) => {
   expect(render(text)).toContain(html);
+});
+
+test('a prompt keeps all its marks, except the backticks around a formula', () => {
+  expect(render(fromPlainText('*p* \\/ $q$\n    1. `a*b`'))).toBe(
+    '<p>*p* \\/ $q$</p>\n<p>1. <span class="formula unbroken">a*b</span></p>\n',
+  );
 });
 
 const MARKUP = [

@@ -23,3 +23,12 @@ export function commonMark() {
   });
   return markdown;
 }
+
+/** For a message or an exercise's prompt, in which each line is a paragraph and only backticks are markup. */
+export const fromPlainText = (text: string): string =>
+  text
+    .trim()
+    .split(/((?<!`)`[^`\n]+`(?!`))/)
+    .map((piece, index) => (index % 2 === 1 ? piece : piece.replace(/[!-/:-@[-`{-~]/g, '\\$&')))
+    .join('')
+    .replace(/\n\s*/g, '\n\n');
