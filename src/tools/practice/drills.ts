@@ -108,7 +108,7 @@ const ATTEMPTS: Record<QuestionKind, Attempt> = {
     const problem = posed(logic, 'sat', dressed(dice, shape));
     const model = randomModel(dice, logic, problem);
     const report = reportOn(problem, model);
-    if (!report || report.conditions.some(({ flaw }) => flaw)) return undefined;
+    if (!report || report.notes.length > 0 || report.conditions.some(({ flaw }) => flaw)) return undefined;
     const { holdsAt } = report.findings[0];
     if (!isMixed(report.properStates.map((state) => holdsAt.includes(state)))) return undefined;
     const givesAnswer = (part: Shape) =>
