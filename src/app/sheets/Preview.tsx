@@ -55,7 +55,7 @@ function PagePreview({
   return (
     <article ref={article} className="preview-page" aria-label={title} data-has-cursor={hasCursor}>
       <header>
-        <h4>{title}</h4>
+        <h3>{title}</h3>
         <button type="button" className="link" onClick={() => onGoTo(line)}>
           line {line}
         </button>
