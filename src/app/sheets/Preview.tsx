@@ -60,13 +60,13 @@ function PagePreview({
           line {line}
         </button>
       </header>
-      <Markdown text={text} />
-      {question ? <Asked question={question} /> : fences && <pre>{problem}</pre>}
       {keyed(warnings).map(([key, { message }]) => (
         <p key={key} className="callout undecided" role="note">
           {message}
         </p>
       ))}
+      <Markdown text={text} />
+      {question ? <Asked question={question} /> : fences && <pre>{problem}</pre>}
     </article>
   );
 }
