@@ -22,6 +22,29 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
 };
 
+const SOLVER_URL = '\0solver-url';
+
+/**
+ * Vite bundles each worker apart, so the reader and the logics would load twice before the first verdict. This makes the
+ * solver a chunk of the page's own build, where the two share them.
+ */
+const solverAsChunk: Plugin = {
+  name: 'solver-as-chunk',
+  apply: 'build',
+  enforce: 'pre',
+  // Vite preloads through the document, and reports a failed import to the window. A worker has neither.
+  config: () => ({
+    define: { 'window.dispatchEvent': 'globalThis.dispatchEvent' },
+    build: { modulePreload: { resolveDependencies: (file, parts) => (/\/z3-/.test(file) ? [] : parts) } },
+  }),
+  resolveId: (source) => (source.endsWith('/worker/main.ts?worker&url') ? SOLVER_URL : null),
+  load(id) {
+    if (id !== SOLVER_URL) return null;
+    const chunk = this.emitFile({ type: 'chunk', id: 'src/worker/main.ts', name: 'solver' });
+    return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+  },
+};
+
 const serviceWorker = () =>
   VitePWA({
     // src/app/offline registers it. The plug-in's own script can reload the page.
@@ -57,4 +80,4 @@ const serviceWorker = () =>
   });
 
 /** What makes the built page fit for a static host. docs/hosting.md describes it. */
-export const sitePlugins = () => [contentSecurityPolicy, serviceWorker()];
+export const sitePlugins = () => [solverAsChunk, contentSecurityPolicy, serviceWorker()];
