@@ -105,7 +105,8 @@ module.exports = {
       name: 'app-takes-only-types-from-the-worker',
       severity: 'error',
       from: { path: '^src/app/' },
-      to: { path: '^src/worker/', dependencyTypesNot: ['type-only'] },
+      // Of the solver's entry it takes the address.
+      to: { path: '^src/worker/', pathNot: '^src/worker/main\\.ts', dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'drawing-takes-only-types-from-the-views',

@@ -7,6 +7,13 @@ const HIGHEST_HEADING = 3;
 /** CommonMark with tables, for text by anyone: raw HTML stays text, and nothing is fetched from elsewhere. */
 export function commonMark() {
   const markdown = new MarkdownIt({ html: false }).disable('image');
+  // A slash never needs its escape, so \/ can stay the disjunction that lessons mean by it.
+  markdown.inline.ruler.before('escape', 'disjunction', (state, isTrial) => {
+    if (!state.src.startsWith('\\/', state.pos)) return false;
+    if (!isTrial) state.pending += '\\/';
+    state.pos += 2;
+    return true;
+  });
   markdown.renderer.rules.code_inline = (tokens, index) => {
     const { content } = tokens[index];
     const kind = content.length <= LONGEST_UNBROKEN ? 'formula unbroken' : 'formula';
@@ -29,6 +36,6 @@ export const fromPlainText = (text: string): string =>
   text
     .trim()
     .split(/((?<!`)`[^`\n]+`(?!`))/)
-    .map((piece, index) => (index % 2 === 1 ? piece : piece.replace(/[!-/:-@[-`{-~]/g, '\\$&')))
+    .map((piece, index) => (index % 2 === 1 ? piece : piece.replace(/[!-.:-@[-`{-~]/g, '\\$&')))
     .join('')
     .replace(/\n\s*/g, '\n\n');
