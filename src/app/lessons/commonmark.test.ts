@@ -8,6 +8,7 @@ const render = (text) => withMathematics.render(text);
 
 test.each([
   ['**bold** and *slanted*', '<strong>bold</strong> and <em>slanted</em>'],
+  ['p \\/ q /\\ r', 'p \\/ q /\\ r'],
   ['- one\n- two', '<li>two</li>'],
   ['[notes](https://example.org)', '<a href="https://example.org" target="_blank" rel="noreferrer">notes</a>'],
   ['`<a*>p & $q$`', '<span class="formula unbroken">&lt;a*&gt;p &amp; $q$</span>'],
