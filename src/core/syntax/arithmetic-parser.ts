@@ -54,9 +54,12 @@ export function compared(
   };
 }
 
+/** Is this the text of a `comparison` token that means ≤? Any other means ≥. */
+export const isAtMost = (spelling: string): boolean => /^(<=|≤|\\le)/.test(spelling);
+
 export function acceptComparison(cursor: Cursor): Comparison | undefined {
   const token = cursor.accept('comparison', '<', '>', '=');
-  if (token?.kind === 'comparison') return /^(<=|≤|\\le)/.test(token.text) ? '≤' : '≥';
+  if (token?.kind === 'comparison') return isAtMost(token.text) ? '≤' : '≥';
   return token?.kind === '<' || token?.kind === '>' || token?.kind === '=' ? token.kind : undefined;
 }
 

@@ -1,4 +1,4 @@
-export { acceptComparison, type Comparison } from './arithmetic-parser';
+export { acceptComparison, type Comparison, isAtMost } from './arithmetic-parser';
 export { nameTokens } from './coalition-parser';
 export * from './converse';
 export { Cursor } from './cursor';

@@ -4,6 +4,7 @@ import {
   type Cursor,
   type Deep,
   type Formula,
+  isAtMost,
   isTemporal,
   MAX_NESTING,
   mistake,
@@ -38,7 +39,7 @@ function boundAt(cursor: Cursor, at: number): Bound | undefined {
         ? 'n'
         : kind !== 'comparison'
           ? kind[kind.length - 1].replace(/[a-z]/, '?')
-          : /^(<=|≤|\\le)/.test(text)
+          : isAtMost(text)
             ? '≤'
             : '?',
     )

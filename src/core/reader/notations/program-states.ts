@@ -1,6 +1,14 @@
 /** Atoms that speak of a program's state: names with parts, such as `pump.on`, and comparisons, such as `mode = idle`. */
 
-import { type Formula, gluedOperators, mistake, type Span, startsOperand, underOperators } from '../../syntax';
+import {
+  type Formula,
+  gluedOperators,
+  isAtMost,
+  mistake,
+  type Span,
+  startsOperand,
+  underOperators,
+} from '../../syntax';
 import { isRaisedMinus } from './converse';
 import type { Context } from './notation';
 import { isPortable, portably, type StateTerm, TermScanner } from './state-terms';
@@ -64,7 +72,7 @@ export class ProgramStates {
     const isDoubled = second.kind === '=' && (second.from === to || kind === 'not');
     if (kind === '=') return ['=', isDoubled ? 2 : 1];
     if (kind === '<' || kind === '>') return text === kind ? [kind, 1] : undefined;
-    if (kind === 'comparison') return [/^(<=|≤|\\le)/.test(text) ? '<=' : '>=', 1];
+    if (kind === 'comparison') return [isAtMost(text) ? '<=' : '>=', 1];
     if (kind === 'unknown' && ['≠', '\\ne', '\\neq'].includes(text)) return ['!=', 1];
     return kind === 'not' && text === '!' && isDoubled ? ['!=', 2] : undefined;
   }
