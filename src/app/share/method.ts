@@ -6,7 +6,7 @@ const Switch = v.picklist(['off', 'on']);
 /** The order of the search in whatever names none: the first links, and lesson files. */
 export const FIRST_REVISION = 1;
 /** The order of the search in every run that starts afresh. */
-export const LATEST_REVISION = 1;
+export const LATEST_REVISION = 2;
 
 /** Part of format 1: add to it, but change nothing. */
 export const MethodV1 = v.object({

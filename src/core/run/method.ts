@@ -25,11 +25,11 @@ export interface Method extends MethodSettings {
    * The order of the search. Stored runs are lists of moves, so they replay only in the order that made them. A change
    * to that order adds a number here, and applies only from that number on; docs/formats.md lists what is fixed.
    */
-  revision: 1;
+  revision: 1 | 2;
 }
 
 export const DEFAULT_METHOD: Method = {
-  revision: 1,
+  revision: 2,
   engine: 'textbook',
   order: 'depth-first',
   propagation: 'adaptive',
@@ -43,6 +43,9 @@ export const DEFAULT_METHOD: Method = {
   subsetCaching: 'off',
   worklist: 'on',
 };
+
+/** Revision 2 changes the fast engine alone. */
+export const isRevisedFast = ({ engine, revision }: Method): boolean => engine === 'fast' && revision >= 2;
 
 /** A run pauses, undecided, when it outgrows either. */
 export interface Budget {

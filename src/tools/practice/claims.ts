@@ -1,5 +1,5 @@
 /** Implications that are worth asking about. All budgets count nodes, so a slow computer finds the same ones. */
-import { decide } from '../../core/run';
+import { type DecideOptions, decide } from '../../core/run';
 import type { Dice } from './dice';
 import {
   dressed,
@@ -15,6 +15,8 @@ import {
 } from './shapes';
 import { type PracticeLogic, TOPICS } from './topics';
 
+/** A seed must give the same questions in every release, so they are selected by one fixed order of search. */
+export const SELECTING: DecideOptions = { method: { engine: 'fast', revision: 1 }, verify: false };
 const BUDGET = { nodes: 500 };
 const UNRELATED: Shape = { atom: 'z', isNegated: false };
 
@@ -25,7 +27,7 @@ export interface Claim {
 
 /** The verdict is not checked, since it only selects questions. Marking decides them again. */
 const verdictOf = (logic: string, question: string) =>
-  decide(`logic: ${logic}\n${question}`, { engine: 'fast', budget: BUDGET, verify: false }).verdict;
+  decide(`logic: ${logic}\n${question}`, { ...SELECTING, budget: BUDGET }).verdict;
 
 const implication = ({ premise, conclusion }: Claim, print = textOf) => `${print(premise)} -> ${print(conclusion)}`;
 

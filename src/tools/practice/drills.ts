@@ -5,7 +5,7 @@ import { printProblem } from '../../core/syntax';
 import { judgeModel } from '../models';
 import type { QuestionKind } from '../sheets/format';
 import { solvedView } from '../tree';
-import { claimText, denialText, isContingent, isValid, tryClaim } from './claims';
+import { claimText, denialText, isContingent, isValid, SELECTING, tryClaim } from './claims';
 import type { Dice } from './dice';
 import { dressed, isModal, literalsFrom, partsOf, type Shape, shapeOver, textOf } from './shapes';
 import { modelOfTrace, modelsOfOneState, randomModel, randomTrace, reportOn, traceText } from './structures';
@@ -88,7 +88,7 @@ const ATTEMPTS: Record<QuestionKind, Attempt> = {
     const claim = tryClaim(dice, logic, false);
     if (!claim) return undefined;
     const problem = posed(logic, 'sat', denialText(dice, claim));
-    const { certificate } = decide(problem, { engine: 'fast', certificate: true, verify: false });
+    const { certificate } = decide(problem, { ...SELECTING, certificate: true });
     const states = certificate && 'model' in certificate ? certificate.model.states.length : 0;
     if (!isWithin(states, MODEL_STATES)) return undefined;
     if (modelsOfOneState(logic).some((model) => judgeModel(problem, model).isModel)) return undefined;
