@@ -3,14 +3,22 @@ import { delimiter, join } from 'node:path';
 import { chromium, defineConfig } from '@playwright/test';
 
 const PORT = Number(process.env.MUSCOPE_TEST_PORT ?? 4391);
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The shell comes first: a whole browser builds a window for each test, which takes more time than most tests do.
+const BROWSER_NAMES = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 /** Playwright cannot download a browser everywhere, so the last resort is one that comes in an npm package. */
 async function browserPath() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const installed = [...onPath, chromium.executablePath()].find(existsSync);
   if (installed) return installed;
   // Its own copies of the system libraries that Chromium needs are unpacked only when it believes that it is on AWS.
