@@ -67,6 +67,14 @@ test('the exit status is 1 for what is not built, and 2 for a wrong call', () =>
   expect(calls.map((args) => check(args).status)).toEqual([1, 2, 2, 2, 2]);
 });
 
+test('a problem that cmd.exe has split is answered with what to type there', () => {
+  const advice = { status: 2, stderr: expect.stringContaining('-e "valid: AG p -> EF p"') };
+  // Its standard output is the file EF.
+  expect(check(['-e', "'valid:", 'AG', 'p', '-', "p'"])).toMatchObject({ ...advice, stdout: '' });
+  expect(check(['--json', '-e', "'p"])).toMatchObject({ ...advice, stdout: expect.stringContaining('"error"') });
+  expect(check(['--help']).stdout).toMatch(/cmd\.exe +takes double quotes/);
+});
+
 test('--tracker forces a tracker', () => {
   expect(results(check(['--json', '--tracker', 'safra', '-e', 'AF p']))).toMatchObject([
     { verdict: 'sat', tracker: 'safra', verified: true },

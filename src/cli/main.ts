@@ -8,6 +8,7 @@ import { addEvalCommand } from './eval-command';
 import { addExportCommand } from './export-command';
 import { addSheetCommands } from './mark-command';
 import { portNumber } from './options';
+import { hasKeptQuote, KEPT_QUOTE, quotingHelp } from './quoting';
 
 const HELP = `
 Examples:
@@ -30,6 +31,7 @@ const program = new Command('muscope')
   .option('-p, --port <number>', 'the port to serve on (default: 4173, or any free one)', portNumber)
   .allowExcessArguments()
   .addHelpText('after', HELP)
+  .addHelpText('afterAll', quotingHelp)
   .action(async ({ port }: { port?: number }, command: Command) => {
     const [stray] = command.args;
     if (stray !== undefined) command.error(`error: '${stray}' is no command. To decide a file: muscope check ${stray}`);
@@ -43,5 +45,12 @@ addAutomatonCommand(program);
 addSheetCommands(program);
 // Only the bare command takes stray arguments, to explain them.
 for (const command of program.commands) command.allowExcessArguments(false);
+
+const args = process.argv.slice(2);
+if (hasKeptQuote(args)) {
+  console.error(KEPT_QUOTE);
+  // A script that asks for JSON still gets its line with the error.
+  if (!args.includes('--json')) process.exit(2);
+}
 
 await program.parseAsync();
