@@ -86,6 +86,7 @@ const mayImport = {
     'tools/sheets/ready',
     'tools/practice/topics',
   ],
+  build: [],
   bench: ['core/run', 'core/syntax', 'core/reader', 'core/logics', 'tools'],
   cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
   library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate'],
@@ -105,8 +106,7 @@ module.exports = {
       name: 'app-takes-only-types-from-the-worker',
       severity: 'error',
       from: { path: '^src/app/' },
-      // Of the solver's entry it takes the address.
-      to: { path: '^src/worker/', pathNot: '^src/worker/main\\.ts', dependencyTypesNot: ['type-only'] },
+      to: { path: '^src/worker/', dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'drawing-takes-only-types-from-the-views',

@@ -1,5 +1,7 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { compressedZ3 } from './src/build/compressed-z3.ts';
+import { workersAsChunks } from './src/build/workers-as-chunks.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -22,29 +24,6 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
 };
 
-const SOLVER_URL = '\0solver-url';
-
-/**
- * Vite bundles each worker apart, so the reader and the logics would load twice before the first verdict. This makes the
- * solver a chunk of the page's own build, where the two share them.
- */
-const solverAsChunk: Plugin = {
-  name: 'solver-as-chunk',
-  apply: 'build',
-  enforce: 'pre',
-  // Vite preloads through the document, and reports a failed import to the window. A worker has neither.
-  config: () => ({
-    define: { 'window.dispatchEvent': 'globalThis.dispatchEvent' },
-    build: { modulePreload: { resolveDependencies: (file, parts) => (/\/z3-/.test(file) ? [] : parts) } },
-  }),
-  resolveId: (source) => (source.endsWith('/worker/main.ts?worker&url') ? SOLVER_URL : null),
-  load(id) {
-    if (id !== SOLVER_URL) return null;
-    const chunk = this.emitFile({ type: 'chunk', id: 'src/worker/main.ts', name: 'solver' });
-    return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
-  },
-};
-
 const serviceWorker = () =>
   VitePWA({
     // src/app/offline registers it. The plug-in's own script can reload the page.
@@ -52,6 +31,8 @@ const serviceWorker = () =>
     manifest: false,
     workbox: {
       globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+      // One file, and no module loader beside Workbox.
+      inlineWorkboxRuntime: true,
       // A new version waits until no page of the old one is open, so an open page keeps finding its chunks.
       skipWaiting: false,
       clientsClaim: true,
@@ -60,8 +41,8 @@ const serviceWorker = () =>
       navigateFallback: null,
       runtimeCaching: [
         {
-          // Z3 has 35 MB, and few problems need it.
-          urlPattern: /\/assets\/z3-[^/]*\.wasm$/,
+          // Z3 has 8 MB, and few problems need it.
+          urlPattern: /\/assets\/z3-[^/]*\.bin$/,
           handler: 'CacheFirst',
           options: {
             cacheName: 'muscope-z3',
@@ -80,4 +61,4 @@ const serviceWorker = () =>
   });
 
 /** What makes the built page fit for a static host. docs/hosting.md describes it. */
-export const sitePlugins = () => [solverAsChunk, contentSecurityPolicy, serviceWorker()];
+export const sitePlugins = () => [workersAsChunks(), compressedZ3, contentSecurityPolicy, serviceWorker()];

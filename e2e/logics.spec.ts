@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from './explorer';
 import { test } from './static-host';
 
@@ -16,12 +17,41 @@ test('a polynomial problem is solved from a subfolder of a plain file server, wi
 });
 
 test('a failed download of Z3 is reported, and can be tried again', async ({ explorer, page, host }) => {
-  host.missing = /\.wasm$/;
+  host.missing = /z3-.*\.bin$/;
   await page.goto(host.linkTo(GOLDEN));
   await expect(explorer.alert).toContainText(/Z3.*try again/);
   await expect(explorer.verdict).toContainText('Undecided');
   host.missing = undefined;
   await explorer.editor.fill('{P(p)^2 > 1/2}');
+  await explorer.solve('Satisfiable');
+});
+
+test('a page that a host sends in place of Z3 is reported', async ({ explorer, page, host }) => {
+  const file = readdirSync('dist/site/assets').find((name) => /^z3-.*\.bin$/.test(name));
+  host.replaced[`assets/${file}`] = '<title>Please log in</title>';
+  await page.goto(host.linkTo(GOLDEN));
+  await expect(explorer.alert).toContainText(/Z3.*damaged file.*try again/);
+});
+
+test('where Z3’s memory is refused, the page says so, downloads nothing and keeps the run', async ({
+  explorer,
+  page,
+  host,
+}) => {
+  await page.goto(host.linkTo(GOLDEN));
+  await explorer.solve('Satisfiable');
+  const steps = await explorer.timeline.inputValue();
+  const script = `assets/${readdirSync('dist/site/assets').find((name) => /^worker-main-/.test(name))}`;
+  const refusal = 'WebAssembly.Memory = function () { throw new RangeError("could not allocate memory"); };';
+  Object.assign(host, { requested: [], replaced: { [script]: refusal + readFileSync(`dist/site/${script}`) } });
+  await page.reload();
+  await expect(explorer.alert).toContainText(/Z3.*2 GiB.*Your work is kept/);
+  await explorer.press('Solve');
+  await expect(explorer.verdict).toContainText('Undecided');
+  expect(host.requested.filter((file) => file.endsWith('.bin'))).toEqual([]);
+  host.replaced = {};
+  await page.reload();
+  await expect(explorer.timeline).toHaveAttribute('max', steps);
   await explorer.solve('Satisfiable');
 });
 

@@ -1,4 +1,3 @@
-import solverUrl from '../../worker/main.ts?worker&url';
 import type { Batch, SolverApi } from '../../worker/protocol';
 import { WatchedWorker } from './watched-worker';
 
@@ -12,7 +11,7 @@ const nextFrame = () =>
 /** The worker of the run on the page. */
 export class Connection extends WatchedWorker<SolverApi> {
   constructor(onBatch: (batch: Batch) => void, onCrash: (reason: string) => void) {
-    super(new Worker(solverUrl, { type: 'module' }), onCrash);
+    super(new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' }), onCrash);
     void this.watchForSilentDeath();
     void this.stream(onBatch);
   }
