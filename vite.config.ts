@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { thirdPartyNotices } from './src/build/notices/plugin.ts';
 import { sitePlugins } from './vite.site.ts';
 
 // `vite build` writes the site to dist/site; `vite build --ssr` writes the command line and the library to dist.
 // With `--mode bench` it writes dist/bench.js instead: built together, the two would be split into shared chunks.
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  plugins: [react(), !isSsrBuild && sitePlugins()],
+  plugins: [react(), !isSsrBuild && sitePlugins(), mode !== 'bench' && thirdPartyNotices()],
   // The plug-in for mathematics would bring an older KaTeX than the one whose style sheet is loaded.
   resolve: { dedupe: ['katex'] },
   worker: { format: 'es' },

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from './explorer';
 import { test } from './static-host';
@@ -16,6 +16,35 @@ test('the first load, up to a verified verdict, has under 650 kB of gzipped Java
   const scripts = [...new Set(host.requested)].filter((file) => /^assets\/.*\.js$/.test(file));
   expect(scripts).toContain(page.workers()[0].url().slice(host.address.length));
   expect(scripts.reduce((sum, file) => sum + gzipSync(built(file)).length, 0)).toBeLessThan(650_000);
+});
+
+const siteFiles = () => readdirSync('dist/site', { recursive: true });
+
+test('no file of the site passes the 25 MiB that Cloudflare Pages takes', () => {
+  const sizes = siteFiles().map((file) => statSync(`dist/site/${file}`).size);
+  expect(Math.max(...sizes)).toBeLessThan(25 * 2 ** 20);
+});
+
+test('the page and the workers share one copy of Graphviz and of Z3', () => {
+  expect(siteFiles().filter((file) => /\bviz-.*\.js$/.test(file))).toHaveLength(1);
+  expect(siteFiles().filter((file) => /\bz3-.*\.bin$/.test(file))).toHaveLength(1);
+});
+
+test('Help leads to the notices of all that the site contains', async ({ explorer, page, context }) => {
+  await explorer.open();
+  await explorer.press('Help');
+  const opened = context.waitForEvent('page');
+  await page.getByRole('link', { name: 'third-party notices' }).click();
+  const notices = (await opened).getByRole('main');
+  const works = 'comlink cytoscape papaparse workbox-precaching idb z3-solver dejavu-mono Expat musl'.split(' ');
+  for (const work of [...works, /Graphviz [\d.]+ \(EPL/, 'KaTeX’s fonts', 'Eclipse Public License - v 2.0'])
+    await expect(notices).toContainText(work);
+});
+
+test('the package has the notices of the command and the library', () => {
+  const file = 'dist/THIRD-PARTY-NOTICES.txt';
+  expect(JSON.parse(readFileSync('package.json', 'utf8')).files).toContain(file);
+  for (const work of ['commander', 'sirv', 'Graphviz']) expect(readFileSync(file, 'utf8')).toContain(`\n${work} `);
 });
 
 test('the policy stops a script that is written into the page', async ({ page }) => {
@@ -39,7 +68,7 @@ test.describe('with the service worker', () => {
   test('the site works offline after one visit, and Z3 after one use', async ({ explorer, page, host }) => {
     await page.goto(host.address);
     await untilStored(page);
-    expect(host.requested.filter((file) => file.endsWith('.wasm'))).toEqual([]);
+    expect(host.requested.filter((file) => file.endsWith('.bin'))).toEqual([]);
     await explorer.editor.fill('{P(p)^2 > 1/2}');
     await explorer.solve('Satisfiable');
     await expect.poll(() => page.evaluate(async () => (await (await caches.open('muscope-z3')).keys()).length)).toBe(1);

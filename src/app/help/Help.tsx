@@ -43,6 +43,14 @@ export default function Help({ onClose }: { onClose(): void }) {
       </p>
       <h3>Keys</h3>
       <p className="help-keys">{KEYS.map(([keys, effect]) => `${keys}: ${effect}.`).join(' ')}</p>
+      <h3>Licences</h3>
+      <p className="help-keys">
+        μscope is under the MIT licence. The libraries and fonts in it have their own:{' '}
+        <a href="notices.html" target="_blank" rel="noreferrer">
+          third-party notices
+        </a>
+        .
+      </p>
     </Modal>
   );
 }
