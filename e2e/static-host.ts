@@ -10,7 +10,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   host: async ({}, use) => {
-    const host = { missing: undefined, isDown: false, replaced: {}, requested: [] };
+    const host = { missing: undefined, isDown: false, replaced: {}, requested: [], headers: {} };
     const server = createServer(async ({ url, socket }, response) => {
       if (host.isDown) return socket.destroy();
       const [path] = url.split('?');
@@ -20,7 +20,9 @@ export const test = base.extend({
         ? undefined
         : (host.replaced[file] ?? (await readFile(`dist/site/${file}`).catch(() => undefined)));
       const type = TYPES[extname(file)] ?? 'application/octet-stream';
-      response.writeHead(content ? 200 : 404, { 'content-type': type, 'cache-control': 'no-store' }).end(content);
+      response
+        .writeHead(content ? 200 : 404, { 'content-type': type, 'cache-control': 'no-store', ...host.headers })
+        .end(content);
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     host.address = `http://127.0.0.1:${server.address().port}${FOLDER}`;

@@ -12,12 +12,16 @@ import { connectAddress } from './share/address';
 import { connectDrop } from './share/files';
 import { connectRecent } from './share/recent';
 import { App } from './shell/App';
-import { IS_EMBEDDED } from './shell/embedding';
+import { IS_EMBEDDED, MAY_BE_SANDBOXED } from './shell/embedding';
 import { connectClicker } from './shell/presenting';
 import { connectSolver } from './solver/controller';
 import { startTheme } from './state/theme-store';
 import { connectPlayback } from './timeline/actions';
 
+// This is reached only from a host that sends CORS headers. The message in index.html stays.
+if (window.origin === 'null') throw new Error('No worker can start in a sandbox without allow-same-origin.');
+
+if (MAY_BE_SANDBOXED) void import('./embedded/guest').then(({ behaveAsGuest }) => behaveAsGuest());
 startTheme();
 connectSolver();
 connectAddress(FIRST_PROBLEM);

@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import type { Ending, Line, Play, Side, TableauWording, Turn } from '../../worker/protocol';
+import { mayDrawAttention } from '../shell/embedding';
 import { learning } from '../solver/learning';
 import { useAnswer } from '../solver/side-worker';
 import { useProblem } from '../state/problem-store';
@@ -75,7 +76,7 @@ function Board({ game, play, isPending }: { game: GameWork; play: Play<TableauWo
   const keep = (kept: number[]) => isPending || setWork('game', { ...game, choices: kept });
   // The button that was pressed has gone, so the focus moves on to what is new.
   const reveal = useCallback((now: HTMLElement | null) => {
-    now?.focus({ preventScroll: true });
+    if (mayDrawAttention()) now?.focus({ preventScroll: true });
     now?.parentElement?.parentElement?.scrollTo({ top: now.parentElement.scrollHeight });
   }, []);
   return (

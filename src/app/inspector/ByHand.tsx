@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Inspection } from '../../worker/protocol';
+import { mayDrawAttention } from '../shell/embedding';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
@@ -76,7 +77,7 @@ export function useIsDocked(): boolean {
 }
 
 function bringIntoView(dock: HTMLElement | null): void {
-  dock?.closest('.stage')?.scrollIntoView({ block: 'start' });
+  if (mayDrawAttention()) dock?.closest('.stage')?.scrollIntoView({ block: 'start' });
 }
 
 export function HandDock() {

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { HeaderLinks } from '../embedded/HeaderLinks';
 import { ExerciseFeedback } from '../exercises/ExerciseFeedback';
 import { FIRST_PROBLEM } from '../gallery/first-problem';
 import { open, openProblem } from '../share/address';
 import { currentSnapshot } from '../share/snapshot-state';
+import { IS_EMBEDDED } from '../shell/embedding';
 import { useWork } from '../state/work-store';
 import { withoutStrict } from '../strict/switching';
 import { Markdown } from './Markdown';
@@ -28,21 +30,30 @@ interface Props {
 
 export function Band({ kind, heading, text, pageList, children }: Props) {
   const { exercise, lesson } = useWork(({ work }) => work);
+  const textArea = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    textArea.current?.scrollTo(0, 0);
+    // In a small frame the buttons stay in view, so they may be pressed far below the text.
+    if (IS_EMBEDDED) window.scrollTo(0, 0);
+  }, [text]);
   return (
     <section className="guide" aria-label={kind}>
-      <div className="guide-text" aria-live="polite">
+      <div ref={textArea} className="guide-text" aria-live="polite">
         <h2>{heading}</h2>
         <Markdown text={text} />
       </div>
       <div className="guide-side">
         <div className="buttons">
           {children}
-          <button type="button" className="quiet" aria-label={`Leave the ${kind.toLowerCase()}`} onClick={leave}>
-            Leave
-          </button>
+          {!IS_EMBEDDED && (
+            <button type="button" className="quiet" aria-label={`Leave the ${kind.toLowerCase()}`} onClick={leave}>
+              Leave
+            </button>
+          )}
         </div>
         {pageList}
         {exercise && <ExerciseFeedback key={lesson?.page} exercise={exercise} />}
+        {IS_EMBEDDED && <HeaderLinks />}
       </div>
     </section>
   );

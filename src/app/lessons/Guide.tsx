@@ -1,9 +1,10 @@
 import { lazy, useEffect, useMemo, useState } from 'react';
 import { MorePractice } from '../practice/MorePractice';
 import { open } from '../share/address';
-import { download } from '../share/files';
+import { chooseFile, download } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
 import { currentSnapshot } from '../share/snapshot-state';
+import { IS_EMBEDDED } from '../shell/embedding';
 import { useIsQuestion, useWork } from '../state/work-store';
 import { Menu, MenuItem } from '../ui/Menu';
 import { OnDemand } from '../ui/OnDemand';
@@ -107,6 +108,7 @@ function OpenLesson({ work, lesson, text }: Props) {
             )}
             <Menu label="More" className="quiet">
               <MenuItem onSelect={saveWork}>Save my work as a file</MenuItem>
+              {IS_EMBEDDED && <MenuItem onSelect={chooseFile}>Open saved work…</MenuItem>}
               {!isSheet && <MenuItem onSelect={() => download('lesson.md', text)}>Save the lesson’s text</MenuItem>}
               <MenuItem onSelect={() => resetPage(page, pages[page])}>Start this page again</MenuItem>
               <MenuItem onSelect={() => forgetWork(work, pages[0])}>

@@ -42,8 +42,9 @@ export default function HandInDialog({ work, sheet, text, onClose }: Props) {
     if (new Blob([json]).size > MAX_TEXT_LENGTH)
       return setMade({ objection: 'Your work has more than 4 MB, which is the limit. Shorten the largest model.' });
     if (form === 'file') {
-      download(handInFileName(handIn), json, 'application/json');
-      return setMade({ file: handInFileName(handIn) });
+      const file = handInFileName(handIn);
+      const isSaved = download(file, json, 'application/json');
+      return setMade(isSaved ? { file } : { objection: 'If no file was saved, make a link and hand that in.' });
     }
     const link = pageAddress() + handInFragment(handIn);
     setMade({ link });

@@ -13,7 +13,7 @@ import './share.css';
 const QrCode = lazy(() => import('./QrCode'));
 
 const embedCode = (fragment: string) =>
-  `<iframe src="${pageAddress().replaceAll('&', '&amp;')}?embed${fragment}" title="μscope" width="100%" height="640" style="border: 1px solid #ccc"></iframe>`;
+  `<iframe src="${pageAddress().replaceAll('&', '&amp;')}?embed${fragment}" title="μscope" width="100%" height="640" allow="clipboard-write" style="border: 1px solid #ccc"></iframe>`;
 
 export function ShareButton() {
   const [shared, setShared] = useState<{ fragment: string; position: number }>();

@@ -1,5 +1,6 @@
 import { decodeFile, MAX_TEXT_LENGTH } from '../../core/syntax';
 import type { SourceFile } from '../../worker/files';
+import { clickDownload } from '../embedded/refusals';
 import { setFile } from '../files/file-store';
 import { takeDrop } from '../sheets/dropping';
 import { notify } from '../state/notice-store';
@@ -10,10 +11,12 @@ import { keepingModel } from './snapshot-state';
 /** UTF-16, or the escapes of a saved run, can double the size of a problem. */
 const LARGEST_FILE = 2 * MAX_TEXT_LENGTH + 1024;
 
-export function download(name: string, content: Blob | string, type = 'text/plain'): void {
+/** False if a sandbox may have blocked it, in which case the user has been told. */
+export function download(name: string, content: Blob | string, type = 'text/plain'): boolean {
   const href = URL.createObjectURL(new Blob([content], { type }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const link = Object.assign(document.createElement('a'), { href, download: name });
+  return clickDownload(link, typeof content === 'string' ? content : undefined);
 }
 
 const tooLarge = (name: string) =>

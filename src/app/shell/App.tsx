@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { Refused } from '../embedded/Refused';
 import { useFile } from '../files/file-store';
 import { traitsOf } from '../registry/tabs';
 import { notify, useNotice } from '../state/notice-store';
@@ -45,9 +46,11 @@ export function App() {
   const isAllGuide = useWork(({ work: { lesson, question } }) => lesson && (question ?? lesson.handedIn) !== undefined);
   const inHall = presenting && !isAnswering && !isAllGuide;
   const bare = inHall || (IS_EMBEDDED && !isGuided && !hasTool && !strict);
+  const isEmbeddedLesson = IS_EMBEDDED && isGuided && !inHall;
+  const frame = bare ? 'bare' : isEmbeddedLesson ? 'embedded-lesson' : '';
   return (
-    <div className={`app ${bare ? 'bare' : ''} ${inHall ? 'presenting' : ''} ${hidesRun ? 'hides-run' : ''}`}>
-      {bare ? <BareHeader /> : <Header />}
+    <div className={`app ${frame} ${inHall ? 'presenting' : ''} ${hidesRun ? 'hides-run' : ''}`}>
+      {bare ? <BareHeader /> : !isEmbeddedLesson && <Header />}
       <main>
         <Notice />
         {file && !inHall && !isAllGuide && (
@@ -73,6 +76,7 @@ export function App() {
         )}
         {!isAllGuide && !hasTool && !strict && !isMarking && !hidesRun && !(inHall && hasOwnButtons) && <Controls />}
       </main>
+      <Refused />
     </div>
   );
 }

@@ -1,18 +1,12 @@
-import type { MouseEvent } from 'react';
 import { Suggestion } from '../editor/Suggestion';
 import { Verdict } from '../editor/Verdict';
+import { OwnTabLink } from '../embedded/OwnTabLink';
 import { traitsOf } from '../registry/tabs';
 import { TOOLS } from '../registry/tools';
-import { shareFragment } from '../share/link';
-import { currentSnapshot } from '../share/snapshot-state';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { stopPresenting } from './presenting';
-
-function pointAtCurrentStep({ currentTarget }: MouseEvent<HTMLAnchorElement>) {
-  currentTarget.href = location.pathname + shareFragment(currentSnapshot());
-}
 
 /** What is left above the graph when presenting or embedded: the question, the verdict, and the way out. */
 export function BareHeader() {
@@ -39,9 +33,7 @@ export function BareHeader() {
           Leave (Esc)
         </button>
       ) : (
-        <a href={location.pathname + location.hash} target="_blank" rel="noreferrer" onClick={pointAtCurrentStep}>
-          Open in μscope
-        </a>
+        <OwnTabLink />
       )}
     </header>
   );

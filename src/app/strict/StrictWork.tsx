@@ -3,6 +3,7 @@ import type { StrictTask, StrictView } from '../../worker/protocol';
 import { useDone } from '../lessons/use-done';
 import { open } from '../share/address';
 import { currentSnapshot } from '../share/snapshot-state';
+import { mayDrawAttention } from '../shell/embedding';
 import { useClicker } from '../shell/presenting';
 import { select, useView } from '../state/view-store';
 import { useIsQuestion, useWork } from '../state/work-store';
@@ -96,6 +97,7 @@ function Workplace({ task, view, record, replay, isPending }: Props) {
   useEffect(() => {
     if (lastStage.current === stage) return;
     lastStage.current = stage;
+    if (!mayDrawAttention()) return;
     // The button that was pressed has gone with its form, so the focus moves on to the next.
     if (document.activeElement === document.body) panel.current?.querySelector('h2')?.focus({ preventScroll: true });
     if (!replay.isInPast) panel.current?.scrollTo({ top: 0 });
