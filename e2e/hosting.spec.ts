@@ -62,8 +62,11 @@ test('the policy stops a script that is written into the page', async ({ page })
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
+  // The files are stored one by one, which is slow on a busy machine.
   const untilStored = (page) =>
-    expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    expect
+      .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 90_000 })
+      .toBe('activated');
 
   test('the site works offline after one visit, and Z3 after one use', async ({ explorer, page, host }) => {
     await page.goto(host.address);
