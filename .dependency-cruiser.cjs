@@ -9,6 +9,7 @@ const mayImport = {
   'core/logics': ['core/syntax', 'core/closure', 'core/numbers', 'core/certificate', 'core/frames'],
   'core/reader': ['core/syntax', 'core/structures', 'core/logics'],
   'core/translation': ['core/syntax', 'core/closure', 'core/frames', 'core/logics'],
+  'core/laws': ['core/syntax', 'core/certificate', 'core/logics', 'core/translation'],
   'core/trackers': ['core/closure'],
   'core/game': ['core/structures'],
   'core/calculi': [

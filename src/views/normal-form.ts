@@ -126,9 +126,9 @@ export const rewritingsOf = (closure: Closure, principal: FormulaId): Rewriting[
   rewritings(closure, literalResults(closure, principal));
 
 /** What is pushed inwards in the question and the assumptions. */
-export function rewritingsAtRoot({ problem, guarded, closure }: Setup): Rewriting[] {
+export function rewritingsAtRoot({ problem, guarded, rewriting, closure }: Setup): Rewriting[] {
   // No law moves an intuitionistic negation.
-  if (guarded || isIntuitionistic(problem)) return [];
+  if (guarded || rewriting || isIntuitionistic(problem)) return [];
   return rewritings(closure, [
     ...goalOf(problem).map((formula, index): [Formula, FormulaId] => [formula, closure.goal[index]]),
     ...problem.assumptions.map((formula, index): [Formula, FormulaId] => [formula, closure.assumptions[index]]),

@@ -101,6 +101,14 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
   });
 }
 
+/** The fast engine's root has these formulas, which may differ from the typed ones. */
+function simplifiedLines({ premises, assumptions }: Problem): string[] {
+  return [
+    `simplified, the root has: ${show({ kind: 'and', operands: premises, span: NOWHERE })}`,
+    ...atMost(assumptions.length, (index) => `simplified, everywhere: ${show(assumptions[index])}`),
+  ];
+}
+
 export function readingOf(setup: Setup): Reading {
   const { problem, guarded, fragment, trackedFragment, tracking, objection } = setup;
   const { abbreviations, premises, conventions, otherActions } = problem;
@@ -109,6 +117,8 @@ export function readingOf(setup: Setup): Reading {
     ...(conventions?.words ?? []),
     ...(otherActions ? [`“${otherActions}” stands for each action that the problem does not name`] : []),
   ];
+  const simplified = setup.rewriting?.problem;
+  const searched = simplified ?? problem;
   const hasBlocks = setup.closure.paths.length > 0;
   const question = printQuestion({ ...problem, premises: premises.slice(0, MOST_LINES) }, show);
   return {
@@ -126,7 +136,8 @@ export function readingOf(setup: Setup): Reading {
       ),
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
       ...atMost(granted.length, (index) => granted[index]),
-      ...wordConventions(setup.closure, goalOf(problem).length + problem.universals.length),
+      ...wordConventions(setup.closure, goalOf(searched).length + searched.universals.length),
+      ...(simplified ? simplifiedLines(simplified) : []),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
     unfoldings: [

@@ -116,7 +116,25 @@ export type RefutationNode = {
  */
 export type ProofStep = number[] | { circle: number[] } | { node: number };
 
+export type LawName =
+  | 'false'
+  | ('false conjunct' | 'true conjuncts' | 'clash' | 'repeats' | 'gather X' | 'gather F G' | 'gather G')
+  | ('constant side' | 'opposite sides' | 'X sides')
+  | ('timeless' | 'eventual' | 'F X' | 'F until' | 'at once' | 'unhindered' | 'same wait')
+  | ('E state' | 'E or' | 'E and' | 'E ahead');
+
+/** One use of an equivalence, on the formula at a place of the problem or on its negation. */
+export interface LawStep {
+  law: LawName;
+  at: number;
+  negated?: boolean;
+  /** The conjuncts that the law concerns. */
+  operands?: number[];
+}
+
 export interface Refutation {
+  /** What turns the problem as typed into the one that the table holds. */
+  laws?: LawStep[];
   formulas: TableFormula[];
   paths?: TablePath[];
   /** Set if the operators of CTL are blocks too. */

@@ -174,7 +174,7 @@ describe('the refutation checker rejects a fast refutation with', () => {
   };
   const modal = '([]p | []q) & (<>(~p & ~q) | <>(~q & ~p & r))';
   const looping = 'AF p & EG (~p & q)';
-  const opposed = 'AF p & EG ~p';
+  const opposed = 'AF p & (q | EG ~p) & (~q | EG ~p)';
 
   it('a clause that does not follow', () => {
     expect(reasonAfter(modal, ({ proof, goal }) => proof.unshift([-goal[0] - 1]))).toMatch(

@@ -8,20 +8,23 @@ import {
   MAX_GUARDED_SIZE,
   type Region,
 } from '../closure';
+import { type Rewritten, rewritten } from '../laws';
 import { LOGICS } from '../logics';
 import { everyFormulaOf, type Problem, printShort, visitTerms } from '../syntax';
 import { cheapestTracker, TRACKERS, type Tracking, trackingFor } from '../trackers';
 import { closureOf, MOST_BLOCKS } from '../translation';
-import type { Method } from './method';
+import { isRevisedFast, type Method } from './method';
 
 /** Everything about a run that is fixed before its first step. */
 export interface Setup {
   problem: Problem;
   method: Method;
-  /** The fragment of the problem as typed. */
+  /** The fragment of the problem as typed, or as the laws have left it. */
   fragment: Fragment;
   /** Present if the run works on the guarded transformation of the problem. */
   guarded?: Problem;
+  /** Present if the run works on what the laws have made of the problem. */
+  rewriting?: Rewritten;
   closure: Closure;
   /** The fragment of what the run works on, which is what the tracker has to suit. */
   trackedFragment: Fragment;
@@ -86,7 +89,8 @@ function obstacleToGuarding({ pools }: Problem, { paths, memories, finite }: Clo
 }
 
 export function setUp(problem: Problem, method: Method): Setup {
-  const typed = closureOf(problem, method.ctl === 'blocks');
+  const rewriting = isRevisedFast(method) && method.unguarded === 'direct' ? rewritten(problem) : undefined;
+  const typed = closureOf(rewriting?.problem ?? problem, method.ctl === 'blocks');
   const fragment = fragmentOf(typed);
   // The transformation is of the formula, not of the rules that its frame adds.
   const bare = method.unguarded === 'transform' ? closureOf({ ...problem, axioms: [] }) : undefined;
@@ -119,6 +123,7 @@ export function setUp(problem: Problem, method: Method): Setup {
     method,
     fragment,
     guarded,
+    rewriting,
     closure,
     trackedFragment,
     components,

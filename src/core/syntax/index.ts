@@ -15,6 +15,7 @@ export { requireMonotone, signWithin } from './monotonicity';
 export type { Axiom, LogicName } from './names';
 export { countBound, type Operands, probabilityBoundAt } from './operator-parser';
 export * from './operators';
+export { formulaWith, isProgram, type NewParts, partsAndBodyOf, programWith } from './parts';
 export { pastTermsOf } from './past';
 export { isTemporal, isUnwritten, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { PRECEDENCE, type Precedence, precedenceOf } from './precedence';

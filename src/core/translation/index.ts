@@ -1,2 +1,3 @@
 export { MOST_BLOCKS } from './blocks';
 export { closureOf } from './closure-of';
+export { headOf } from './shapes';

@@ -1,6 +1,7 @@
 import { type Binding, operatorKey, partsOf, type Term, visitTerms } from '../syntax';
 
-function headOf(term: Term): string {
+/** What tells a term from others of its kind with the same parts and the same component. */
+export function headOf(term: Term): string {
   switch (term.kind) {
     case 'constant':
       return String(term.value);

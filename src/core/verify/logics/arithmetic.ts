@@ -4,8 +4,7 @@ import { argumentsOf, UNNAMED_RELATION } from '../../syntax';
 import type { CheckedLogic } from './logic';
 import type { Facts, Literal, State } from './state';
 
-/** How 1 compares with the sum of the weights at a state. Counts may have any sum. */
-type Total = '=' | '>=' | 'any';
+type Total = NonNullable<CheckedLogic['totalWeight']>;
 
 interface Unknown {
   relation?: string;
@@ -107,6 +106,7 @@ const totalIs = (weights: string[], factor: bigint, constant: bigint, relation: 
 const weightsOf = ({ edges }: Structure) => edges.map(({ weight = '' }) => weight);
 
 const weighted = (total: Total, flawOf: CheckedLogic['flawOf']): CheckedLogic => ({
+  totalWeight: total,
   flawOf,
   satisfies: ({ edges }, operator, operands) =>
     'polynomial' in operator

@@ -16,6 +16,10 @@ export interface CheckedLogic {
   isLinear?: boolean;
   /** That path ends. */
   isFinite?: boolean;
+  /** A and E range over the infinite paths of its one relation. */
+  hasPathQuantifiers?: boolean;
+  /** Where edges have weights: how 1 compares with their sum at a state. Counts may have any sum. */
+  totalWeight?: '=' | '>=' | 'any';
   /** Boxes and diamonds speak of monotone neighbourhoods, not of edges. */
   playsGames?: boolean;
   /** For a model: what is wrong with the structure of a state, as in “State 3 …”; false if nothing is. */

@@ -1,0 +1,167 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { pathFormulas } from '../../testing/arbitraries';
+import { sampleOf } from '../../testing/logics';
+import { casesIn, parsed, started } from '../../testing/problems';
+import { verifiedVerdict } from '../../testing/verdicts';
+import { formulasOnWords, holdsIn, modelOf, textOf, words } from '../../testing/words';
+import { decide } from '../run/decide';
+import { printFormula, toEnd } from '../syntax';
+import { Budget, checkModel, checkRefutation } from '../verify';
+import { afterLaws } from '../verify/laws/replay';
+import { rewritten } from '.';
+
+const numRuns = fc.readConfigureGlobal().numRuns;
+const problemIn = (logic, formula) => parsed(`logic: ${logic}\nsat: ${formula}`);
+const isModel = (problem, model) => toEnd(checkModel(problem, model)).outcome === 'passed';
+
+/** What the solver makes of a problem, and what the checker makes of it by the same steps. */
+function bothResults(typed) {
+  const rewriting = rewritten(typed);
+  return rewriting ? [rewriting.problem, afterLaws(typed, rewriting.steps, new Budget(1e9))] : [];
+}
+
+describe('the laws', () => {
+  it.each([
+    ['LTL', 'G(X p | X ~q)', 'X G (p | ~q)'],
+    ['LTL', '(X p | r) | (X q -> s)', 'X (p | ~q) | r | s'],
+    ['LTL', '(F G p & r) & ~G F q', 'F G (p & ~q), r'],
+    ['LTL', 'G F p | G F q', 'G F (p | q)'],
+    ['LTL', 'q U F G F X p', 'G F p'],
+    ['LTLf', 'X p & WX q', 'X (p & q)'],
+    ['LTLf', 'G X p & G WX q', 'G X p & WX G q'],
+    ['CTL*', 'E(q & F(p U X r))', 'q & EX EF r'],
+    ['CTL*', 'A(F G p & G F q) & ~A(F G p & G F q)', 'false'],
+    ['prob', 'q | mu Z. P>1/2 (Z & p)', 'q'],
+    ['prob', 'q & nu Z. P>=1 Z', 'q'],
+  ])('in %s make %s into %s', (logic, typed, expected) => {
+    const rootOf = (text, method) => {
+      const { closure } = started(`logic: ${logic}\nsat: ${text}`, method).setup;
+      return closure.goal.map((id) => printFormula(closure.surface[id]));
+    };
+    expect(rootOf(typed, { engine: 'fast' })).toEqual(rootOf(expected, {}));
+  });
+
+  it('leave the textbook engine and revision 1 alone', () => {
+    for (const method of [{}, { engine: 'fast', revision: 1 }])
+      expect(started('logic: LTL\nF F p', method).setup.rewriting).toBeUndefined();
+  });
+
+  it.each(['LTL', 'LTLf'])('keep the truth of a formula in every word of %s', (logic) => {
+    const joined = fc
+      .tuple(
+        formulasOnWords(3),
+        fc.constantFrom('&', '|', '<->', 'U'),
+        formulasOnWords(3),
+        fc.constantFrom('X', 'WX', 'G', 'F'),
+      )
+      .map(([left, operator, right, top]) => [operator, [top, left], [top, right]]);
+    const formulas = fc
+      .oneof(formulasOnWords(8), joined)
+      .filter((tree) => logic === 'LTLf' || !textOf(tree).includes('WX'));
+    fc.assert(
+      fc.property(formulas, fc.array(words(logic), { minLength: 3, maxLength: 3 }), (tree, some) => {
+        for (const problem of bothResults(problemIn(logic, textOf(tree))))
+          for (const word of some) expect(isModel(problem, modelOf(word))).toBe(holdsIn(tree, word));
+      }),
+    );
+  });
+
+  it.each(['K', 'M', 'graded', 'presburger', 'prob', 'subprob', 'K * prob'])(
+    'keep the truth of fixpoints in %s',
+    (logic) => {
+      fc.assert(
+        fc.property(sampleOf(logic), fc.constantFrom('mu', 'nu'), ({ heading, formulas, model }, binder) => {
+          for (const formula of formulas) {
+            const typed = parsed(`${heading}sat: ${binder} Y. ${formula}`);
+            for (const problem of bothResults(typed)) expect(isModel(problem, model)).toBe(isModel(typed, model));
+          }
+        }),
+        { numRuns: Math.ceil(numRuns / 10) },
+      );
+    },
+  );
+
+  it('give the textbook engine’s verdicts in CTL*', () => {
+    fc.assert(
+      fc.property(pathFormulas(true, 5), ([first, second]) => {
+        const text = `logic: CTL*\nsat: A(${first}), E(${second})`;
+        expect(verifiedVerdict(text, { engine: 'fast' })).toBe(verifiedVerdict(text));
+      }),
+      { numRuns: Math.ceil(numRuns / 5) },
+    );
+  });
+});
+
+describe('the checker', () => {
+  const outcomeOf = (logic, formula, laws) => {
+    const { refutation } = decide(`logic: ${logic}\nsat: false`, { certificate: true }).certificate;
+    return toEnd(checkRefutation(problemIn(logic, formula), { ...refutation, laws }));
+  };
+
+  // Place 0 is the goal, and place 1 the formula.
+  it.each([
+    ['false', 'prob', 'mu Z. P>=0 Z'],
+    ['false', 'prob', 'nu Z. P>1/2 Z'],
+    ['false', 'subprob', '~(nu Z. P>=1 Z)', undefined, true],
+    ['false', 'graded', '<1>p'],
+    ['false', 'K', 'mu Z. []Z'],
+    ['false', 'K', 'AX false'],
+    ['false', 'M', '<>false'],
+    ['false', 'LTLf', 'WX false'],
+    ['false', 'LTL', 'p W false'],
+    ['false conjunct', 'K', 'p & true', [1]],
+    ['true conjuncts', 'K', 'p & q', [1]],
+    ['clash', 'K', 'p & ~q', [0, 1]],
+    ['clash', 'K', 'p & ~(p & q)', [1, 0]],
+    ['clash', 'K', '<a>p & ~<b>p', [0, 1]],
+    ['clash', 'K', '(nu Z. <>Z) & ~(mu Z. <>Z)', [0, 1]],
+    ['clash', 'K', '(nu Z. mu Y. <>Z) & ~(nu Z. mu Y. <>Y)', [0, 1]],
+    ['clash', 'prob', 'P>=1/2 p & ~P>1/2 p', [0, 1]],
+    ['clash', 'LTLf', 'WX p & WX ~p', [0, 1]],
+    ['clash', 'K', 'p | ~p', [0, 1]],
+    ['repeats', 'K', 'p & q', [1, 0]],
+    ['repeats', 'K', 'p & p', [1, 0, 0, 1]],
+    ['gather X', 'LTL', 'X p & F q', [0, 1]],
+    ['gather X', 'LTL', 'X p & X q', [0, 0]],
+    ['gather G', 'LTL', 'G p | G q', [0, 1]],
+    ['gather F G', 'LTL', 'G F p & G F q', [0, 1]],
+    ['constant side', 'K', 'p <-> q'],
+    ['opposite sides', 'K', 'p <-> p'],
+    ['X sides', 'LTLf', 'X p <-> X q'],
+    ['timeless', 'LTL', 'X F p'],
+    ['timeless', 'LTLf', 'X G F p'],
+    ['eventual', 'LTL', 'F G p'],
+    ['eventual', 'LTL', 'F (p U q)'],
+    ['eventual', 'LTL', 'p W F q'],
+    ['F X', 'LTLf', 'F WX p'],
+    ['F until', 'LTL', 'F (p W q)'],
+    ['at once', 'LTL', 'true U p'],
+    ['unhindered', 'LTL', 'true M p'],
+    ['same wait', 'LTL', 'p U (q U p)'],
+    ['E state', 'CTL*', 'E(p & X q)'],
+    ['E or', 'CTL*', 'A(G p | G q)'],
+    ['E and', 'CTL*', 'E(G p & F q)', [0]],
+    ['E ahead', 'CTL*', 'E(G F p)'],
+    ['E ahead', 'CTL*', 'E(X p U q)'],
+    ['E ahead', 'CTL*', 'E(p R F q)'],
+  ])('refuses “%s” in %s on %s', (law, logic, formula, operands, negated) => {
+    expect(outcomeOf(logic, formula, [{ law, at: 1, operands, negated }])).toMatchObject({
+      outcome: 'failed',
+      reason: expect.stringContaining('does not apply'),
+    });
+  });
+
+  it('holds the table to what the laws give', () => {
+    const step = { law: 'false', at: 1 };
+    expect(outcomeOf('K', 'mu Z. <>Z', [step]).outcome).toBe('passed');
+    for (const laws of [undefined, [], [step, step], [{ ...step, at: 99 }], [{ ...step, at: 'length' }]])
+      expect(outcomeOf('K', 'mu Z. <>Z', laws).outcome).toBe('failed');
+    expect(outcomeOf('K', 'mu Z. <>Z', [{ ...step, law: 'toString' }]).outcome).toBe('unchecked');
+    expect(outcomeOf('IPC', 'false', []).reason).toMatch(/classical/);
+  });
+});
+
+it.each(casesIn('faults').filter(({ id }) => id.startsWith('small-but-slow')))('$id takes few nodes', ({ problem }) => {
+  expect(decide(problem, { engine: 'fast', budget: { nodes: 1000 } }).verified).toBe(true);
+});

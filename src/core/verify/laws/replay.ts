@@ -1,0 +1,87 @@
+/** Repeats a refutation's uses of laws on the problem as typed. The certificate says only where: the result is ours. */
+import type { LawName, LawStep } from '../../certificate';
+import {
+  type Deep,
+  descend,
+  everyFormulaOf,
+  type Formula,
+  formulaWith,
+  goalOf,
+  isProgram,
+  markPaths,
+  type NewParts,
+  NOWHERE,
+  negation,
+  type Problem,
+  type Program,
+  partsAndBodyOf,
+  programWith,
+  runDeep,
+  type Term,
+} from '../../syntax';
+import { type Budget, demand, unknownToChecker } from '../checking';
+import { checkedLogic } from '../logics/table';
+import { atomsPersistIn } from '../persistence';
+import { CONNECTIVE_LAWS } from './connectives';
+import { PATH_LAWS } from './paths';
+import { Terms } from './terms';
+import { type Law, Use } from './use';
+
+const LAWS: Record<LawName, Law> = { ...CONNECTIVE_LAWS, ...PATH_LAWS };
+
+/** Writes formulas out anew, each term as what it has become. */
+class Copies implements NewParts {
+  readonly formulas = new Map<Formula, Formula>();
+  private readonly programs = new Map<Program, Program>();
+
+  constructor(private readonly terms: Terms) {}
+
+  of(formula: Formula): Formula {
+    runDeep(this.copy(formula));
+    return this.formula(formula);
+  }
+
+  readonly formula = (part: Formula): Formula => {
+    const { term, isNegated } = this.terms.current(part);
+    const copy = this.formulas.get(term) ?? unknownToChecker('a part of the problem');
+    return isNegated ? negation(copy) : copy;
+  };
+
+  readonly program = (part: Program): Program => this.programs.get(part) ?? unknownToChecker('a part of the problem');
+
+  private *copy(given: Term): Deep<void> {
+    const term = isProgram(given) ? given : this.terms.current(given).term;
+    if (isProgram(term) ? this.programs.has(term) : this.formulas.has(term)) return;
+    for (const part of partsAndBodyOf(term)) yield* descend(this.copy(part));
+    if (isProgram(term)) this.programs.set(term, programWith(term, this));
+    else this.formulas.set(term, formulaWith(term, this));
+  }
+}
+
+/** A problem whose premises and assumptions are equivalent to the typed goal and assumptions. */
+export function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Problem {
+  demand(!atomsPersistIn(typed), 'The laws are classical, and the problem is not.');
+  const terms = new Terms(typed, budget);
+  const goal: Formula = { kind: 'and', operands: goalOf(typed), span: NOWHERE };
+  for (const root of [goal, ...typed.assumptions]) terms.place(root);
+  for (const step of steps) {
+    const term = Number.isInteger(step.at) ? terms.at(step.at) : undefined;
+    demand(term && !isProgram(term), `There is no formula at place ${step.at} for a law to apply to.`);
+    const law = Object.hasOwn(LAWS, step.law) ? LAWS[step.law] : unknownToChecker(`the law “${step.law}”`);
+    const signed = (formula: Formula) => (step.negated ? negation(formula) : formula);
+    terms.equate(term, signed(law(new Use(terms, signed(term), step))));
+  }
+
+  const copies = new Copies(terms);
+  const whole = copies.of(goal);
+  const assumptions = typed.assumptions.map((assumption) => copies.of(assumption));
+  const universals = typed.universals.flatMap((universal) => {
+    const copy = copies.formulas.get(universal);
+    return copy?.kind === 'everywhere' || copy?.kind === 'somewhere' ? [copy] : [];
+  });
+  const abbreviations = typed.abbreviations.map(({ name, body }) => ({ name, body: copies.of(body) }));
+  const premises = whole.kind === 'and' ? whole.operands : [whole];
+  const problem: Problem = { ...typed, premises, conclusion: undefined, assumptions, universals, abbreviations };
+  if (terms.paths && checkedLogic(typed.components[0].logic).hasPathQuantifiers) markPaths(everyFormulaOf(problem));
+  return problem;
+}
