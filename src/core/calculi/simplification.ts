@@ -3,6 +3,8 @@ import { inLabel } from './sequent';
 
 /** Optimisations from “Optimizing Coalgebraic Modal Logic Reasoning”. Each is off unless it is set. */
 export interface Shortcuts {
+  /** The fast engine makes the frame's cuts as it saturates, so none is left for the modal rule. */
+  settlesCuts?: boolean;
   simplification?: boolean;
   semanticBranching?: boolean;
   backjumping?: boolean;

@@ -56,7 +56,11 @@ export abstract class Tableau {
     readonly tracking: Tracking,
     protected readonly shortcuts: Shortcuts,
   ) {
-    this.calculus = new TextbookCalculus(closure, components, shortcuts);
+    this.calculus = new TextbookCalculus(
+      shortcuts.settlesCuts ? { ...closure, frameCuts: new Map() } : closure,
+      components,
+      shortcuts,
+    );
     this.rootFor(this.calculus.root().sequent);
   }
 

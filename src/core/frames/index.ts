@@ -7,4 +7,4 @@ export { requireFewEdges } from './edge-limit';
 export { FrameFormulas } from './frame-formulas';
 export { nextCut } from './next-cut';
 export { classesOf, hasPartitions, joinedClasses } from './partitions';
-export { allowsNominals, FRAME_CONDITIONS, needsSerialRule, witnessFor } from './table';
+export { allowsNominals, FRAME_CONDITIONS, isReflexive, needsSerialRule, witnessFor } from './table';

@@ -36,6 +36,9 @@ export function needsSerialRule(axioms: readonly Axiom[]): boolean {
   return successors.includes('built') && !successors.includes('itself');
 }
 
+export const isReflexive = (axioms: readonly Axiom[]): boolean =>
+  axioms.some((axiom) => FRAME_CONDITIONS[axiom].successor === 'itself');
+
 export const allowsNominals = (axioms: readonly Axiom[]): boolean =>
   !axioms.some((axiom) => FRAME_CONDITIONS[axiom].excludesNominals);
 

@@ -2,7 +2,7 @@ import { FastTableau, ROOT, type Tableau, TextbookTableau } from '../calculi';
 import { BUILDER } from '../game';
 import { Inconclusive } from '../numbers';
 import { Frontier } from './frontier';
-import type { Budget } from './method';
+import { type Budget, isRevisedFast } from './method';
 import type { Move } from './moves';
 import type { Setup } from './setup';
 
@@ -39,7 +39,7 @@ export class Run {
     const { closure, components, tracking, method, problem } = setup;
     this.tableau =
       method.engine === 'fast'
-        ? new FastTableau(closure, components, tracking, problem.relations)
+        ? new FastTableau(closure, components, tracking, problem, isRevisedFast(method))
         : new TextbookTableau(closure, components, tracking, {
             simplification: method.simplification === 'on',
             semanticBranching: method.semanticBranching === 'on',

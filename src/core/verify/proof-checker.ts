@@ -1,6 +1,9 @@
 import type { Refutation, RefutationNode, TableFormula } from '../certificate';
 import type { Problem } from '../syntax';
 import { type Budget, type Checking, demand } from './checking';
+import { isConverseCut } from './converse';
+import { isFrameCut } from './cut-checker';
+import { frameConditionsOf } from './frames/table';
 import { type Arc, hasOddCycle, merit, type TableLoops } from './loops';
 import { UnitPropagation } from './unit-propagation';
 
@@ -15,7 +18,7 @@ export class ProofChecker {
   private readonly sorts: number;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly refutation: Refutation,
     private readonly loopOf: TableLoops,
     private readonly budget: Budget,
@@ -141,8 +144,17 @@ export class ProofChecker {
       if (atom) for (const sign of [1, -1]) clauses.add([sign * own, sign * atom]);
     }
     this.addWeakenings(clauses);
+    this.addCuts(clauses);
     for (const [first, second] of duals) clauses.add([-first - 1, -second - 1]);
     for (const id of assumptions) clauses.add([...this.sortLiteral(0).map((literal) => -literal), id + 1]);
+  }
+
+  /** The cuts of B, 5 and the converse hold at every state. */
+  private addCuts(clauses: UnitPropagation): void {
+    const { formulas } = this.refutation;
+    const frame = frameConditionsOf(this.problem);
+    for (const id of this.sorts === 1 ? formulas.keys() : [])
+      if (isFrameCut(formulas, frame, id) || isConverseCut(formulas, id)) clauses.add([id + 1]);
   }
 
   /** A disjunct of a fixpoint's unfolding implies the fixpoint, and boxes and diamonds are monotone. */

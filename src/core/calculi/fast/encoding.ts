@@ -24,6 +24,15 @@ const COSTS = { box: 2, diamond: 6, deferral: 12, most: 1e6 };
 
 const isTick = (formula: ClosureFormula) => formula.kind === 'mark' && formula.finalAlong === undefined;
 
+/** What a saturation does about the frame. */
+export interface FrameTreatment {
+  /** It makes the cuts, as `due-cuts.ts` explains. */
+  settlesCuts: boolean;
+  serialRelations: readonly string[];
+  /** Each state sees itself, and so may meet its own diamonds. */
+  meetsOwnDiamonds: boolean;
+}
+
 export class Encoding {
   readonly role: Uint8Array;
   readonly literalOf: Int32Array;
@@ -43,6 +52,8 @@ export class Encoding {
    * putting it off asks less of the future.
    */
   readonly canWait: Uint8Array;
+  /** For a diamond that its own state may meet, the argument; otherwise -1. */
+  readonly ownArgument: Int32Array;
   readonly sorts: number;
   readonly cost: Float64Array;
   /** Pairs of modal literals of which the first implies the second. */
@@ -60,9 +71,12 @@ export class Encoding {
     readonly closure: Closure,
     readonly duals: Int32Array,
     sorts: number,
+    readonly frame: FrameTreatment,
   ) {
     const { formulas, complement, regions, loop } = closure;
     const count = formulas.length;
+    const { settlesCuts, meetsOwnDiamonds } = frame;
+    this.ownArgument = new Int32Array(count).fill(-1);
     this.sorts = sorts;
     this.role = new Uint8Array(count);
     this.literalOf = new Int32Array(count);
@@ -71,13 +85,17 @@ export class Encoding {
     this.isTraced = new Uint8Array(count);
     const tracedLoops = new Set(regions.filter(({ kind }) => kind === 'mu').map(({ members }) => loop[members[0]]));
     // Nominals and cuts read a state's atoms, and may add any formula to a label.
-    const keepsAtoms = sendsDemandsBack(closure);
+    const keepsAtoms = sendsDemandsBack(closure) && !settlesCuts;
     const uses = new Int32Array(count);
     for (const id of [...closure.goal, ...closure.assumptions]) this.isEntry[id] = 1;
     for (let id = 0; id < count; id++) {
-      const { kind, args } = formulas[id];
+      const formula = formulas[id];
+      const { kind, args } = formula;
+      if (meetsOwnDiamonds && formula.kind === 'modal' && formula.operator.kind === 'diamond')
+        this.ownArgument[id] = args[0];
       const isLocal = kind === 'and' || kind === 'or' || kind === 'mu' || kind === 'nu';
       if (kind === 'literal') this.role[id] = keepsAtoms ? Role.kept : Role.atom;
+      else if (settlesCuts && (kind === 'denied' || kind === 'mark')) this.role[id] = Role.atom;
       else if (isLocal) this.role[id] = kind === 'or' ? Role.one : Role.all;
       else this.role[id] = kind === 'true' || kind === 'false' ? Role.ignored : Role.kept;
       this.literalOf[id] =
@@ -117,6 +135,8 @@ export class Encoding {
     };
     for (const [strong, weak] of this.weakenings) implies(literalOf[strong], [literalOf[weak]]);
     for (const id of assumptions) add([...this.sortLiterals(0).map(negated), literalOf[id]]);
+    if (this.frame.settlesCuts)
+      for (const cuts of this.closure.frameCuts.values()) for (const { cut } of cuts) add([literalOf[cut]]);
     for (let id = 0; id < role.length; id++) {
       const { kind, args } = formulas[id];
       const [own, first, end] = [literalOf[id], firstPart[id], firstPart[id + 1]];

@@ -13,17 +13,20 @@
  */
 
 import type { Closure, FormulaId, TraceLink, TraceStep } from '../../closure';
-import { sendsDemandsBack } from '../../closure';
+import { dualsOf, sendsDemandsBack } from '../../closure';
+import { isReflexive } from '../../frames';
 import { ALL_MUST_HOLD, BUILDER, NO_CLASS, ONE_MUST_HOLD, REFUTER } from '../../game';
 import type { Literal } from '../../sat';
 import { assert } from '../../structures/assert';
 import { Interner } from '../../structures/interner';
 import { RecentSets } from '../../structures/recent-sets';
+import type { Problem } from '../../syntax';
 import type { Tracking } from '../../trackers';
 import type { LogicComponent } from '../modal-rule';
 import { encodeLabel, labelIn, SATURATED, type Sequent, sortIn } from '../sequent';
 import { type Edge, Tableau } from '../tableau';
 import type { Application } from '../textbook';
+import { Encoding } from './encoding';
 import { KripkeStep } from './kripke-step';
 import { SampleWord } from './sample-word';
 import { type Exhaustion, type Lemma, type Saturation, Saturator } from './saturator';
@@ -62,14 +65,21 @@ export class FastTableau extends Tableau {
     closure: Closure,
     components: readonly LogicComponent[],
     tracking: Tracking,
-    relations: readonly string[],
+    { relations, axioms }: Problem,
+    isRevised: boolean,
   ) {
-    super(closure, components, tracking, {});
+    const isKripke = KripkeStep.suits(closure, components, isRevised);
+    const settlesCuts = isKripke && sendsDemandsBack(closure);
+    super(closure, components, tracking, { settlesCuts });
     const sorts = 1 + Math.max(...components.map(({ sort }) => sort));
-    this.saturator = new Saturator(closure, sorts);
+    const { serial } = components[0];
+    // A diamond that is met on the spot takes no step, so a trace through it would be lost.
+    const meetsOwnDiamonds = isRevised && isKripke && tracking.automaton.size === 0 && isReflexive(axioms);
+    const frame = { settlesCuts, serialRelations: serial ? relations : [], meetsOwnDiamonds };
+    this.saturator = new Saturator(new Encoding(closure, dualsOf(closure), sorts, frame));
     this.sample = SampleWord.satisfying(closure);
     this.isTracked = tracking.automaton.size > 0;
-    if (KripkeStep.suits(closure, components)) this.kripke = new KripkeStep(closure, relations, components[0].serial);
+    if (isKripke) this.kripke = new KripkeStep(closure, relations, serial);
     if (!sendsDemandsBack(closure)) this.earlier = new RecentSets(closure.formulas.length + sorts);
   }
 

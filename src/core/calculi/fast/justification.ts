@@ -4,6 +4,9 @@
  * a needed conjunction, or is the one disjunct picked for a needed disjunction. The search is done when every needed
  * disjunction has a true disjunct, and the saturation is the needed formulas alone.
  *
+ * On a reflexive frame the state then tries to meet its own diamonds, which saves their successors. The frame's cuts
+ * come last, when it is known what the state has anyway.
+ *
  * Invariants: a needed formula is true. `needed` and the queues only grow between two retreats, so going back to an
  * earlier decision level is restoring a few counts.
  */
@@ -11,10 +14,15 @@
 import type { FormulaId } from '../../closure';
 import { DONE, type Guide, type Literal } from '../../sat';
 import { assert } from '../../structures/assert';
+import { type DueCut, DueCuts } from './due-cuts';
 import { type Encoding, Role } from './encoding';
 
 /** The disjunctions of the eventuality in focus are settled first, then those of other eventualities, then the rest. */
-const QUEUES = 3;
+const Queue = { focus: 0, eventualities: 1, plain: 2, diamonds: 3 } as const;
+const QUEUES = 4;
+/** The counts that a decision saves: its level, the needed formulas, two for each queue, and three for the cuts. */
+const SAVED = 2 + 2 * QUEUES + 3;
+const NO_FORMULA = -1;
 
 /** Says which formulas are true at one position of a word that satisfies the label. */
 export type Advice = (formula: FormulaId) => boolean;
@@ -38,21 +46,25 @@ export class Justification implements Guide {
   private readonly urgentIn: Int32Array;
   private query = 0;
   private advice?: Advice;
+  private readonly due?: DueCuts;
+  private cutsSettled = 0;
 
   constructor(private readonly encoding: Encoding) {
-    const size = encoding.role.length;
-    this.needed = new Int32Array(size);
-    this.placeOf = new Int32Array(size);
-    this.chosen = new Int32Array(size);
-    this.queues = Array.from({ length: QUEUES }, () => new Int32Array(size));
-    this.urgentIn = new Int32Array(encoding.closure.regions.length);
+    const { role, closure, frame } = encoding;
+    this.needed = new Int32Array(role.length);
+    this.placeOf = new Int32Array(role.length);
+    this.chosen = new Int32Array(role.length);
+    this.queues = Array.from({ length: QUEUES }, () => new Int32Array(role.length));
+    this.urgentIn = new Int32Array(closure.regions.length);
+    if (frame.settlesCuts) this.due = new DueCuts(closure, frame.serialRelations);
   }
 
   begin(label: ArrayLike<FormulaId>, tracked: readonly FormulaId[], advice?: Advice): void {
     this.advice = advice;
-    [this.count, this.takenApart, this.savedCount] = [0, 0, 0];
+    [this.count, this.takenApart, this.savedCount, this.cutsSettled] = [0, 0, 0, 0];
     this.marks.fill(0);
     this.query++;
+    this.due?.begin();
     for (const id of tracked) this.urgentIn[this.encoding.closure.loop[id]] = this.query;
     for (let index = 0; index < label.length; index++) this.need(label[index]);
   }
@@ -62,29 +74,36 @@ export class Justification implements Guide {
   }
 
   next(level: number): Literal {
-    const { marks, saved, value } = this;
-    const { firstPart, part, picks, canWait } = this.encoding;
+    const { marks, value, due } = this;
+    const { part, picks, literalOf, ownArgument } = this.encoding;
     this.takeApart();
-    saved[this.savedCount++] = level;
-    saved[this.savedCount++] = this.count;
-    for (let index = 0; index < 2 * QUEUES; index++) saved[this.savedCount++] = marks[index];
-    for (let queue = 0; queue < QUEUES; ) {
-      if (marks[2 * queue + 1] === marks[2 * queue]) {
-        queue++;
-        continue;
+    this.save(level);
+    for (;;) {
+      let queue = 0;
+      while (queue < QUEUES && marks[2 * queue + 1] === marks[2 * queue]) queue++;
+      let wanted: FormulaId;
+      if (queue < Queue.diamonds) {
+        const id = this.queues[queue][marks[2 * queue + 1]];
+        const at = this.partOf(id, queue);
+        if (value[picks[at]] === 0) return picks[at];
+        marks[2 * queue + 1]++;
+        this.chosen[id] = at;
+        wanted = part[at];
+      } else if (queue === Queue.diamonds) {
+        wanted = ownArgument[this.queues[queue][marks[2 * queue + 1]]];
+        if (value[literalOf[wanted]] === 0) return literalOf[wanted];
+        marks[2 * queue + 1]++;
+        if (value[literalOf[wanted]] < 0) continue;
+      } else {
+        if (!due || this.cutsSettled === due.count) return DONE;
+        wanted = this.caseOf(due.cuts[this.cutsSettled], due);
+        if (wanted !== NO_FORMULA && value[literalOf[wanted]] === 0) return literalOf[wanted];
+        this.cutsSettled++;
+        if (wanted === NO_FORMULA) continue;
       }
-      const id = this.queues[queue][marks[2 * queue + 1]];
-      const last = firstPart[id + 1] - 1;
-      const waits = queue === 1 && canWait[id] && value[picks[last]] >= 0 && !this.isNeeded(part[firstPart[id]]);
-      const at = this.advisedPartOf(id) ?? (waits ? last : this.bestPartOf(id));
-      if (value[picks[at]] === 0) return picks[at];
-      marks[2 * queue + 1]++;
-      this.chosen[id] = at;
-      this.need(part[at]);
+      this.need(wanted);
       this.takeApart();
-      queue = 0;
     }
-    return DONE;
   }
 
   /**
@@ -96,14 +115,28 @@ export class Justification implements Guide {
   }
 
   retreat(level: number): void {
-    const { saved } = this;
-    const size = 2 + 2 * QUEUES;
+    const { saved, due } = this;
     const before = this.savedCount;
-    while (this.savedCount > 0 && saved[this.savedCount - size] > level) this.savedCount -= size;
+    while (this.savedCount > 0 && saved[this.savedCount - SAVED] > level) this.savedCount -= SAVED;
     if (this.savedCount === before) return;
-    this.count = saved[this.savedCount + 1];
+    let at = this.savedCount + 1;
+    this.count = saved[at++];
     this.takenApart = this.count;
-    for (let index = 0; index < 2 * QUEUES; index++) this.marks[index] = saved[this.savedCount + 2 + index];
+    for (let index = 0; index < 2 * QUEUES; index++) this.marks[index] = saved[at++];
+    this.cutsSettled = saved[at++];
+    if (!due) return;
+    due.count = saved[at++];
+    due.reachedCount = saved[at];
+  }
+
+  private save(level: number): void {
+    const { saved, due } = this;
+    saved[this.savedCount++] = level;
+    saved[this.savedCount++] = this.count;
+    for (let index = 0; index < 2 * QUEUES; index++) saved[this.savedCount++] = this.marks[index];
+    saved[this.savedCount++] = this.cutsSettled;
+    saved[this.savedCount++] = due ? due.count : 0;
+    saved[this.savedCount++] = due ? due.reachedCount : 0;
   }
 
   private need(id: FormulaId): void {
@@ -112,24 +145,49 @@ export class Justification implements Guide {
     this.needed[this.count++] = id;
   }
 
+  private enqueue(queue: number, id: FormulaId): void {
+    this.queues[queue][this.marks[2 * queue]++] = id;
+  }
+
   private takeApart(): void {
-    const { role, firstPart, part, isTraced, closure } = this.encoding;
+    const { role, firstPart, part, isTraced, ownArgument, closure } = this.encoding;
     while (this.takenApart < this.count) {
       const id = this.needed[this.takenApart++];
       if (role[id] === Role.all) {
         for (let at = firstPart[id]; at < firstPart[id + 1]; at++) this.need(part[at]);
       } else if (role[id] === Role.one) {
-        const queue = !isTraced[id] ? 2 : this.urgentIn[closure.loop[id]] === this.query ? 0 : 1;
-        this.queues[queue][this.marks[2 * queue]++] = id;
+        const isUrgent = isTraced[id] && this.urgentIn[closure.loop[id]] === this.query;
+        this.enqueue(isUrgent ? Queue.focus : isTraced[id] ? Queue.eventualities : Queue.plain, id);
+      } else if (role[id] === Role.kept) {
+        if (ownArgument[id] !== NO_FORMULA) this.enqueue(Queue.diamonds, id);
+        this.due?.kept(id);
       }
     }
   }
 
-  private advisedPartOf(id: FormulaId): number | undefined {
-    const { firstPart, part, picks } = this.encoding;
-    for (let at = firstPart[id]; this.advice && at < firstPart[id + 1]; at++)
+  /**
+   * The case of a cut to pick, unless it is settled. Its box is denied at the successors, if it is not expected there,
+   * and if what it would demand of this state is not needed here anyway.
+   */
+  private caseOf(cut: DueCut, due: DueCuts): FormulaId {
+    const { never, demand, settledBy, argument } = cut;
+    for (let index = 0; index < settledBy.length; index++) if (this.isNeeded(settledBy[index])) return NO_FORMULA;
+    const { literalOf } = this.encoding;
+    if (this.value[literalOf[never]] < 0) return demand;
+    return this.value[literalOf[demand]] >= 0 && (due.isExpected(cut) || this.isNeeded(argument)) ? demand : never;
+  }
+
+  private partOf(id: FormulaId, queue: number): number {
+    const { firstPart, part, picks, canWait } = this.encoding;
+    const last = firstPart[id + 1] - 1;
+    for (let at = firstPart[id]; this.advice && at <= last; at++)
       if (this.value[picks[at]] >= 0 && this.advice(part[at])) return at;
-    return undefined;
+    const waits =
+      queue === Queue.eventualities &&
+      canWait[id] &&
+      this.value[picks[last]] >= 0 &&
+      !this.isNeeded(part[firstPart[id]]);
+    return waits ? last : this.bestPartOf(id);
   }
 
   /**

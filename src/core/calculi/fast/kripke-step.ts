@@ -1,7 +1,6 @@
 import type { Closure, FormulaId } from '../../closure';
 import { hasUniversalModality, sendsDemandsBack } from '../../closure';
 import { LOGICS } from '../../logics';
-import { assert } from '../../structures/assert';
 import type { LogicComponent } from '../modal-rule';
 
 const ANY = -1;
@@ -20,9 +19,13 @@ export class KripkeStep {
   private readonly scratch: Int32Array;
   private round = 0;
 
-  /** Nominals, cuts, special witnesses and the universal modality add to the rule, and other logics have their own. */
-  static suits(closure: Closure, components: readonly LogicComponent[]): boolean {
-    const isPlain = !sendsDemandsBack(closure) && !hasUniversalModality(closure) && closure.witnessFacts.size === 0;
+  /**
+   * Nominals, a frame's rule, special witnesses and the universal modality add to the rule, and other logics have their
+   * own. Cuts add to it unless the saturations have made them.
+   */
+  static suits(closure: Closure, components: readonly LogicComponent[], settlesCuts: boolean): boolean {
+    const looksBack = settlesCuts ? closure.nominals.length > 0 || closure.frameRule : sendsDemandsBack(closure);
+    const isPlain = !looksBack && !hasUniversalModality(closure) && closure.witnessFacts.size === 0;
     return isPlain && components.length === 1 && LOGICS[components[0].logic].isRelational === true;
   }
 
@@ -36,10 +39,11 @@ export class KripkeStep {
     [this.relationOf, this.seen, this.scratch] = [0, 1, 2].map(() => new Int32Array(formulas.length));
     this.isBox = new Uint8Array(formulas.length);
     for (const [id, formula] of formulas.entries()) {
-      assert(formula.kind !== 'denied' && formula.kind !== 'mark', 'a state has only boxes and diamonds');
       if (formula.kind === 'true') this.seen[id] = 2 ** 31 - 1;
       if (formula.kind !== 'modal' || formula.operator.kind === 'other') continue;
       const { kind, relation } = formula.operator;
+      // Converses and intersections are numbered after the relations of the problem.
+      if (relation !== undefined && !numbers.has(relation)) numbers.set(relation, numbers.size);
       this.relationOf[id] = relation === undefined ? ANY : (numbers.get(relation) ?? ANY);
       this.isBox[id] = Number(kind === 'box');
     }

@@ -7,10 +7,10 @@
  * clause that depends on a blocking clause goes to the query's own `steps`, never to `proof`.
  */
 
-import { type Closure, dualsOf, type FormulaId, type TraceLink } from '../../closure';
+import type { FormulaId, TraceLink } from '../../closure';
 import { type Literal, negated, SatSolver } from '../../sat';
 import { assert } from '../../structures/assert';
-import { Encoding, Role } from './encoding';
+import { type Encoding, Role } from './encoding';
 import { type Advice, Justification } from './justification';
 import { Traces } from './traces';
 
@@ -46,7 +46,6 @@ export interface Lemma {
 export type ProofStep = Literal[] | { circle: Literal[] } | Lemma;
 
 export class Saturator {
-  readonly encoding: Encoding;
   readonly traces: Traces;
   readonly proof: ProofStep[] = [];
   private readonly guide: Justification;
@@ -57,9 +56,8 @@ export class Saturator {
   private steps: Literal[][] = [];
   private tracked: readonly FormulaId[] = [];
 
-  constructor(closure: Closure, sorts: number) {
-    const { priority, unguardedGroup } = closure;
-    this.encoding = new Encoding(closure, dualsOf(closure), sorts);
+  constructor(readonly encoding: Encoding) {
+    const { priority, unguardedGroup } = encoding.closure;
     this.traces = new Traces(this.encoding);
     this.guide = new Justification(this.encoding);
     this.solver = new SatSolver(this.encoding.variableCount, this.guide, (clause, isTemporary) => {
@@ -152,12 +150,12 @@ export class Saturator {
 
   private saturation({ links, choices }: Pick<Saturation, 'links' | 'choices'>): Saturation {
     const { needed, count } = this.guide;
-    const { role, isEntry, closure } = this.encoding;
+    const { role, isEntry, ownArgument, closure } = this.encoding;
     const [state, trueAtoms, entries]: FormulaId[][] = [[], [], []];
     for (let index = 0; index < count; index++) {
       const id = needed[index];
       if (isEntry[id]) entries.push(id);
-      if (role[id] === Role.kept) state.push(id);
+      if (role[id] === Role.kept && !(ownArgument[id] >= 0 && this.guide.isNeeded(ownArgument[id]))) state.push(id);
       if (role[id] !== Role.atom) continue;
       const formula = closure.formulas[id];
       if (formula.kind === 'literal' && formula.positive) trueAtoms.push(id);
