@@ -1,5 +1,5 @@
 export { FastTableau } from './fast/fast-tableau';
-export type { Exhaustion, Lemma } from './fast/saturator';
+export type { Exhaustion, Hopeless, Lemma } from './fast/saturator';
 export { ruledOutIn, stateAlong } from './frame-step';
 export { type Demanded, type LogicComponent, partsOf } from './modal-rule';
 export { leavesAssumptions, standsForNamedState } from './nominal-rule';

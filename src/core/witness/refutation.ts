@@ -3,6 +3,7 @@ import {
   type Demanded,
   type Exhaustion,
   FastTableau,
+  type Hopeless,
   type Lemma,
   ROOT,
   type Tableau,
@@ -10,6 +11,7 @@ import {
 import type { ProofStep, Refutation, RefutationNode } from '../certificate';
 import type { Closure } from '../closure';
 import { type Literal, variableOf } from '../sat';
+import { UNNAMED_RELATION } from '../syntax';
 import { conclusionNode, winningMove } from './strategy';
 import { ofComponent, tableOf } from './table';
 
@@ -147,9 +149,35 @@ class Extraction {
   private proofOf({ saturator: { proof, encoding } }: FastTableau): Pick<Refutation, 'proof' | 'choices'> {
     const steps = proof.map((step): ProofStep => {
       if (Array.isArray(step)) return step.map(written);
+      if ('hopeless' in step)
+        return {
+          node: step.denies === 'label' ? this.indexOfHopeless(step.hopeless) : this.indexBefore(step.hopeless),
+        };
       return 'circle' in step ? { circle: step.circle.map(written) } : { node: this.indexOfLemma(step) };
     });
     return { choices: encoding.choices, proof: steps };
+  }
+
+  private indexOfHopeless(hopeless: Hopeless): number {
+    const { label, exhaustion, choices, onward } = hopeless;
+    return this.placeFor(hopeless, () => ({
+      rule: 'saturate',
+      label,
+      ...stepsOf(exhaustion),
+      choices: onward.map(() => choices.map(written)),
+      children: onward.map((next) => this.indexBefore(next)),
+    }));
+  }
+
+  /** The state of the position before. */
+  private indexBefore(hopeless: Hopeless): number {
+    const { state = [] } = hopeless;
+    return this.placeFor(state, () => ({
+      rule: 'serial',
+      relation: UNNAMED_RELATION,
+      label: state,
+      children: [this.indexOfHopeless(hopeless)],
+    }));
   }
 
   private indexOfLemma(lemma: Lemma): number {

@@ -26,10 +26,13 @@ import type { LogicComponent } from '../modal-rule';
 import { encodeLabel, labelIn, SATURATED, type Sequent, sortIn } from '../sequent';
 import { type Edge, Tableau } from '../tableau';
 import type { Application } from '../textbook';
+import { Bounds } from './bounds';
 import { Encoding } from './encoding';
 import { KripkeStep } from './kripke-step';
+import { Pursuit } from './pursuit';
 import { SampleWord } from './sample-word';
 import { type Exhaustion, type Lemma, type Saturation, Saturator } from './saturator';
+import { WordShape } from './word-shape';
 
 /** A search that takes longer goes on at another node, so that Stop and time limits are heard. */
 const CONFLICTS_PER_STEP = 1000;
@@ -47,6 +50,7 @@ interface Reserve {
 export class FastTableau extends Tableau {
   readonly saturator: Saturator;
   private readonly kripke?: KripkeStep;
+  private readonly pursuit?: Pursuit;
   private readonly sample?: SampleWord;
   /** Recent saturations. One that contains a new label is a saturation of that too, and saves a search. */
   private readonly earlier?: RecentSets<{ state: number; detail: number }>;
@@ -76,7 +80,10 @@ export class FastTableau extends Tableau {
     // A diamond that is met on the spot takes no step, so a trace through it would be lost.
     const meetsOwnDiamonds = isRevised && isKripke && tracking.automaton.size === 0 && isReflexive(axioms);
     const frame = { settlesCuts, serialRelations: serial ? relations : [], meetsOwnDiamonds };
-    this.saturator = new Saturator(new Encoding(closure, dualsOf(closure), sorts, frame));
+    const encoding = new Encoding(closure, dualsOf(closure), sorts, frame);
+    const word = isRevised && isKripke && WordShape.suits(closure) ? new WordShape(encoding) : undefined;
+    this.saturator = new Saturator(encoding, word ? Bounds.selectorsFor(word) : 0);
+    this.pursuit = word && new Pursuit(this.saturator, word);
     this.sample = SampleWord.satisfying(closure);
     this.isTracked = tracking.automaton.size > 0;
     if (isKripke) this.kripke = new KripkeStep(closure, relations, serial);
@@ -205,16 +212,24 @@ export class FastTableau extends Tableau {
     const reused = this.earlier?.findSuperset([sortMark, ...label], ({ state }) =>
       mayBeOpen ? solver.winnerOf(state) !== REFUTER : solver.winnerOf(state) === BUILDER,
     );
+    const addSaturation = ({ state, trueAtoms, choices, links, entries }: Saturation) => {
+      const edge = this.reachLabel(node, encodeLabel(state, sort, true), links, edges.length);
+      const detail = this.details.intern([trueAtoms.length, ...trueAtoms, ...choices]);
+      add(edge, detail);
+      this.earlier?.add([...entries, sortMark], { state: edge.target, detail });
+    };
+    const tracked = this.isTracked ? this.trackedAt(node) : [];
+    const advice = reused ? undefined : this.sample?.adviceAt(this, node, label);
+    const pursues = !reused && !advice && open.length === 0 && tracked.length === 1;
+    if (pursues && reserve.open.length > 0) this.pursuit?.forgetPlans();
+    const pursued = pursues ? this.pursuit?.stepFrom(label, tracked[0]) : undefined;
     let isExhausted = false;
     if (reused) {
       add({ target: reused.state, priority: 0 }, reused.detail);
+    } else if (pursued) {
+      if (pursued !== 'unfinished') addSaturation(pursued);
     } else {
-      saturator.begin(
-        label,
-        sort,
-        this.isTracked ? this.trackedAt(node) : [],
-        this.sample?.adviceAt(this, node, label),
-      );
+      saturator.begin(label, sort, tracked, advice);
       for (const edge of open) saturator.block(this.labelOf(graph.target[edge]), this.saturationAlong(edge).choices);
       // Each step has to block all open saturations again. Finding as many new ones keeps that from being quadratic.
       const wanted = Math.min(Math.max(1, open.length), MOST_SATURATIONS_PER_STEP);
@@ -224,12 +239,7 @@ export class FastTableau extends Tableau {
         if (found === undefined) break;
         isExhausted = !found || saturator.isTheOnlyOne(found);
         if (!found) break;
-        const { state, trueAtoms, choices, links, entries } = found;
-        const edge = this.reachLabel(node, encodeLabel(state, sort, true), links, edges.length);
-        const detail = this.details.intern([trueAtoms.length, ...trueAtoms, ...choices]);
-        add(edge, detail);
-        entries.push(sortMark);
-        this.earlier?.add(entries, { state: edge.target, detail });
+        addSaturation(found);
         last = found;
       }
     }

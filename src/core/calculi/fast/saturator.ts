@@ -8,7 +8,7 @@
  */
 
 import type { FormulaId, TraceLink } from '../../closure';
-import { type Literal, negated, SatSolver } from '../../sat';
+import { type Literal, negated, positive, SatSolver } from '../../sat';
 import { assert } from '../../structures/assert';
 import { type Encoding, Role } from './encoding';
 import { type Advice, Justification } from './justification';
@@ -43,11 +43,22 @@ export interface Lemma {
   successor?: { diamond: FormulaId; relation: string; node: number; core?: Exhaustion & { label: FormulaId[] } };
 }
 
-export type ProofStep = Literal[] | { circle: Literal[] } | Lemma;
+/** A label of a word that fails: each of its saturations makes these `choices`, and has the `state` of one `onward`. */
+export interface Hopeless {
+  label: FormulaId[];
+  /** The X-formulas that lead to the label. Missing if the closure lacks one. */
+  state?: FormulaId[];
+  exhaustion: Exhaustion;
+  choices: Literal[];
+  onward: Hopeless[];
+}
+
+export type ProofStep = Literal[] | { circle: Literal[] } | Lemma | { hopeless: Hopeless; denies: 'label' | 'state' };
 
 export class Saturator {
   readonly traces: Traces;
   readonly proof: ProofStep[] = [];
+  lemmas = 0;
   private readonly guide: Justification;
   private readonly solver: SatSolver;
   private readonly unguardedLeast: FormulaId[];
@@ -56,11 +67,15 @@ export class Saturator {
   private steps: Literal[][] = [];
   private tracked: readonly FormulaId[] = [];
 
-  constructor(readonly encoding: Encoding) {
+  constructor(
+    readonly encoding: Encoding,
+    selectors: number,
+  ) {
     const { priority, unguardedGroup } = encoding.closure;
     this.traces = new Traces(this.encoding);
     this.guide = new Justification(this.encoding);
-    this.solver = new SatSolver(this.encoding.variableCount, this.guide, (clause, isTemporary) => {
+    this.solver = new SatSolver(this.encoding.variableCount + selectors, this.guide, (clause, isTemporary) => {
+      if (selectors > 0 && clause.some((literal) => literal >= this.selector(0))) return;
       this.proofSize += 12 + clause.length;
       (isTemporary ? this.steps : this.proof).push(clause);
     });
@@ -82,10 +97,17 @@ export class Saturator {
     return { after: this.proof.length, steps: this.steps.length > 0 ? this.steps : undefined };
   }
 
-  begin(label: Int32Array, sort: number, tracked: readonly FormulaId[], advice?: Advice): void {
+  begin(
+    label: Int32Array,
+    sort: number,
+    tracked: readonly FormulaId[],
+    advice?: Advice,
+    supposed: readonly Literal[] = [],
+  ): void {
     const { literalOf } = this.encoding;
     const assumptions = this.encoding.sortLiterals(sort);
     for (let index = 0; index < label.length; index++) assumptions.push(literalOf[label[index]]);
+    for (const literal of supposed) assumptions.push(literal);
     this.solver.assume(assumptions);
     this.guide.begin(label, tracked, advice);
     this.tracked = tracked;
@@ -139,13 +161,47 @@ export class Saturator {
     return [...label].filter((id) => core.has(this.encoding.literalOf[id]));
   }
 
+  /** Is the formula true in the assignment that `next` has just found? It may be so without being needed. */
+  holds(id: FormulaId): boolean {
+    return this.solver.value[this.encoding.literalOf[id]] > 0;
+  }
+
+  /** Did the query that just failed need one of these assumptions? */
+  restsOn(supposed: readonly Literal[]): boolean {
+    return this.solver.core().some((literal) => supposed.includes(literal));
+  }
+
+  /** A variable that stands for no formula. A query may suppose it, to switch on the clauses that deny it. */
+  selector(index: number): Literal {
+    return positive(this.encoding.variableCount + index);
+  }
+
+  /** Adds a clause that denies a selector. All that is learned from it denies one too, and stays out of the proof. */
+  restrict(clause: readonly Literal[]): void {
+    this.solver.reset();
+    this.solver.add(clause);
+  }
+
+  /** The labels may lead to each other, so none is denied before all are refuted. */
+  learnHopeless(all: readonly Hopeless[]): void {
+    for (const hopeless of all) {
+      if (hopeless.state) this.deny(hopeless.state, 0, { hopeless, denies: 'state' });
+      this.deny(hopeless.label, 0, { hopeless, denies: 'label' });
+    }
+  }
+
   learn(lemma: Lemma, sort: number): void {
+    this.deny(lemma.label, sort, lemma);
+  }
+
+  private deny(label: readonly FormulaId[], sort: number, reason: ProofStep): void {
     const { encoding, solver } = this;
-    const literals = new Set([...encoding.sortLiterals(sort), ...lemma.label.map((id) => encoding.literalOf[id])]);
-    this.proof.push(lemma);
+    const literals = new Set([...encoding.sortLiterals(sort), ...label.map((id) => encoding.literalOf[id])]);
+    this.proof.push(reason);
+    this.lemmas++;
     this.proofSize += 30 + 2 * literals.size;
     solver.reset();
-    solver.add([...literals].map(negated));
+    if (![...literals].some((literal) => literals.has(negated(literal)))) solver.add([...literals].map(negated));
   }
 
   private saturation({ links, choices }: Pick<Saturation, 'links' | 'choices'>): Saturation {
