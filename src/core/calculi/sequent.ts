@@ -8,6 +8,7 @@
 import type { FormulaId } from '../closure';
 import type { Avoided } from '../logics';
 import { assert } from '../structures/assert';
+import type { Interner } from '../structures/interner';
 
 /** What a node has to satisfy. Whether it can does not depend on the tracker's state. */
 export interface Sequent {
@@ -36,8 +37,12 @@ const HEAD = 4;
 /** In place of a circle, where there is none. */
 const PLAIN = -1;
 export const SATURATED = -2;
+/** In the fast engine: the code goes on with a list of formulas that several labels share, and one formula more. */
+const SHARING = -3;
 
 export const sortIn = (code: Int32Array): number => code[1];
+
+export const isAlternative = (code: Int32Array): boolean => code[3] > 0;
 
 export function labelIn(code: Int32Array): Int32Array {
   assert(code[2] === 0 && code[3] === 0, 'the label follows the head only if nothing is expanded or avoided');
@@ -63,6 +68,13 @@ export function encodeLabel(label: Int32Array, sort: number, saturated: boolean,
   code[at] = extra;
   return code;
 }
+
+/** The code of a label that is the list with the id `shared`, and `extra` unless that is -1. */
+export const encodeSharing = (shared: number, extra: number): number[] => [SHARING, 0, 0, 0, shared, extra];
+
+/** The plain code of a sequent, which may have been stored by `encodeSharing` with one of these lists. */
+export const spelledOut = (code: Int32Array, lists: Interner): Int32Array =>
+  code[0] === SHARING ? encodeLabel(lists.get(code[HEAD]), 0, false, code[HEAD + 1]).slice() : code;
 
 export function encodeSequent({ label, expanded, circle, saturated, sort, avoided }: Sequent): number[] {
   for (let at = 1; at < label.length; at++) assert(label[at - 1] < label[at], 'a label is ascending');

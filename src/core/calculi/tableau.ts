@@ -14,7 +14,7 @@ import { assert } from '../structures/assert';
 import { Interner } from '../structures/interner';
 import type { Deferral, TrackerPicture, TrackerState, Tracking } from '../trackers';
 import type { LogicComponent } from './modal-rule';
-import { decodeSequent, encodeSequent, type Sequent } from './sequent';
+import { decodeSequent, encodeSequent, type Sequent, spelledOut } from './sequent';
 import type { Shortcuts } from './simplification';
 import { type Application, type Conclusion, TextbookCalculus } from './textbook';
 
@@ -42,6 +42,7 @@ export abstract class Tableau {
   /** The edge by which each node was first reached. Every other edge is a cache hit. */
   readonly discoveredBy: number[] = [];
   protected readonly sequents = new Interner();
+  protected readonly sharedLists = new Interner();
   protected readonly nodes = new Interner();
   private readonly trackerStates = new Interner();
   /** In a plain tree: the pairs that have occurred, and the first node of each. */
@@ -79,7 +80,8 @@ export abstract class Tableau {
   abstract expand(node: number, principal?: FormulaId): void;
 
   get bytes(): number {
-    const interned = this.sequents.bytes + this.trackerStates.bytes + this.nodes.bytes + this.pairs.bytes;
+    const interned =
+      this.sequents.bytes + this.sharedLists.bytes + this.trackerStates.bytes + this.nodes.bytes + this.pairs.bytes;
     return interned + BYTES_PER_NODE * this.graph.nodeCount + BYTES_PER_EDGE * this.graph.edgeCount;
   }
 
@@ -133,7 +135,7 @@ export abstract class Tableau {
   }
 
   sequentOf(node: number): Sequent {
-    return decodeSequent(this.sequents.get(this.sequentIdOf(node)));
+    return decodeSequent(this.codeOf(node));
   }
 
   pictureOf(node: number): TrackerPicture<number> {
@@ -180,6 +182,10 @@ export abstract class Tableau {
       this.solver.letDecide(edges[0].target, ROOT);
     }
     this.solver.expand(node, application.gate, edges, modal?.shortcut);
+  }
+
+  protected codeOf(node: number): Int32Array {
+    return spelledOut(this.sequents.get(this.sequentIdOf(node)), this.sharedLists);
   }
 
   protected trackerStateOf(node: number): TrackerState {

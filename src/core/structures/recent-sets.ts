@@ -26,13 +26,14 @@ export class RecentSets<Value> {
     this.slots[slot] = { members, value };
   }
 
-  /** The value of a set that has all of `members`, which is not empty, and that `suits`. Newer ones come first. */
+  /** The value of a set that has all of `members`, and that `suits`. Newer ones come first. */
   findSuperset(members: ArrayLike<number>, suits: (value: Value) => boolean): Value | undefined {
     const { rows, rowOf } = this;
     const newest = ((this.added - 1) % SLOTS) >> 5;
     for (let back = 0; back < Math.min(WORDS, this.added / 32); back++) {
       const word = (newest - back + WORDS) % WORDS;
-      let bits = -1;
+      const filled = this.added - 32 * word;
+      let bits = filled < 32 ? (1 << filled) - 1 : -1;
       // Row 0 is empty, and serves the elements that have not occurred.
       for (let index = members.length - 1; index >= 0 && bits !== 0; index--)
         bits &= rows[rowOf[members[index]] + word];

@@ -74,11 +74,7 @@ export class ProofChecker {
       const step = proof.at(place);
       if (!step) break;
       if (Array.isArray(step)) {
-        demand(
-          clauses.implies(this.proper(step)),
-          `Clause ${place} of the proof does not follow from those before it.`,
-        );
-        clauses.add(step);
+        demand(clauses.derive(this.proper(step)), `Clause ${place} of the proof does not follow from those before it.`);
       } else if ('circle' in step) {
         demand(this.isCircular(step.circle), `Clause ${place} of the proof denies choices that make no circle.`);
         clauses.add(step.circle.map((literal) => -literal));
@@ -177,18 +173,14 @@ export class ProofChecker {
   }
 
   private checkSaturations(node: Saturated, clauses: UnitPropagation): void {
-    const own: number[][] = [];
     clauses.supposing(this.literalsOf(node), () => {
       for (const [place, child] of node.children.entries()) {
         const state = this.refutation.nodes[child].label.map((id) => id + 1);
-        own.push(clauses.add([...state, ...node.choices[place]].map((literal) => -literal)));
+        clauses.add([...state, ...node.choices[place]].map((literal) => -literal));
       }
-      for (const step of node.steps ?? []) {
-        demand(clauses.implies(this.proper(step)), 'A clause of a node does not follow from those before it.');
-        own.push(clauses.add(step));
-      }
+      for (const step of node.steps ?? [])
+        demand(clauses.derive(this.proper(step)), 'A clause of a node does not follow from those before it.');
       demand(clauses.implies([]), 'A label has a saturation that its node leaves out.');
-      for (const clause of own) clause.length = 0;
     });
   }
 

@@ -64,6 +64,9 @@ function modalRule(beaten: Demanded[], component = 0) {
   return { rule: 'one-step', ...ofComponent(component), successors } as const;
 }
 
+const kripkeRule = ({ diamond, relation }: { diamond: number; relation: string }) =>
+  diamond >= 0 ? ({ rule: 'diamond', principal: diamond } as const) : ({ rule: 'serial', relation } as const);
+
 /** A literal as a certificate writes it: the variable, counted from 1, with its sign. */
 const written = (literal: Literal): number => (literal & 1 ? -1 : 1) * (variableOf(literal) + 1);
 
@@ -127,6 +130,8 @@ class Extraction {
       const children = edges.map((edge) => this.indexOf(tableau.graph.target[edge]));
       return { rule: 'saturate', ...common, ...stepsOf(exhaustion), choices, children };
     }
+    const step = tableau instanceof FastTableau && tableau.beatenAt(node);
+    if (step) return { ...kripkeRule(step), ...common, children: [this.indexOf(step.target)] };
     const { application, needed } = winningMove(tableau, node);
     const childrenAt = (indexes: number[]) =>
       indexes.map((index) => this.indexOf(conclusionNode(tableau, node, index)));
@@ -194,10 +199,7 @@ class Extraction {
             children: [],
           }))
         : this.indexOf(successor.node);
-      const { diamond, relation } = successor;
-      const rule =
-        diamond >= 0 ? ({ rule: 'diamond', principal: diamond } as const) : ({ rule: 'serial', relation } as const);
-      return { ...rule, label, children: [child] };
+      return { ...kripkeRule(successor), label, children: [child] };
     });
   }
 }

@@ -45,6 +45,8 @@ export class Encoding {
   readonly choices: [formula: FormulaId, index: number][] = [];
   /** 1 for the formulas that can stand in the label of a successor. */
   readonly isEntry: Uint8Array;
+  /** 1 for an atom, as against its negation. */
+  readonly isAtom: Uint8Array;
   /** 1 for the formulas on a loop through a least fixpoint. */
   readonly isTraced: Uint8Array;
   /**
@@ -82,6 +84,7 @@ export class Encoding {
     this.literalOf = new Int32Array(count);
     this.firstPart = new Int32Array(count + 1);
     this.isEntry = new Uint8Array(count);
+    this.isAtom = new Uint8Array(count);
     this.isTraced = new Uint8Array(count);
     const tracedLoops = new Set(regions.filter(({ kind }) => kind === 'mu').map(({ members }) => loop[members[0]]));
     // Nominals and cuts read a state's atoms, and may add any formula to a label.
@@ -102,6 +105,7 @@ export class Encoding {
         kind === 'literal' && complement[id] >= 0 && complement[id] < id
           ? negated(positive(complement[id]))
           : positive(id);
+      this.isAtom[id] = Number(formula.kind === 'literal' && formula.positive);
       this.isTraced[id] = Number(tracedLoops.has(loop[id]));
       if (keepsAtoms || kind === 'everywhere' || kind === 'somewhere') this.isEntry[id] = 1;
       for (const arg of args) {

@@ -5,9 +5,6 @@
  * tried. The reserve is expanded only if the state is lost or the refuter needs it, and then has the next saturations
  * and a reserve of its own.
  *
- * A lost state teaches the SAT solver a clause, a *lemma*, so that no later saturation of any label contains it. In K
- * the lemma has only the diamond and the boxes to blame.
- *
  * Invariants: a reserve is the last successor of its one parent. So from a label's first node, its *head*, the reserves
  * form a chain, and once that ends the saturations along it cover all that no lemma rules out.
  */
@@ -23,20 +20,25 @@ import { RecentSets } from '../../structures/recent-sets';
 import type { Problem } from '../../syntax';
 import type { Tracking } from '../../trackers';
 import type { LogicComponent } from '../modal-rule';
-import { encodeLabel, labelIn, SATURATED, type Sequent, sortIn } from '../sequent';
+import { encodeLabel, encodeSharing, isAlternative, labelIn, SATURATED, sortIn } from '../sequent';
 import { type Edge, Tableau } from '../tableau';
 import type { Application } from '../textbook';
 import { Bounds } from './bounds';
 import { Encoding } from './encoding';
 import { KripkeStep } from './kripke-step';
+import { Lemmas } from './lemmas';
 import { Pursuit } from './pursuit';
 import { SampleWord } from './sample-word';
-import { type Exhaustion, type Lemma, type Saturation, Saturator } from './saturator';
+import { type Exhaustion, type Saturation, Saturator } from './saturator';
 import { WordShape } from './word-shape';
 
 /** A search that takes longer goes on at another node, so that Stop and time limits are heard. */
 const CONFLICTS_PER_STEP = 1000;
 const MOST_SATURATIONS_PER_STEP = 64;
+/** From this many formulas on, the successors of a state share what its boxes give them. */
+const WIDE_LABEL = 24;
+
+const UNTRACKED: TraceStep = { links: [], label: [] };
 
 /** What an unexpanded reserve needs to go on with the search. */
 interface Reserve {
@@ -50,20 +52,20 @@ interface Reserve {
 export class FastTableau extends Tableau {
   readonly saturator: Saturator;
   private readonly kripke?: KripkeStep;
+  private readonly lemmas: Lemmas;
   private readonly pursuit?: Pursuit;
   private readonly sample?: SampleWord;
   /** Recent saturations. One that contains a new label is a saturation of that too, and saves a search. */
-  private readonly earlier?: RecentSets<{ state: number; detail: number }>;
+  private readonly earlier?: RecentSets<{ state: number; sort: number; detail: number }>;
   private readonly reserves = new Map<number, Reserve>();
   private readonly exhaustions = new Map<number, Exhaustion>();
-  private readonly cores = new Map<number, Exhaustion & { label: FormulaId[] }>();
   /**
    * A state keeps only modal formulas. The true atoms and the choices of a saturation are *details* of the edge to it.
    */
   private readonly details = new Interner();
   private readonly detailOf: number[] = [];
   private readonly isTracked: boolean;
-  private decisionsSeen = 0;
+  private readonly sharesBoxes: boolean;
 
   constructor(
     closure: Closure,
@@ -87,7 +89,9 @@ export class FastTableau extends Tableau {
     this.sample = SampleWord.satisfying(closure);
     this.isTracked = tracking.automaton.size > 0;
     if (isKripke) this.kripke = new KripkeStep(closure, relations, serial);
-    if (!sendsDemandsBack(closure)) this.earlier = new RecentSets(closure.formulas.length + sorts);
+    this.sharesBoxes = isRevised && !this.isTracked;
+    this.lemmas = new Lemmas(this, this.saturator, this.kripke);
+    if (!sendsDemandsBack(closure)) this.earlier = new RecentSets(closure.formulas.length);
   }
 
   override get bytes(): number {
@@ -95,7 +99,7 @@ export class FastTableau extends Tableau {
       super.bytes +
       this.saturator.bytes +
       this.details.bytes +
-      150 * (this.reserves.size + this.exhaustions.size + this.cores.size)
+      150 * (this.reserves.size + this.exhaustions.size + this.lemmas.cores.size)
     );
   }
 
@@ -155,6 +159,23 @@ export class FastTableau extends Tableau {
     }
   }
 
+  labelOf(node: number): Int32Array {
+    return labelIn(this.codeOf(node));
+  }
+
+  plainStateAt(node: number): { sort: number; label: Int32Array } | undefined {
+    const code = this.isState(node) ? this.codeOf(node) : undefined;
+    return code && !isAlternative(code) ? { sort: sortIn(code), label: labelIn(code) } : undefined;
+  }
+
+  /** For a lost state of K, what `winningMove` would tell, without the other successors being built. */
+  beatenAt(node: number): { diamond: FormulaId; relation: string; target: number } | undefined {
+    const { kripke, solver, graph } = this;
+    if (!kripke) return undefined;
+    const { edge, diamond, relation } = kripke.beatenAt(solver, node, this.labelOf(node));
+    return { diamond, relation: kripke.relations[relation], target: graph.target[edge] };
+  }
+
   override replacedAlong(edge: number): number | undefined {
     const { graph } = this;
     if (!this.isReserve(graph.target[edge])) return super.replacedAlong(edge);
@@ -171,7 +192,7 @@ export class FastTableau extends Tableau {
   }
 
   expand(node: number): void {
-    this.learnFromLostStates();
+    this.lemmas.learnFromLostStates();
     if (!this.isState(node)) this.saturate(node);
     else if (this.kripke) this.stepInKripke(node, this.kripke);
     else this.applyRule(node, this.calculus.apply(this.sequentOf(node)));
@@ -180,10 +201,6 @@ export class FastTableau extends Tableau {
   /** A reserve has the sequent and tracker state of its parent, so its key has the parent as a third entry. */
   private isReserve(node: number): boolean {
     return this.nodes.lengthOf(node) > 2;
-  }
-
-  private labelOf(node: number): Int32Array {
-    return labelIn(this.sequents.get(this.sequentIdOf(node)));
   }
 
   private trackedAt(node: number): FormulaId[] {
@@ -200,7 +217,6 @@ export class FastTableau extends Tableau {
     const open = reserve.open.filter((edge) => solver.winnerOf(graph.target[edge]) !== REFUTER);
     const label = this.labelOf(node);
     const sort = sortIn(this.sequents.get(this.sequentIdOf(node)));
-    const sortMark = this.closure.formulas.length + sort;
     const edges: Edge[] = [];
     const add = (edge: Edge, detail: number) => {
       while (this.detailOf.length <= graph.edgeCount + edges.length) this.detailOf.push(detail);
@@ -209,14 +225,14 @@ export class FastTableau extends Tableau {
 
     // Without least fixpoints every loop is good, so a state that is still undecided will do as well.
     const mayBeOpen = !this.isTracked && node === reserve.head;
-    const reused = this.earlier?.findSuperset([sortMark, ...label], ({ state }) =>
-      mayBeOpen ? solver.winnerOf(state) !== REFUTER : solver.winnerOf(state) === BUILDER,
+    const reused = this.earlier?.findSuperset(label, ({ state, sort: its }) =>
+      its !== sort ? false : mayBeOpen ? solver.winnerOf(state) !== REFUTER : solver.winnerOf(state) === BUILDER,
     );
     const addSaturation = ({ state, trueAtoms, choices, links, entries }: Saturation) => {
       const edge = this.reachLabel(node, encodeLabel(state, sort, true), links, edges.length);
       const detail = this.details.intern([trueAtoms.length, ...trueAtoms, ...choices]);
       add(edge, detail);
-      this.earlier?.add([...entries, sortMark], { state: edge.target, detail });
+      this.earlier?.add(entries, { state: edge.target, sort, detail });
     };
     const tracked = this.isTracked ? this.trackedAt(node) : [];
     const advice = reused ? undefined : this.sample?.adviceAt(this, node, label);
@@ -248,7 +264,7 @@ export class FastTableau extends Tableau {
       const { exhaustion } = saturator;
       this.exhaustions.set(node, exhaustion);
       if (open.length + edges.length === 0)
-        this.cores.set(reserve.head, { ...exhaustion, label: saturator.coreOf(label) });
+        this.lemmas.cores.set(reserve.head, { ...exhaustion, label: saturator.coreOf(label) });
     } else if (!reused || solver.winnerOf(reused.state) !== BUILDER) {
       const next = this.nodes.intern([this.sequentIdOf(node), this.nodes.at(node, 1), node]);
       this.addNode(next, NO_CLASS, graph.edgeCount + edges.length);
@@ -266,9 +282,21 @@ export class FastTableau extends Tableau {
     const { formulas, priority } = this.closure;
     const state = this.labelOf(node);
     const tracked = this.isTracked ? this.trackedAt(node) : [];
-    let boxed: { relation: number; label: Int32Array } | undefined;
-    const edges = kripke.demandsOf(state).map(({ diamond, relation }, index) => {
-      if (boxed?.relation !== relation) boxed = { relation, label: kripke.boxedAlong(state, relation) };
+    const demands = kripke.demandsOf(state);
+    let boxed: { relation: number; label: Int32Array; shared?: number } | undefined;
+    const edges = demands.map(({ diamond, relation }, index) => {
+      if (boxed?.relation !== relation) {
+        boxed = { relation, label: kripke.boxedAlong(state, relation) };
+        if (this.sharesBoxes && demands.length > 1 && boxed.label.length >= WIDE_LABEL)
+          boxed.shared = this.sharedLists.intern(boxed.label);
+      }
+      if (boxed.shared !== undefined)
+        return this.reach(
+          node,
+          encodeSharing(boxed.shared, kripke.addedBy(diamond)),
+          UNTRACKED,
+          this.graph.edgeCount + index,
+        );
       const links: TraceLink[] = [];
       for (const from of tracked) {
         if (!kripke.reaches(from, diamond, relation)) continue;
@@ -283,54 +311,5 @@ export class FastTableau extends Tableau {
   private reachLabel(from: number, code: Int32Array, links: TraceLink[], index: number): Edge {
     const step: TraceStep = { links, label: labelIn(code), saturates: code[0] === SATURATED };
     return this.reach(from, code, step, this.graph.edgeCount + index);
-  }
-
-  private learnFromLostStates(): void {
-    const { solver } = this;
-    for (; this.decisionsSeen < solver.decisions.length; this.decisionsSeen++) {
-      const node = solver.decisions[this.decisionsSeen];
-      if (solver.winnerOf(node) !== REFUTER || solver.causes[node] === 'shared' || !this.isState(node)) continue;
-      const sequent = this.sequentOf(node);
-      if (sequent.avoided.length === 0) this.saturator.learn(this.lemmaFrom(node, sequent), sequent.sort);
-    }
-  }
-
-  /** In K, a state is lost by one diamond and the boxes that give its successor's core. */
-  private lemmaFrom(node: number, { label }: Sequent): Lemma {
-    const { kripke, graph, solver } = this;
-    if (!kripke) return { node, label };
-    const [edge] = solver.strategyAt(node);
-    const { diamond, relation } = kripke.demandsOf(this.labelOf(node))[edge - graph.firstEdge[node]];
-    const successor = solver.prover(graph.target[edge]);
-    const core = this.satCoreOf(successor, solver.rank[node]);
-    const missing = new Set(core?.label ?? this.labelOf(successor));
-    const needed = (literal: FormulaId) =>
-      this.closure.formulas[literal].args.filter((arg) => missing.delete(arg)).length > 0;
-    if (diamond >= 0) needed(diamond);
-    const literals = label.filter((id) => id === diamond || (kripke.reaches(id, diamond, relation) && needed(id)));
-    assert(missing.size <= this.closure.assumptions.length, 'a core comes from modal formulas and assumptions');
-    return {
-      node,
-      label: literals,
-      successor: { diamond, relation: kripke.relations[relation], node: successor, core },
-    };
-  }
-
-  /**
-   * The part of a lost label that is to blame, if the SAT solver can tell. It can once every state of the label has
-   * become a lemma, which is so if they were all decided `before` the state that is now being learned from.
-   */
-  private satCoreOf(head: number, before: number): (Exhaustion & { label: FormulaId[] }) | undefined {
-    const { saturator, solver, graph } = this;
-    if (
-      this.cores.has(head) ||
-      !this.casesOf(head).edges.every((edge) => solver.rank[solver.prover(graph.target[edge])] < before)
-    )
-      return this.cores.get(head);
-    const label = this.labelOf(head);
-    saturator.begin(label, 0, []);
-    if (saturator.next(CONFLICTS_PER_STEP) === false)
-      this.cores.set(head, { ...saturator.exhaustion, label: saturator.coreOf(label) });
-    return this.cores.get(head);
   }
 }

@@ -1,5 +1,6 @@
 import type { Closure, FormulaId } from '../../closure';
 import { hasUniversalModality, sendsDemandsBack } from '../../closure';
+import type { Solver } from '../../game';
 import { LOGICS } from '../../logics';
 import type { LogicComponent } from '../modal-rule';
 
@@ -14,6 +15,9 @@ const NO_DIAMOND = -1;
 export class KripkeStep {
   private readonly relationOf: Int32Array;
   private readonly isBox: Uint8Array;
+  /** The arguments of modal formula f are those from `firstArgument[f]` up to `firstArgument[f + 1]`. */
+  private readonly firstArgument: Int32Array;
+  private readonly argument: FormulaId[] = [];
   /** The last round of `boxedAlong` that met each formula. `true` counts as met for ever, since no label has it. */
   private readonly seen: Int32Array;
   private readonly scratch: Int32Array;
@@ -38,7 +42,11 @@ export class KripkeStep {
     const numbers = new Map(relations.map((name, index) => [name, index]));
     [this.relationOf, this.seen, this.scratch] = [0, 1, 2].map(() => new Int32Array(formulas.length));
     this.isBox = new Uint8Array(formulas.length);
-    for (const [id, formula] of formulas.entries()) {
+    this.firstArgument = new Int32Array(formulas.length + 1);
+    for (let id = 0; id < formulas.length; id++) {
+      const formula = formulas[id];
+      if (formula.kind === 'modal') for (const arg of formula.args) this.argument.push(arg);
+      this.firstArgument[id + 1] = this.argument.length;
       if (formula.kind === 'true') this.seen[id] = 2 ** 31 - 1;
       if (formula.kind !== 'modal' || formula.operator.kind === 'other') continue;
       const { kind, relation } = formula.operator;
@@ -59,6 +67,12 @@ export class KripkeStep {
     return demands;
   }
 
+  /** The successor by which the refuter wins a state. */
+  beatenAt(solver: Solver, node: number, state: Int32Array): { edge: number; diamond: FormulaId; relation: number } {
+    const [edge] = solver.strategyAt(node);
+    return { edge, ...this.demandsOf(state)[edge - solver.graph.firstEdge[node]] };
+  }
+
   /** Does a modal formula give its argument to the successor for this diamond and relation? */
   reaches(literal: FormulaId, diamond: FormulaId, relation: number): boolean {
     const own = this.relationOf[literal];
@@ -67,26 +81,26 @@ export class KripkeStep {
 
   /** What every successor along the relation gets, ascending. The next call overwrites the result. */
   boxedAlong(state: Int32Array, relation: number): Int32Array {
-    const { formulas, assumptions } = this.closure;
-    const { seen, scratch } = this;
+    const { seen, scratch, firstArgument, argument } = this;
     const round = ++this.round;
     let count = 0;
-    const add = (ids: FormulaId[]) => {
-      for (const id of ids) {
-        if (seen[id] >= round) continue;
-        seen[id] = round;
-        scratch[count++] = id;
-      }
+    const add = (id: FormulaId) => {
+      if (seen[id] >= round) return;
+      seen[id] = round;
+      scratch[count++] = id;
     };
-    add(assumptions);
-    for (let index = 0; index < state.length; index++)
-      if (this.reaches(state[index], NO_DIAMOND, relation)) add(formulas[state[index]].args);
+    for (const id of this.closure.assumptions) add(id);
+    for (let index = 0; index < state.length; index++) {
+      const id = state[index];
+      if (!this.reaches(id, NO_DIAMOND, relation)) continue;
+      for (let at = firstArgument[id]; at < firstArgument[id + 1]; at++) add(argument[at]);
+    }
     return scratch.subarray(0, count).sort();
   }
 
   /** What a diamond adds to the last `boxedAlong`, or -1 if nothing. */
   addedBy(diamond: FormulaId): FormulaId {
-    const argument = diamond === NO_DIAMOND ? -1 : this.closure.formulas[diamond].args[0];
+    const argument = diamond === NO_DIAMOND ? -1 : this.argument[this.firstArgument[diamond]];
     return argument >= 0 && this.seen[argument] < this.round ? argument : -1;
   }
 }

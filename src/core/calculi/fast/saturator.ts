@@ -20,7 +20,7 @@ export interface Saturation {
   state: Int32Array;
   trueAtoms: FormulaId[];
   /** All its formulas that could stand in a label. */
-  entries: FormulaId[];
+  entries: Int32Array;
   links: TraceLink[];
   /** The choices that the tracked traces pass. With the state, they are all that the game sees of the saturation. */
   choices: Literal[];
@@ -32,6 +32,9 @@ export interface Exhaustion {
   steps?: Literal[][];
 }
 
+/** A part of a label that has no saturation. */
+export type Core = Exhaustion & { label: FormulaId[] };
+
 /**
  * No state satisfies all of `label`. The reason is the refutation of `node`, or, if given, that of one of its
  * successors.
@@ -40,7 +43,7 @@ export interface Lemma {
   node: number;
   label: FormulaId[];
   /** Its diamond is -1 if seriality calls for it. */
-  successor?: { diamond: FormulaId; relation: string; node: number; core?: Exhaustion & { label: FormulaId[] } };
+  successor?: { diamond: FormulaId; relation: string; node: number; core?: Core };
 }
 
 /** A label of a word that fails: each of its saturations makes these `choices`, and has the `state` of one `onward`. */
@@ -62,6 +65,7 @@ export class Saturator {
   private readonly guide: Justification;
   private readonly solver: SatSolver;
   private readonly unguardedLeast: FormulaId[];
+  private readonly scratch: Int32Array;
   private proofSize = 0;
   private hasBlocked = false;
   private steps: Literal[][] = [];
@@ -72,6 +76,7 @@ export class Saturator {
     selectors: number,
   ) {
     const { priority, unguardedGroup } = encoding.closure;
+    this.scratch = new Int32Array(2 * encoding.role.length);
     this.traces = new Traces(this.encoding);
     this.guide = new Justification(this.encoding);
     this.solver = new SatSolver(this.encoding.variableCount + selectors, this.guide, (clause, isTemporary) => {
@@ -158,7 +163,10 @@ export class Saturator {
   coreOf(label: Int32Array): FormulaId[] {
     assert(!this.hasBlocked, 'a core does not depend on blocking clauses');
     const core = new Set(this.solver.core());
-    return [...label].filter((id) => core.has(this.encoding.literalOf[id]));
+    const blamed: FormulaId[] = [];
+    for (let index = 0; index < label.length; index++)
+      if (core.has(this.encoding.literalOf[label[index]])) blamed.push(label[index]);
+    return blamed;
   }
 
   /** Is the formula true in the assignment that `next` has just found? It may be so without being needed. */
@@ -205,17 +213,17 @@ export class Saturator {
   }
 
   private saturation({ links, choices }: Pick<Saturation, 'links' | 'choices'>): Saturation {
-    const { needed, count } = this.guide;
-    const { role, isEntry, ownArgument, closure } = this.encoding;
-    const [state, trueAtoms, entries]: FormulaId[][] = [[], [], []];
+    const { guide, scratch } = this;
+    const { needed, count } = guide;
+    const { role, isEntry, isAtom, ownArgument } = this.encoding;
+    const trueAtoms: FormulaId[] = [];
+    let [kept, entries] = [0, count];
     for (let index = 0; index < count; index++) {
       const id = needed[index];
-      if (isEntry[id]) entries.push(id);
-      if (role[id] === Role.kept && !(ownArgument[id] >= 0 && this.guide.isNeeded(ownArgument[id]))) state.push(id);
-      if (role[id] !== Role.atom) continue;
-      const formula = closure.formulas[id];
-      if (formula.kind === 'literal' && formula.positive) trueAtoms.push(id);
+      if (isEntry[id]) scratch[entries++] = id;
+      if (role[id] === Role.kept && !(ownArgument[id] >= 0 && guide.isNeeded(ownArgument[id]))) scratch[kept++] = id;
+      else if (role[id] === Role.atom && isAtom[id]) trueAtoms.push(id);
     }
-    return { state: Int32Array.from(state).sort(), trueAtoms, entries, links, choices };
+    return { state: scratch.slice(0, kept).sort(), trueAtoms, entries: scratch.slice(count, entries), links, choices };
   }
 }
