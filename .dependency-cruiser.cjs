@@ -88,7 +88,7 @@ const mayImport = {
     'tools/practice/topics',
   ],
   build: [],
-  bench: ['core/run', 'core/syntax', 'core/reader', 'core/logics', 'tools'],
+  bench: ['core/run', 'core/syntax', 'core/structures', 'core/reader', 'core/logics', 'tools'],
   cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
   library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate'],
 };

@@ -1,5 +1,6 @@
+import { groupBy } from '../core/structures/group-by';
 import { peerLabel, type Row } from './row';
-import { groupBy, type Pair, pairsOf } from './summary';
+import { type Pair, pairsOf } from './summary';
 
 const SIDE = 520;
 const LEFT = 84;
@@ -73,7 +74,7 @@ export function scatterPlot(rows: Row[]): string {
   const mostMs = pairs.reduce((most, { row, peer }) => Math.max(most, row.limitMs, peer.ms), 1000);
   const scale: Scale = (ms) => ((SIDE - GAP) * Math.log(Math.max(1, ms / LEAST_MS))) / Math.log(mostMs / LEAST_MS);
   const place = ({ solved, ms }: { solved: boolean; ms: number }) => (solved ? scale(ms) : SIDE);
-  const series = groupBy(pairs, seriesName);
+  const series = [...groupBy(pairs, seriesName)];
   const marks = series.flatMap(([name, own], index) => {
     const colour = COLOURS[index % COLOURS.length];
     const y = LEGEND_TOP + index * LEGEND_LINE;

@@ -1,3 +1,4 @@
+import { groupBy } from '../core/structures/group-by';
 import { type PeerRun, peerLabel, type Row } from './row';
 
 /** Times below this are start-up noise, on either side. */
@@ -45,15 +46,6 @@ export interface Summary {
   overall: Tally;
 }
 
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups];
-}
-
 export interface Pair {
   row: Row;
   peer: PeerRun;
@@ -76,12 +68,12 @@ function comparisonOf(peer: string, pairs: Pair[]): Comparison {
 
 function tallyOf(name: string, rows: Row[]): Tally {
   const pairs = pairsOf(rows);
-  const comparisons = groupBy(pairs, ({ peer }) => peerLabel(peer)).map(([peer, own]) => comparisonOf(peer, own));
+  const comparisons = [...groupBy(pairs, ({ peer }) => peerLabel(peer))].map(([peer, own]) => comparisonOf(peer, own));
   if (comparisons.length > 1) comparisons.push(comparisonOf('all peers', pairs));
   return { name, problems: rows.length, solved: rows.filter(({ ours }) => ours.solved).length, comparisons };
 }
 
 export const summaryOf = (rows: Row[]): Summary => ({
-  families: groupBy(rows, ({ family }) => family).map(([family, own]) => tallyOf(family, own)),
+  families: [...groupBy(rows, ({ family }) => family)].map(([family, own]) => tallyOf(family, own)),
   overall: tallyOf('overall', rows),
 });

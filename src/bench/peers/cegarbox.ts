@@ -6,10 +6,14 @@ const WORDS = { true: '$true', false: '$false', not: '~', and: '&', or: '|', imp
 
 const FRAME_FLAGS = new Map([
   ['K', []],
+  ['KT', ['--reflexive']],
+  ['KB', ['--symmetric']],
+  ['K5', ['--euclidean']],
+  ['S5', ['--reflexive', '--euclidean']],
   ['S4', ['--reflexive', '--transitive']],
 ]);
 
-/** CEGARBox++, by McArthur and Kikkert: K and S4, without assumptions. */
+/** CEGARBox++, by McArthur and Kikkert: K, KT, KB, K5, S4 and S5, without assumptions. */
 export const CEGARBOX: Peer = {
   name: 'CEGARBox++',
   binaries: ['kaleidoscope', 'cegarbox'],
@@ -18,7 +22,7 @@ export const CEGARBOX: Peer = {
   query(problem) {
     const flags = FRAME_FLAGS.get(problem.logic);
     if (!flags || problem.assumptions.length > 0) return undefined;
-    // Its support for S4 is documented as untested, so it gets no more than the one relation of the usual benchmarks.
+    // Its support for frames is documented as untested, so it gets no more than the one relation of the usual benchmarks.
     if (problem.axioms.length > 0 && problem.relations.length > 1) return undefined;
     const relationNumber = numbering<string>();
     const spell = propositional(WORDS, (term) => {

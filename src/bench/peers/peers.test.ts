@@ -33,7 +33,7 @@ test.each([
 });
 
 test.each([
-  ['kaleidoscope', 'logic: S5\nsat: []p'],
+  ['kaleidoscope', 'logic: KD45\nsat: []p'],
   ['kaleidoscope', 'assume: p\nsat: <>q'],
   ['kaleidoscope', '[a*]p'],
   ['kaleidoscope', 'logic: S4\nsat: [a]<b>p'],

@@ -1,8 +1,7 @@
 import type { Refutation, RefutationNode, TableFormula } from '../certificate';
 import type { Problem } from '../syntax';
 import { type Budget, type Checking, demand } from './checking';
-import { isConverseCut } from './converse';
-import { isFrameCut } from './cut-checker';
+import { cutClauses } from './cut-clauses';
 import { frameConditionsOf } from './frames/table';
 import { type Arc, hasOddCycle, merit, type TableLoops } from './loops';
 import { UnitPropagation } from './unit-propagation';
@@ -16,6 +15,7 @@ type Saturated = RefutationNode & { rule: 'saturate' };
 export class ProofChecker {
   private readonly choices: [formula: number, index: number][];
   private readonly sorts: number;
+  private variables: number;
 
   constructor(
     private readonly problem: Problem,
@@ -25,6 +25,7 @@ export class ProofChecker {
   ) {
     this.choices = refutation.choices ?? [];
     this.sorts = 1 + Math.max(...problem.components.map(({ sort }) => sort));
+    this.variables = refutation.formulas.length + this.choices.length + this.sorts;
   }
 
   /** The traces from a node's label to one of its saturations. */
@@ -63,8 +64,16 @@ export class ProofChecker {
       if (!due.get(node.after)?.push(node)) due.set(node.after, [node]);
     }
     if (due.size === 0) return;
-    const clauses = new UnitPropagation(formulas.length + this.choices.length + this.sorts, this.budget);
+    const cuts = cutClauses(
+      this.sorts === 1 ? formulas : [],
+      frameConditionsOf(this.problem),
+      this.variables,
+      this.budget,
+    );
+    this.variables += cuts.variables;
+    const clauses = new UnitPropagation(this.variables, this.budget);
     this.addMeanings(clauses);
+    for (const clause of cuts.clauses) clauses.add(clause);
     const settled = new Set<number>();
     for (let place = 0; place <= proof.length; place++) {
       for (const node of due.get(place) ?? []) {
@@ -101,9 +110,8 @@ export class ProofChecker {
   }
 
   private proper(clause: number[]): number[] {
-    const most = this.refutation.formulas.length + this.choices.length + this.sorts;
     demand(
-      clause.every((literal) => Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= most),
+      clause.every((literal) => Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= this.variables),
       'A clause has a variable that stands for nothing.',
     );
     return clause;
@@ -140,17 +148,8 @@ export class ProofChecker {
       if (atom) for (const sign of [1, -1]) clauses.add([sign * own, sign * atom]);
     }
     this.addWeakenings(clauses);
-    this.addCuts(clauses);
     for (const [first, second] of duals) clauses.add([-first - 1, -second - 1]);
     for (const id of assumptions) clauses.add([...this.sortLiteral(0).map((literal) => -literal), id + 1]);
-  }
-
-  /** The cuts of B, 5 and the converse hold at every state. */
-  private addCuts(clauses: UnitPropagation): void {
-    const { formulas } = this.refutation;
-    const frame = frameConditionsOf(this.problem);
-    for (const id of this.sorts === 1 ? formulas.keys() : [])
-      if (isFrameCut(formulas, frame, id) || isConverseCut(formulas, id)) clauses.add([id + 1]);
   }
 
   /** A disjunct of a fixpoint's unfolding implies the fixpoint, and boxes and diamonds are monotone. */

@@ -2,13 +2,14 @@
  * The cuts of B, 5 and the converse, as part of a saturation. Each is valid, so the SAT solver may assume them all, and
  * a state has settled its own before it has any successor. Its modal rule is then that of K, with cores as lemmas.
  *
- * A cut is *due* if its box lies within a formula that the saturation hands to a successor. The box is *expected* there
- * if no disjunction stands in the way. The lists only grow between two retreats of the search, so going back is
+ * A cut is *due* if its box lies within a formula that the saturation hands to a successor. Under 5 a box counts
+ * wherever in the cluster it turns up, and is *expected* there if no disjunction stands in the way. The lists only grow between two retreats of the search, so going back is
  * restoring two counts.
  */
-import type { Closure, FormulaId, FrameCut } from '../../closure';
+import type { Closure, FormulaId } from '../../closure';
 
-export interface DueCut extends FrameCut {
+export interface DueCut {
+  settledBy: FormulaId[];
   /** The two cases of the cut. */
   never: FormulaId;
   demand: FormulaId;
@@ -28,7 +29,7 @@ export class DueCuts {
   private readonly directions = new Map<string | undefined, number>();
   private readonly directionOf: Int32Array;
   /** For a walk through all formulas and for one through the expected ones: where each formula leads. */
-  private readonly onward: [FormulaId[][], FormulaId[][]];
+  private readonly onward: FormulaId[][][];
   /** A *place* is a direction, a walk and a formula, as one number. */
   private readonly cutsAt = new Map<number, DueCut[]>();
   private readonly hasCuts: Uint8Array;
@@ -54,7 +55,8 @@ export class DueCuts {
       for (const cut of cuts) {
         const place = this.placeOf(cut.along === undefined ? this.directionOf[box] : this.numberOf(cut.along), 0) + box;
         const [never, demand] = formulas[cut.cut].args;
-        const due = { ...cut, never, demand, argument: formulas[box].args[0], expectedAt: place + this.size };
+        const [argument] = formulas[box].args;
+        const due = { settledBy: cut.settledBy, never, demand, argument, expectedAt: place + this.size };
         this.cutsAt.set(place, [...(this.cutsAt.get(place) ?? []), due]);
         this.hasCuts[box] = 1;
         reachesCluster ||= formulas[never].args.includes(never);
@@ -62,10 +64,7 @@ export class DueCuts {
     }
     const none: FormulaId[] = [];
     const all = formulas.map(({ kind, args }) => (kind === 'denied' ? none : args));
-    const expected = formulas.map(({ kind }, id) =>
-      kind === 'or' || (kind === 'modal' && !reachesCluster) ? none : all[id],
-    );
-    this.onward = [all, expected];
+    this.onward = reachesCluster ? [all, all.map((args, id) => (formulas[id].kind === 'or' ? none : args))] : [all];
     this.indexOf = new Int32Array(this.placeOf(this.directions.size, 0));
   }
 
@@ -98,7 +97,7 @@ export class DueCuts {
 
   /** Breadth-first, so outer boxes come first: denying one often makes the inner ones needless. */
   private handOn(direction: number, start: readonly FormulaId[]): void {
-    for (let walk = 0; walk < 2; walk++) {
+    for (let walk = 0; walk < this.onward.length; walk++) {
       const base = this.placeOf(direction, walk);
       let next = this.reachedCount;
       this.reach(base, this.closure.assumptions);

@@ -12,6 +12,7 @@
 
 import { type Closure, type ClosureFormula, type FormulaId, isFixpoint, sendsDemandsBack } from '../../closure';
 import { type Literal, negated, positive } from '../../sat';
+import { denialClauses } from './denials';
 
 /**
  * What a saturation does with a formula that it needs: nothing, for a constant; note it as a true or false atom; keep
@@ -58,6 +59,7 @@ export class Encoding {
   readonly ownArgument: Int32Array;
   readonly sorts: number;
   readonly cost: Float64Array;
+  private readonly denials?: { variables: number; clauses: Literal[][] };
   /** Pairs of modal literals of which the first implies the second. */
   private readonly weakenings: FormulaId[][] = [];
   /** Clauses that follow from the others, but that the solver would have to learn anew under each label. */
@@ -117,10 +119,11 @@ export class Encoding {
     for (const { kind, binders } of regions) if (kind === 'mu') for (const binder of binders) this.findWaiting(binder);
     this.cost = this.costs();
     this.listParts(uses);
+    if (settlesCuts) this.denials = denialClauses(closure, this.variableCount);
   }
 
   get variableCount(): number {
-    return this.role.length + this.choices.length + this.sorts;
+    return this.role.length + this.choices.length + this.sorts + (this.denials?.variables ?? 0);
   }
 
   /** A lemma about one sort of state says nothing about another, so in a combination each query names its sort. */
@@ -139,6 +142,7 @@ export class Encoding {
     };
     for (const [strong, weak] of this.weakenings) implies(literalOf[strong], [literalOf[weak]]);
     for (const id of assumptions) add([...this.sortLiterals(0).map(negated), literalOf[id]]);
+    for (const clause of this.denials?.clauses ?? []) add(clause);
     if (this.frame.settlesCuts)
       for (const cuts of this.closure.frameCuts.values()) for (const { cut } of cuts) add([literalOf[cut]]);
     for (let id = 0; id < role.length; id++) {
