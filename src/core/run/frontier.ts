@@ -1,11 +1,12 @@
 import FlatQueue from 'flatqueue';
 import { ROOT, type Tableau } from '../calculi';
 import { missingMoves, NO_EDGE, REFUTER, type Solver } from '../game';
-import type { Method } from './method';
+import { isRevisedFast, type Method } from './method';
 
 /**
  * Depth-first, the fast engine gives one expansion in this many, a *glance*, to the node nearest the root. A refutation
- * there is then found even while the search is deep in something that never ends.
+ * there is then found even while the search is deep in something that never ends. From revision 2, every other glance
+ * goes to the oldest successor that the depth-first search has passed by, which may fail at once however deep it lies.
  */
 const GLANCE_INTERVAL = 8;
 
@@ -20,6 +21,7 @@ export class Frontier {
   private readonly queue = new FlatQueue<number>();
   /** The same nodes by depth, for glances. */
   private readonly nearest?: FlatQueue<number>;
+  private readonly passedBy?: FlatQueue<number>;
   private readonly depths = [0];
   /**
    * The place in the queue of each node that a glance expanded. Its successors get the same place, not the front, so
@@ -41,6 +43,7 @@ export class Frontier {
   ) {
     this.solver = tableau.solver;
     if (method.engine === 'fast' && method.order === 'depth-first') this.nearest = new FlatQueue();
+    if (this.nearest && isRevisedFast(method)) this.passedBy = new FlatQueue();
     this.gain([ROOT]);
   }
 
@@ -78,7 +81,13 @@ export class Frontier {
 
   peek(): number | undefined {
     const next = this.firstDueIn(this.queue);
-    return this.nearest && this.glances ? (this.firstDueIn(this.nearest) ?? next) : next;
+    if (!this.nearest || !this.glances) return next;
+    const looksAside = this.expansions % (2 * GLANCE_INTERVAL) > GLANCE_INTERVAL;
+    return (
+      (looksAside && this.passedBy ? this.firstDueIn(this.passedBy) : undefined) ??
+      this.firstDueIn(this.nearest) ??
+      next
+    );
   }
 
   /**
@@ -128,6 +137,7 @@ export class Frontier {
     this.supported = [];
     this.queue.clear();
     this.nearest?.clear();
+    this.passedBy?.clear();
     this.gain([this.goal]);
   }
 
@@ -149,6 +159,9 @@ export class Frontier {
     const { depths, tableau } = this;
     while (depths.length <= node) depths.push(depths[tableau.graph.source[tableau.discoveredBy[depths.length]]] + 1);
     this.nearest.push(node, depths[node]);
+    const parent = tableau.graph.source[tableau.discoveredBy[node]];
+    if (this.passedBy && parent !== undefined && !this.glanced.has(parent) && tableau.isState(parent))
+      this.passedBy.push(node, node);
   }
 
   /** Breadth-first: the oldest node. Depth-first: the one reached last, and of siblings the leftmost. */
