@@ -17,7 +17,9 @@ import {
 } from '../syntax';
 import { componentsOf, hasAgents, type LogicExpression, nameOf } from './logic-expressions';
 
-interface Usage {
+/** What the formulas of a problem are made of. */
+export interface Usage {
+  kinds: Set<Term['kind']>;
   atoms: Set<string>;
   relations: Set<string>;
   pools?: Map<string, string[]>;
@@ -28,40 +30,66 @@ interface Usage {
   unpaired?: { term: Term; parent?: Term };
 }
 
-function usageOf(formulas: Formula[]): Usage {
+export function usageOf(formulas: Formula[]): Usage {
   const usage: Usage = {
+    kinds: new Set(),
     atoms: new Set(),
     relations: new Set(),
     converses: new Set(),
     agents: new Map(),
     features: new Set(),
   };
-  const { atoms, relations, agents, features } = usage;
-  visitTerms(formulas, (term, parent) => {
-    const operator = term.kind === 'operator' ? term.operator : term.kind === 'quantified' ? term.coalition : undefined;
-    if (operator) features.add(operator.family === 'count' && operator.general ? 'presburger' : operator.family);
-    if (operator?.family === 'count') for (const relation of operator.relations) relations.add(relation);
-    if (operator?.family === 'coalition')
+  const { kinds, atoms, relations, agents, features } = usage;
+  const noteOperator = (operator: Operator, term: Term) => {
+    features.add(operator.family === 'count' && operator.general ? 'presburger' : operator.family);
+    if (operator.family === 'count') for (const relation of operator.relations) relations.add(relation);
+    if (operator.family === 'coalition')
       for (const agent of [...operator.agents, ...operator.committed]) agents.set(agent, agents.get(agent) ?? term);
-    if (term.kind === 'atom') atoms.add(term.name);
-    if (term.kind === 'relation') relations.add(term.name);
-    if (term.kind === 'converse') usage.converses.add(term.body.name);
-    if (term.kind === 'anyRelation' && term.except) {
-      features.add('complement');
-      for (const name of term.except) relations.add(name);
+  };
+  visitTerms(formulas, (term, parent) => {
+    kinds.add(term.kind);
+    switch (term.kind) {
+      case 'atom':
+        atoms.add(term.name);
+        break;
+      case 'relation':
+        relations.add(term.name);
+        break;
+      case 'box':
+      case 'diamond':
+      case 'delta':
+        features.add(term.program.kind === 'relation' && term.program.name === UNNAMED_RELATION ? 'box' : 'program');
+        break;
+      case 'operator':
+        noteOperator(term.operator, term);
+        break;
+      case 'converse':
+        usage.converses.add(term.body.name);
+        break;
+      case 'anyRelation':
+        if (term.except) features.add('complement');
+        for (const name of term.except ?? []) relations.add(name);
+        break;
+      case 'group':
+        if (term.knowledge === 'D' && agentsOf(term).length > 1)
+          usage.pools = (usage.pools ?? new Map()).set(pooledRelation(agentsOf(term)), agentsOf(term));
+        break;
+      case 'quantified':
+        if (term.coalition) noteOperator(term.coalition, term);
+        else {
+          features.add('ctl');
+          relations.add(UNNAMED_RELATION);
+        }
+        if (!isTemporal(term.operand)) usage.unpaired ??= { term, parent };
+        break;
+      case 'temporal':
+      case 'until':
+      case 'past':
+        if (term.kind === 'past' || parent?.kind !== 'quantified') usage.unpaired ??= { term, parent };
+        break;
+      default:
+        if (isGame(term)) features.add('game');
     }
-    if (term.kind === 'group' && term.knowledge === 'D' && agentsOf(term).length > 1)
-      usage.pools = (usage.pools ?? new Map()).set(pooledRelation(agentsOf(term)), agentsOf(term));
-    if (isGame(term)) features.add('game');
-    if (term.kind === 'quantified' && !operator) {
-      features.add('ctl');
-      relations.add(UNNAMED_RELATION);
-    }
-    if (term.kind === 'quantified' ? !isTemporal(term.operand) : isTemporal(term) && parent?.kind !== 'quantified')
-      usage.unpaired ??= { term, parent };
-    if (term.kind === 'past') usage.unpaired ??= { term, parent };
-    if ('program' in term)
-      features.add(term.program.kind === 'relation' && term.program.name === UNNAMED_RELATION ? 'box' : 'program');
   });
   return usage;
 }
@@ -141,12 +169,11 @@ type Settled = Pick<
 
 /** Infers the logic if none is named, and collects the names that the problem uses. */
 export function settleLogic(
-  formulas: Formula[],
+  usage: Usage,
   named: LogicExpression | undefined,
   declaredAgents: string[] | undefined,
   style?: Style,
 ): { logic: LogicExpression; fields: Settled } {
-  const usage = usageOf(formulas);
   const { atoms, relations, agents, features, unpaired } = usage;
   if (declaredAgents) features.add('coalition');
   const logic = unpaired ? logicOfPaths(unpaired, usage, named) : (named ?? infer(usage, style));

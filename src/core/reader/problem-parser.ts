@@ -18,13 +18,14 @@ import {
   type Surroundings,
   startsExtendedOperand,
   startsOperand,
+  type Term,
   type Token,
 } from '../syntax';
 import { requireConverseDecided, requireProcedure } from './coverage';
 import { readAsIntuitionistic } from './intuitionistic';
 import { requireKnowledgeProcedure } from './knowledge-coverage';
 import { dialectOf, hasAgents, type LogicExpression, logicNamed, nameOf, namesIn } from './logic-expressions';
-import { settleLogic } from './logic-inference';
+import { settleLogic, usageOf } from './logic-inference';
 import { formulasIn, type NotatedReading, Notations, type Statements } from './notations';
 import { requireWord } from './past-coverage';
 import { assignComponents } from './sorting';
@@ -99,8 +100,11 @@ export class ProblemParser {
     const notation = this.notations?.finish(statements);
     const all = formulasIn(statements);
     if (typeof this.logic === 'string' && LOGICS[this.logic].isIntuitionistic) readAsIntuitionistic(all);
-    requireWord(all, this.logic ?? this.notated?.logic);
-    const settled = settleLogic(all, this.logic ?? this.notated?.logic, this.agents, notation?.style);
+    const usage = usageOf(all);
+    // A pass over a large problem takes time, so each is made only if there is something for it to find.
+    const uses = (...kinds: Term['kind'][]) => kinds.some((kind) => usage.kinds.has(kind));
+    if (uses('past', 'temporal')) requireWord(all, this.logic ?? this.notated?.logic);
+    const settled = settleLogic(usage, this.logic ?? this.notated?.logic, this.agents, notation?.style);
     const problem: Problem = {
       universals: [],
       nominals: [...this.surroundings.nominals],
@@ -115,16 +119,16 @@ export class ProblemParser {
       assumptions.push(assumption);
       notation?.conventions.facts.add(assumption);
     }
-    if (isLinearTime(problem)) readAsLinear(all);
+    if (isLinearTime(problem) && uses('box', 'diamond', 'quantified')) readAsLinear(all);
     if (isBranchingTime(problem)) {
       markPaths(all);
       quantifyBarePaths(problem);
     }
     requireConverseDecided(problem, all);
     assignComponents(problem);
-    requireMonotone(all);
-    requireKnowledgeProcedure(problem, all);
-    requireProcedure(problem, all);
+    if (uses('variable')) requireMonotone(all);
+    if (uses('announcement', 'group')) requireKnowledgeProcedure(problem, all);
+    if (uses('anyRelation') || problem.style || problem.nominals.length > 0) requireProcedure(problem, all);
     return { problem, landmarks };
   }
 

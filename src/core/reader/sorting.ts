@@ -76,10 +76,9 @@ function iterates(term: Modal): boolean {
 function componentFor(term: Modal, sort: number, problem: Problem): number {
   const { logic, components, style } = problem;
   const what = kindOf(term);
-  const fitting = [...components.keys()].filter(
-    (index) => components[index].sort === sort && has(components[index].logic, what),
-  );
-  if (fitting.length === 0) {
+  const fits = (component: Component) => component.sort === sort && has(component.logic, what);
+  const fitting = components.findIndex(fits);
+  if (fitting < 0) {
     const here = components
       .filter((component) => component.sort === sort)
       .map((component) => component.logic)
@@ -100,20 +99,20 @@ function componentFor(term: Modal, sort: number, problem: Problem): number {
       elsewhere ? `Remove this operator, or write “logic: ${elsewhere}”.` : 'Name the relations instead.',
     );
   }
-  if (fitting.length > 1)
+  if (components.findLastIndex(fits) !== fitting)
     throw mistake(
       term.span,
       `In ${logic}, this operator could belong to either part.`,
       'Fuse logics whose operators differ. Within one logic, name relations instead.',
     );
-  if (iterates(term) && components[fitting[0]].targets[0] !== sort) {
+  if (iterates(term) && components[fitting].targets[0] !== sort) {
     throw mistake(
       term.span,
       `In ${logic}, this operator cannot follow itself, so it cannot be repeated.`,
       'Write the fixpoint out, with every layer of the logic in it.',
     );
   }
-  return fitting[0];
+  return fitting;
 }
 
 /** Where neighbourhoods are exact a box is not monotone, so it becomes an operator like those of the other logics. */
@@ -144,6 +143,26 @@ function refuseGrandChoice(term: Modal, { agents, committed, strategies }: Coali
   throw mistake(term.span, cause, 'Add an agent to the “agents:” line, or give a single strategy.');
 }
 
+function assignComponent(term: Modal, sort: number, sign: Sign, problem: Problem): Component {
+  term.component = componentFor(term, sort, problem);
+  const component = problem.components[term.component];
+  if (term.kind === 'box' || term.kind === 'diamond') {
+    if (LOGICS[component.logic].models.hasExactSets) asNeighbourhoodOperator(term);
+    return component;
+  }
+  const coalition = term.kind === 'quantified' ? term.coalition : term.kind === 'operator' ? term.operator : undefined;
+  const isDual = term.kind === 'quantified' ? term.quantifier === 'E' : term.kind === 'operator' && term.dual;
+  if (coalition?.family === 'coalition' && sign !== (isDual ? -1 : 1)) refuseGrandChoice(term, coalition, problem);
+  return component;
+}
+
+/** A term, with the sort of the states that it speaks of and its sign in the problem. */
+interface Place {
+  term: Term;
+  sort: number;
+  sign: Sign;
+}
+
 /**
  * Gives each modal operator its component of the logic, and refuses those that have none where they stand. Lists the
  * universal ones.
@@ -152,51 +171,54 @@ export function assignComponents(problem: Problem): void {
   const sorts = new Map<Binding | Formula, number>();
   const visited = new Set<string>();
   const stack = [...problem.assumptions, ...goalOf(problem)]
-    .map((term): [Term, number, Sign] => [term, 0, 1])
+    .map((term): Place => ({ term, sort: 0, sign: 1 }))
     .reverse();
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const [term, sort, sign] = next;
-    const named = term.kind === 'abbreviation' ? term.body : 'binding' in term ? term.binding : undefined;
-    if (named && (sorts.get(named) ?? sort) !== sort) {
+  const requireOneSort = (named: Binding | Formula, { term, sort }: Place) => {
+    if ((sorts.get(named) ?? sort) !== sort)
       throw mistake(
         term.span,
         `In ${problem.logic}, this name stands at another layer than where it is bound or first used.`,
         'Put the operators of every layer between the two.',
       );
-    }
-    if (named) sorts.set(named, sort);
-    if (term.kind === 'abbreviation' && !visited.has(`${sign} ${term.name}`)) {
-      visited.add(`${sign} ${term.name}`);
-      stack.push([term.body, sort, sign]);
-    }
-    let targets = [sort];
-    if (term.kind === 'everywhere' || term.kind === 'somewhere') {
-      problem.universals.push(term);
-      targets = [0];
-    }
-    if (
-      term.kind === 'box' ||
-      term.kind === 'diamond' ||
-      term.kind === 'delta' ||
-      term.kind === 'quantified' ||
-      term.kind === 'operator'
-    ) {
-      term.component = componentFor(term, sort, problem);
-      targets = problem.components[term.component].targets;
-      const coalition =
-        term.kind === 'quantified' ? term.coalition : term.kind === 'operator' ? term.operator : undefined;
-      const isDual = term.kind === 'quantified' ? term.quantifier === 'E' : term.kind === 'operator' && term.dual;
-      if (coalition?.family === 'coalition' && sign !== (isDual ? -1 : 1)) refuseGrandChoice(term, coalition, problem);
-      if (
-        (term.kind === 'box' || term.kind === 'diamond') &&
-        LOGICS[problem.components[term.component].logic].models.hasExactSets
-      )
-        asNeighbourhoodOperator(term);
+    sorts.set(named, sort);
+  };
+  for (let place = stack.pop(); place; place = stack.pop()) {
+    const { term, sort, sign } = place;
+    let targets: number[] | undefined;
+    switch (term.kind) {
+      case 'atom':
+      case 'relation':
+        continue;
+      case 'box':
+      case 'diamond':
+      case 'delta':
+      case 'quantified':
+      case 'operator':
+        targets = assignComponent(term, sort, sign, problem).targets;
+        break;
+      case 'mu':
+      case 'nu':
+      case 'variable':
+        requireOneSort(term.binding, place);
+        break;
+      case 'abbreviation':
+        requireOneSort(term.body, place);
+        if (!visited.has(`${sign} ${term.name}`)) stack.push({ term: term.body, sort, sign });
+        visited.add(`${sign} ${term.name}`);
+        break;
+      case 'everywhere':
+      case 'somewhere':
+        problem.universals.push(term);
+        targets = [0];
     }
     const parts = partsOf(term);
     for (let index = parts.length - 1; index >= 0; index--) {
-      const [inner] = signWithin(term, index);
-      stack.push([parts[index], targets[index] ?? targets[0], inner === 0 || sign === 0 ? 0 : inner === sign ? 1 : -1]);
+      const inner = signWithin(term, index)[0];
+      stack.push({
+        term: parts[index],
+        sort: targets ? (targets[index] ?? targets[0]) : sort,
+        sign: inner === 0 || sign === 0 ? 0 : inner === sign ? 1 : -1,
+      });
     }
   }
 }

@@ -3,23 +3,29 @@ import type { Span } from './formula';
 import { MAX_NESTING } from './limits';
 import { startsOperand, type Token, type TokenKind } from './token';
 
+/** For each opening bracket, the index of the token that closes it. */
+function closersIn(tokens: Token[]): Map<Token, number> {
+  const closers = new Map<Token, number>();
+  const open: Token[] = [];
+  tokens.forEach((token, index) => {
+    if (token.kind === '(' || token.kind === '[') open.push(token);
+    const opener = token.kind === ')' || token.kind === ']' ? open.pop() : undefined;
+    if (opener) closers.set(opener, index);
+  });
+  return closers;
+}
+
 /** A position in the tokens, and the complaints about what stands there. */
 export class Cursor {
   index = 0;
   private depth = 0;
-  private readonly closers = new Map<Token, number>();
+  /** Made on demand, since only a path quantifier looks past a bracket. */
+  private closers?: Map<Token, number>;
 
   constructor(
     private readonly source: string,
     readonly tokens: Token[],
-  ) {
-    const open: Token[] = [];
-    tokens.forEach((token, index) => {
-      if (token.kind === '(' || token.kind === '[') open.push(token);
-      const opener = token.kind === ')' || token.kind === ']' ? open.pop() : undefined;
-      if (opener) this.closers.set(opener, index);
-    });
-  }
+  ) {}
 
   peek(ahead = 0): Token {
     return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
@@ -41,6 +47,7 @@ export class Cursor {
 
   /** The token after the bracket that closes `opener`. */
   afterCloser(opener: Token): Token | undefined {
+    this.closers ??= closersIn(this.tokens);
     const index = this.closers.get(opener);
     return index === undefined ? undefined : this.tokens[index + 1];
   }
@@ -71,7 +78,10 @@ export class Cursor {
   }
 
   close(opener: Token, closer: ')' | ']' | '>' | '}'): void {
-    if (this.accept(closer)) return;
+    if (this.peek().kind === closer) {
+      this.index++;
+      return;
+    }
     if (this.at('end', 'directive', 'entails')) {
       throw mistake(opener, `This ${this.quote(opener)} is never closed.`, `Add “${closer}” where it should end.`);
     }

@@ -11,14 +11,8 @@ const CALLS_PER_PAUSE = 200;
 let nested = 0;
 let calls = 0;
 
-export function* descend<T>(task: Deep<T>): Deep<T> {
+function* onHeap<T>(task: Deep<T>): Deep<T> {
   const outer = nested;
-  if (outer < MOST_NESTED && ++calls % CALLS_PER_PAUSE !== 0) {
-    nested++;
-    const value = yield* task;
-    nested = outer;
-    return value;
-  }
   let result!: T;
   yield (function* () {
     nested = 0;
@@ -27,6 +21,20 @@ export function* descend<T>(task: Deep<T>): Deep<T> {
   nested = outer;
   return result;
 }
+
+function* onStack<T>(task: Deep<T>): Deep<T> {
+  const outer = nested++;
+  const value = yield* task;
+  nested = outer;
+  return value;
+}
+
+export const descend = <T>(task: Deep<T>): Deep<T> =>
+  nested < MOST_NESTED && ++calls % CALLS_PER_PAUSE !== 0 ? onStack(task) : onHeap(task);
+
+/** As `descend`, for a pass that counts its own depth one by one and needs no pauses. It saves a generator a call. */
+export const descendTo = <T>(depth: number, task: Deep<T>): Deep<T> =>
+  depth % MOST_NESTED === 0 ? onHeap(task) : task;
 
 /** Runs a task, pausing now and then so that the caller can share the thread or give up. */
 export function* stepwise<T>(task: Deep<T>): Generator<void, T, void> {

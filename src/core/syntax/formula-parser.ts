@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor';
-import { type Deep, descend } from './deep';
+import { type Deep, descendTo } from './deep';
 import { type Diagnostic, mistake, warning } from './diagnostic';
 import { type BinaryTemporal, type Binding, type Formula, type Program, type Span, UNNAMED_RELATION } from './formula';
 import { type Operands, OperatorParser } from './operator-parser';
@@ -42,6 +42,10 @@ export interface Surroundings {
 
 const BINARY_TEMPORAL: BinaryTemporal[] = ['U', 'R', 'W', 'M'];
 
+type Prefix = { kind: 'not' } | { kind: 'box' | 'diamond'; program: Program };
+
+const isRead = (operand: Formula | Deep<Formula>): operand is Formula => 'kind' in operand;
+
 /** Precedence climbing for the infix operators, and recursive descent below them. */
 export class FormulaParser {
   private readonly scope = new Map<string, Binding[]>();
@@ -53,6 +57,8 @@ export class FormulaParser {
   private readonly conditionalArrows: string[];
   /** Directly inside A[ ] or E[ ], where the until binds loosest. */
   private untilIsLoose = false;
+  /** How many parses are under way around the present one. */
+  private depth = 0;
 
   constructor(
     private readonly cursor: Cursor,
@@ -76,7 +82,8 @@ export class FormulaParser {
   /** A formula whose infix operators, outside brackets, have at least this power. */
   *formula(weakest = 0): Deep<Formula> {
     const { cursor } = this;
-    let left = yield* this.unary();
+    const first = this.operand();
+    let left = isRead(first) ? first : yield* first;
     let levels = 0;
     for (let rank = this.rankAhead(); rank && rank.power >= weakest; rank = this.rankAhead()) {
       const token = cursor.next();
@@ -100,11 +107,17 @@ export class FormulaParser {
   }
 
   /** A bracket that opens an operand is not counted again: `<>(<>(…))` is as deep as `<><>…`. */
+  private enterOperand(): number {
+    if (this.cursor.peek().kind === '(') return 0;
+    this.cursor.enter();
+    return 1;
+  }
+
   private *nested(task: Deep<Formula>): Deep<Formula> {
-    const counts = !this.cursor.at('(');
-    if (counts) this.cursor.enter();
-    const formula = yield* descend(task);
-    if (counts) this.cursor.leave();
+    const levels = this.enterOperand();
+    const formula = yield* descendTo(++this.depth, task);
+    this.depth--;
+    this.cursor.leave(levels);
     return formula;
   }
 
@@ -139,43 +152,45 @@ export class FormulaParser {
   }
 
   private *unary(): Deep<Formula> {
+    const operand = this.operand();
+    return isRead(operand) ? operand : yield* operand;
+  }
+
+  /** A formula without parts is read at once. Of any other, this is the rest of its parse. */
+  private operand(): Formula | Deep<Formula> {
     const { cursor } = this;
     const operator = this.surroundings.extension?.operand(this.operands) ?? this.operators.attempt();
-    if (operator) return 'kind' in operator ? operator : yield* operator;
+    if (operator) return operator;
     const token = cursor.peek();
     // A letter that was read as an infix operator is a name where an operand must stand.
     const isLetter = (token.kind === 'until' || token.kind === 'or') && /^[A-Za-z]$/.test(token.text);
     if (!startsOperand(token) && token.kind !== '<->' && !isLetter) throw cursor.missingOperand();
     cursor.next();
     switch (token.kind) {
+      case '(':
+        return this.group(token, ')', false);
       case 'true':
       case 'false':
         return { kind: 'constant', value: token.kind === 'true', span: cursor.since(token) };
       case 'not':
       case '-':
-        return { kind: 'not', operand: yield* this.nested(this.unary()), span: cursor.since(token) };
-      case '(':
-        return yield* this.group(token, ')', false);
+        return this.prefixed(token, { kind: 'not' });
       case 'box':
       case 'diamond':
-        return yield* this.modality(token, token.kind, {
-          kind: 'relation',
-          name: token.text,
-          span: cursor.since(token),
-        });
+        return this.prefixed(token, { kind: token.kind, program: this.relation(token.text, token) });
       case '<->':
-        return yield* this.modality(token, 'diamond', { kind: 'anyRelation', span: cursor.since(token) });
+        return this.prefixed(token, { kind: 'diamond', program: { kind: 'anyRelation', span: cursor.since(token) } });
       case '[':
-        return yield* this.modality(token, 'box', yield* this.programUpTo(token, ']'));
+        return this.modality(token, 'box', ']');
       case '<':
-        return yield* this.modality(token, 'diamond', yield* this.programUpTo(token, '>'));
+        return this.modality(token, 'diamond', '>');
       case 'delta':
-        return yield* this.delta(token);
+        return this.delta(token);
       case 'mu':
       case 'nu':
-        return yield* this.fixpoint(token, token.kind);
+        return this.fixpoint(token, token.kind);
       case 'temporal':
-        return yield* this.temporal(token);
+        return this.temporal(token);
       case 'glued':
         return this.glued(token);
       default:
@@ -187,7 +202,8 @@ export class FormulaParser {
     const outer = this.untilIsLoose;
     this.untilIsLoose = untilIsLoose;
     this.cursor.enter();
-    const inner = yield* descend(untilIsLoose ? this.looseUntil() : this.formula());
+    const inner = yield* descendTo(++this.depth, untilIsLoose ? this.looseUntil() : this.formula());
+    this.depth--;
     this.cursor.leave();
     this.cursor.close(opener, closer);
     this.untilIsLoose = outer;
@@ -195,25 +211,38 @@ export class FormulaParser {
     return inner;
   }
 
-  private *programUpTo(opener: Token, closer: ']' | '>'): Deep<Program> {
-    if (this.cursor.accept(closer))
-      return { kind: 'relation', name: UNNAMED_RELATION, span: this.cursor.since(opener) };
-    const program = yield* this.programs.program();
-    this.cursor.close(opener, closer);
-    return program;
+  private relation(name: string, start: Token): Program {
+    return { kind: 'relation', name, span: this.cursor.since(start) };
   }
 
-  private *modality(start: Token, kind: 'box' | 'diamond', program: Program): Deep<Formula> {
-    return { kind, program, operand: yield* this.nested(this.unary()), span: this.cursor.since(start) };
+  private modality(opener: Token, kind: 'box' | 'diamond', closer: ']' | '>'): Deep<Formula> {
+    if (!this.cursor.accept(closer)) return this.modalityWithProgram(opener, kind, closer);
+    return this.prefixed(opener, { kind, program: this.relation(UNNAMED_RELATION, opener) });
+  }
+
+  private *modalityWithProgram(opener: Token, kind: 'box' | 'diamond', closer: ']' | '>'): Deep<Formula> {
+    const program = yield* this.programs.program();
+    this.cursor.close(opener, closer);
+    return yield* this.prefixed(opener, { kind, program });
+  }
+
+  private *prefixed(start: Token, prefix: Prefix): Deep<Formula> {
+    const levels = this.enterOperand();
+    const rest = this.operand();
+    this.depth++;
+    const operand = isRead(rest) ? rest : yield* descendTo(this.depth, rest);
+    this.depth--;
+    this.cursor.leave(levels);
+    const span = this.cursor.since(start);
+    return prefix.kind === 'not'
+      ? { kind: 'not', operand, span }
+      : { kind: prefix.kind, program: prefix.program, operand, span };
   }
 
   private *delta(start: Token): Deep<Formula> {
     const { cursor } = this;
     const relation = cursor.accept('name');
-    if (relation) {
-      const program: Program = { kind: 'relation', name: relation.text, span: cursor.since(relation) };
-      return { kind: 'delta', program, span: cursor.since(start) };
-    }
+    if (relation) return { kind: 'delta', program: this.relation(relation.text, relation), span: cursor.since(start) };
     const opener = cursor.accept('(');
     if (!opener) throw mistake(start, 'Delta needs a program.', 'Put it in round brackets, as in “Delta(a;b)”.');
     const program = yield* this.programs.program();

@@ -3,7 +3,7 @@ export { nameTokens } from './coalition-parser';
 export * from './converse';
 export { Cursor } from './cursor';
 export { decodeFile } from './decode';
-export { type Deep, descend, runDeep, stepwise, toEnd } from './deep';
+export { type Deep, descend, descendTo, runDeep, stepwise, toEnd } from './deep';
 export { type Diagnostic, mistake, positionOf, Refusal, type TextEdit, unbuilt, warning } from './diagnostic';
 export * from './formula';
 export { type Dialect, type Extension, FormulaParser, type Surroundings, underOperators } from './formula-parser';

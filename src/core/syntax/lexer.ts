@@ -4,11 +4,12 @@
  * It reads a copy in which look-alike characters are replaced (`plainText`), but spans refer to the text as typed. At
  * each place it tries the longest symbol first, and then a name, a number or a quoted name.
  */
+import { groupBy } from '../structures/group-by';
 import type { Span } from './formula';
 import { MAX_NESTING } from './limits';
 import { plainText } from './plain-text';
 import { Scanner } from './scanner';
-import { KEYWORDS, SYMBOLS } from './spellings';
+import { KEYWORDS, type Meaning, SYMBOLS } from './spellings';
 import type { Token, TokenKind } from './token';
 
 const SPACE = /(?:\s|\$|\\(?:left|right|[bB]igg?[lr]?|q?quad)(?![A-Za-z])|\\[,;:! ()[\]\\])+/y;
@@ -21,7 +22,15 @@ const COMMAND = /\\[A-Za-z]+/y;
 const SUBSCRIPT = /_(?:\{\s*([\p{L}\p{N}_]+)\s*\}|([\p{L}\p{N}]+))|(\d+)/uy;
 /** The underscore of `@_i` and `@_{i}`. */
 const NOMINAL_SUBSCRIPT = /_(?=[\p{L}{])/uy;
-const LONGEST_SYMBOL = 4;
+/** A name that is in its normal spelling already. */
+const PLAIN_NAME = /[A-Za-z][A-Za-z\d]*(?![\p{L}\p{M}\p{N}_']|\\_)/uy;
+/** The spellings, other than LaTeX commands, that start with each UTF-16 unit, longest first. */
+const SPELLINGS_FROM = groupBy(
+  [...SYMBOLS.keys()].filter((spelling) => !/^\\[A-Za-z]/.test(spelling)).sort((a, b) => b.length - a.length),
+  (spelling) => spelling[0],
+);
+/** Most tokens of a large formula are one of these. They start no longer symbol, no space and no comment. */
+const BRACKETS = new Map([...'()[]'].map((bracket) => [bracket, SYMBOLS.get(bracket)]));
 const OPENERS = new Set<TokenKind>(['(', 'not', 'box', 'diamond']);
 /**
  * This many openers in a row break the limit on nesting whatever follows. Lexing stops there, so the refusal is quick.
@@ -57,49 +66,60 @@ class Lexer extends Scanner {
   }
 
   private scan(): void {
-    const from = this.original(this.offset);
-    const space = this.take(SPACE)?.[0];
-    if (space) {
+    const start = this.offset;
+    const from = this.original(start);
+    const bracket = BRACKETS.get(this.text[start]);
+    if (bracket) {
+      this.offset++;
+      this.add(bracket, from);
+    } else if (this.text[start] === ' ') {
+      this.offset++;
+    } else if (this.skip(SPACE)) {
+      const space = this.text.slice(start, this.offset);
       if (/[\n\r]/.test(space)) this.opensLine = /[\n\r]$/.test(space) ? 'margin' : 'indented';
-    } else if (this.take(this.comment)) {
+    } else if (this.skip(this.comment)) {
       this.comments.push({ from, to: this.original(this.offset) });
     } else {
-      const [kind, text] = this.symbol() ?? this.word(from) ?? this.stranger();
-      // One character may stand for several tokens, as … does for three dots. Each of them spans it.
-      const to = Math.max(this.original(this.offset), from + ((this.source.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
-      this.tokens.push({ kind, text, from, to, opensLine: this.opensLine });
-      this.opensLine = false;
-      this.openers = OPENERS.has(kind) ? this.openers + 1 : 0;
+      this.add(this.symbol() ?? this.word(from) ?? this.stranger(), from);
     }
   }
 
-  private symbol(): [TokenKind, string] | undefined {
-    const start = this.offset;
-    const first = this.text[start];
-    if (first >= 'a' && first <= 'z') return undefined;
-    const spelling = this.take(COMMAND)?.[0] ?? this.longestSymbol();
-    const meaning = SYMBOLS.get(spelling);
-    this.offset = meaning ? start + spelling.length : start;
-    if (meaning?.[0] === '@') this.take(NOMINAL_SUBSCRIPT);
-    if (meaning?.[0] !== 'box' && meaning?.[0] !== 'diamond') return meaning;
+  private add(meaning: Meaning, from: number): void {
+    const kind = meaning[0];
+    // One character may stand for several tokens, as … does for three dots. Each of them spans it.
+    const to = Math.max(this.original(this.offset), from + ((this.source.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
+    this.tokens.push({ kind, text: meaning[1], from, to, opensLine: this.opensLine });
+    this.opensLine = false;
+    this.openers = OPENERS.has(kind) ? this.openers + 1 : 0;
+  }
+
+  private symbol(): Meaning | undefined {
+    const spelling = this.longestSpelling();
+    const meaning = spelling === undefined ? undefined : SYMBOLS.get(spelling);
+    if (!spelling || !meaning) return undefined;
+    this.offset += spelling.length;
+    if (meaning[0] === '@') this.skip(NOMINAL_SUBSCRIPT);
+    if (meaning[0] !== 'box' && meaning[0] !== 'diamond') return meaning;
     const subscript = this.take(SUBSCRIPT);
     return subscript ? [meaning[0], normalName(subscript[1] ?? subscript[2] ?? subscript[3])] : meaning;
   }
 
-  private longestSymbol(): string {
-    const ahead = this.text.slice(this.offset, this.offset + LONGEST_SYMBOL);
+  private longestSpelling(): string | undefined {
+    const { text, offset, tokens } = this;
+    const first = text[offset];
+    const command = first === '\\' && this.peek(COMMAND);
+    if (command) return command[0];
+    const spelling = SPELLINGS_FROM.get(first)?.find((candidate) => text.startsWith(candidate, offset));
     // In <a;-> the arrow is "any relation" and the closing bracket.
-    const previous = this.tokens.at(-1)?.kind;
-    if (ahead.startsWith('->') && (previous === ';' || previous === '+')) return '-';
-    for (let length = ahead.length; length > 1; length--) {
-      if (SYMBOLS.has(ahead.slice(0, length))) return ahead.slice(0, length);
-    }
-    return ahead[0];
+    const previous = spelling === '->' && tokens.at(-1)?.kind;
+    return previous === ';' || previous === '+' ? '-' : spelling;
   }
 
-  private word(from: number): [TokenKind, string] | undefined {
-    const word = this.take(NAME)?.[0] ?? this.take(STYLED_NAME)?.[1];
-    if (word) return [KEYWORDS.get(word) ?? 'name', /^[A-Za-z\d]*$/.test(word) ? word : normalName(word)];
+  private word(from: number): Meaning | undefined {
+    const start = this.offset;
+    const plain = this.skip(PLAIN_NAME) ? this.text.slice(start, this.offset) : undefined;
+    const word = plain ?? this.take(NAME)?.[0] ?? this.take(STYLED_NAME)?.[1];
+    if (word) return [KEYWORDS.get(word) ?? 'name', plain ?? normalName(word)];
     const digits = this.take(NUMBER)?.[0];
     if (digits) return ['number', digits];
     const quoted = this.offset < this.unclosedUntil ? null : this.take(QUOTED);
@@ -113,7 +133,7 @@ class Lexer extends Scanner {
     return ['quoted', typed.replace(/\\(["\\“”„])/g, '$1').normalize('NFC')];
   }
 
-  private stranger(): [TokenKind, string] {
+  private stranger(): Meaning {
     return ['unknown', (this.take(COMMAND) ?? this.take(/./suy))?.[0] ?? ''];
   }
 }

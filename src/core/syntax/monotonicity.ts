@@ -11,14 +11,15 @@ const NOT_MONOTONE = {
 
 /** How a term depends on one of its parts, and unless it does so positively, where that part stands, in words. */
 export function signWithin(parent: Term, index: number): [Sign, string] {
-  if (parent.kind === 'iff') return [0, 'under “<->”'];
-  if (parent.kind === 'everywhere' || parent.kind === 'somewhere') return [0, 'under the universal modality'];
-  if (parent.kind === 'announcement' && index === 0) return [0, 'in an announcement'];
-  if (parent.kind === 'not') return [-1, 'under a negation'];
-  if (parent.kind === 'implies' && index === 0) return [-1, 'on the left of an implication'];
-  if (parent.kind === 'box' && index === 0) return [-1, 'in a test under a box'];
-  if (parent.kind === 'dual') return [-1, 'in a test under a dual'];
-  if (parent.kind !== 'operator' || parent.operator.family === 'coalition' || parent.operator.family === 'choice')
+  const { kind } = parent;
+  if (kind === 'iff') return [0, 'under “<->”'];
+  if (kind === 'everywhere' || kind === 'somewhere') return [0, 'under the universal modality'];
+  if (kind === 'announcement' && index === 0) return [0, 'in an announcement'];
+  if (kind === 'not') return [-1, 'under a negation'];
+  if (kind === 'implies' && index === 0) return [-1, 'on the left of an implication'];
+  if (kind === 'box' && index === 0) return [-1, 'in a test under a box'];
+  if (kind === 'dual') return [-1, 'in a test under a dual'];
+  if (kind !== 'operator' || parent.operator.family === 'coalition' || parent.operator.family === 'choice')
     return [1, ''];
   const sign = signsOf(parent.operator)[index];
   return [sign, sign === 0 ? NOT_MONOTONE[parent.operator.family] : 'under an upper bound'];

@@ -55,6 +55,8 @@ const graded = (grade: string, dual: boolean): Written => ({
   dual,
 });
 
+const isComparison = ({ kind }: Token): boolean => ['comparison', '<', '>', '='].includes(kind);
+
 /** Parses the modalities of the logics beyond K: grades, bounds, constraints, coalitions and choice. */
 export class OperatorParser {
   constructor(
@@ -66,15 +68,15 @@ export class OperatorParser {
   /** The parse of the operator at the cursor, if one of these stands there. */
   attempt(): Deep<Formula> | undefined {
     const { cursor } = this;
-    const [first, second, third] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
-    const isComparison = ['comparison', '<', '>', '='].includes(second.kind);
+    const first = cursor.peek();
+    const second = cursor.peek(1);
     switch (first.kind) {
       case '@':
         return this.satisfaction(first);
       case '<<':
         return this.strategic(first);
       case '{':
-        return isComparison ? this.countBound(first) : this.constraint(first);
+        return isComparison(second) ? this.countBound(first) : this.constraint(first);
       case 'box':
       case 'diamond':
         return /^\d+$/.test(first.text) && !this.numbersNameRelations
@@ -82,10 +84,12 @@ export class OperatorParser {
           : undefined;
       case 'name':
         if (first.text === 'choice' && second.kind === '(') return this.choice(first);
-        return first.text === 'P' && isComparison && third.kind === 'number' ? this.probabilityBound(first) : undefined;
+        return first.text === 'P' && isComparison(second) && cursor.peek(2).kind === 'number'
+          ? this.probabilityBound(first)
+          : undefined;
       case '[':
       case '<':
-        return this.inBrackets(first, second, third);
+        return this.inBrackets(first, second, cursor.peek(2));
       default:
         return undefined;
     }

@@ -47,9 +47,10 @@ function readDeclarations(raw: Token[], declared: Set<string>, attachedBinder: R
   const tokens: Token[] = [];
   for (let index = 0; index < raw.length; index++) {
     const token = raw[index];
-    const [next, afterNext] = [raw[index + 1], raw[index + 2]];
+    const next = raw[index + 1];
     tokens.push(token);
     if (token.kind === 'name') {
+      const afterNext = raw[index + 2];
       const word = token.text.toLowerCase();
       const binder = BINDER_WORDS.get(token.text);
       const attached = next.kind === '.' && attachedBinder.exec(token.text);
@@ -75,12 +76,16 @@ function readDeclarations(raw: Token[], declared: Set<string>, attachedBinder: R
 }
 
 /** Marks the tokens of `assume:` and `let`, which a bare question may follow without any separator. */
-function inPreamble(tokens: Token[]): boolean[] {
-  let inside = false;
-  return tokens.map(({ kind, text }) => {
-    if (kind === 'directive') inside = text === 'assume' || text === 'let';
-    return inside;
-  });
+function inPreamble(tokens: Token[]): Uint8Array {
+  const inside = new Uint8Array(tokens.length);
+  let end = tokens.length;
+  for (let index = end - 1; index >= 0; index--) {
+    const { kind, text } = tokens[index];
+    if (kind !== 'directive') continue;
+    if (text === 'assume' || text === 'let') inside.fill(1, index, end);
+    end = index;
+  }
+  return inside;
 }
 
 /** A letter is an operator only where its operands are there. That depends on what follows, so read backwards. */
@@ -89,8 +94,11 @@ function readLetters(tokens: Token[], declared: ReadonlySet<string>, vocabulary?
   const opens = vocabulary ? startsExtendedOperand : startsOperand;
   const isGlued = (word: string) => !vocabulary?.keepsNamesWhole && gluedOperators(word, declared) !== '';
   for (let index = tokens.length - 2; index >= 0; index--) {
-    const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
-    if (token.kind !== 'name' || ['mu', 'nu', '@'].includes(previous?.kind)) continue;
+    const token = tokens[index];
+    if (token.kind !== 'name') continue;
+    const previous = tokens[index - 1];
+    const next = tokens[index + 1];
+    if (['mu', 'nu', '@'].includes(previous?.kind)) continue;
     const { text } = token;
     const prefix = PREFIX_WORDS.get(text);
     const word =

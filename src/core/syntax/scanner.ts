@@ -29,6 +29,14 @@ export class Scanner {
     return match;
   }
 
+  /** As `take`, without the cost of building the match. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    const matches = pattern.test(this.text);
+    if (matches) this.offset = pattern.lastIndex;
+    return matches;
+  }
+
   /** Where the text between two offsets lies in what the user typed. */
   span(start: number, end = this.offset): Span {
     return { from: this.original(start), to: this.original(end) };

@@ -1,6 +1,6 @@
 import { PUNCTUATION, type TokenKind } from './token';
 
-type Meaning = [kind: TokenKind, text: string];
+export type Meaning = [kind: TokenKind, text: string];
 
 const spell = (kind: TokenKind, spellings: string, text?: string): [string, Meaning][] =>
   spellings.split(' ').map((spelling) => [spelling, [kind, text ?? spelling]]);

@@ -29,6 +29,7 @@ const namesAlc = ({ logicWord }: Evidence) => /^ALCQ?$/i.test(logicWord?.text ??
 
 /** In LaTeX a tilde is a space, so pasted source could gain a negation unnoticed. */
 export const latexTie: Doubt = ({ text, tokens }) => {
+  if (!text.includes('\\')) return [];
   const tilde = tokens.find(({ kind, from }) => kind === 'not' && text[from] === '~');
   if (!tilde || !tokens.some(({ from }) => text[from] === '\\' && /[A-Za-z]/.test(text.charAt(from + 1)))) return [];
   return [
@@ -69,13 +70,14 @@ export const superscripts: Doubt = (evidence) => {
 /** `\Box_1` with no logic is a grade, but more often means the first of several relations. */
 export const indexAsGrade: Doubt = (evidence) => {
   const { tokens, logicWord, problem, text } = evidence;
+  if (logicWord || !problem) return [];
   const indexed = tokens.filter(
     (token) =>
       (token.kind === 'box' || token.kind === 'diamond') &&
       /^\d+$/.test(token.text) &&
       !SUPERSCRIPT.test(typedIn(evidence, token)),
   );
-  if (logicWord || !problem || indexed.length === 0) return [];
+  if (indexed.length === 0) return [];
   const starts = new Set(indexed.map(({ from }) => from));
   let countsElsewhere = false;
   visitTerms(formulasOf(problem), (term) => {

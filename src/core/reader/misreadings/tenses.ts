@@ -51,15 +51,10 @@ export const pastAsPermission: Doubt = ({ tokens, logic }) => {
 
 /** With no H or P beside them, G and F may be meant as in LTL. On transitive frames one step reaches as far. */
 export const oneStepAsAlways: Doubt = ({ tokens, logic, problem }) => {
-  const letter = tokens.find(({ kind }) => kind === 'letter');
-  if (
-    !letter ||
-    !problem?.style?.converseLetters ||
-    problem.converses ||
-    problem.axioms.includes('4') ||
-    !takesTenses(logic)
-  )
+  if (!problem?.style?.converseLetters || problem.converses || problem.axioms.includes('4') || !takesTenses(logic))
     return [];
+  const letter = tokens.find(({ kind }) => kind === 'letter');
+  if (!letter) return [];
   return [
     warning(
       letter,
