@@ -11,6 +11,7 @@ import type { Cycles, Region } from './closure';
 import { type ClosureFormula, type FormulaId, fixpointKind } from './closure';
 
 function cyclesWithin(formulas: ClosureFormula[], members: FormulaId[]): FormulaId[][] {
+  if (members.length === 0) return [];
   const inside = new Set(members);
   return cyclicComponents(members, (id) => formulas[id].args.filter((arg) => inside.has(arg)));
 }
@@ -22,7 +23,11 @@ const depthAmongBlocks = ({ kind, block }: ClosureFormula): number =>
 /** A cycle with no binder is a box that hands itself on, as under 4. That counts as a ν. */
 function findRegions(formulas: ClosureFormula[]): Region[] {
   const regions: Region[] = [];
-  const pending = cyclesWithin(formulas, [...formulas.keys()]).map((members): [FormulaId[], Region?] => [members]);
+  // Parts come before wholes, so every cycle has an edge that does not lead down.
+  if (formulas.every(({ args }, id) => args.every((arg) => arg < id))) return regions;
+  const pending = cyclicComponents(formulas.keys(), (id) => formulas[id].args).map(
+    (members): [FormulaId[], Region?] => [members],
+  );
   for (const [members, outer] of pending) {
     members.sort((a, b) => depthAmongBlocks(formulas[a]) - depthAmongBlocks(formulas[b]) || a - b);
     const kind = fixpointKind(formulas[members[0]]) ?? 'nu';
@@ -58,8 +63,8 @@ export function analyseCycles(formulas: ClosureFormula[]): Cycles {
   for (const [index, { members }] of regions.entries())
     for (const id of loop[members[0]] < 0 ? members : []) loop[id] = index;
   const unguardedGroup = formulas.map(() => -1);
-  const local = (id: FormulaId) => (formulas[id].kind === 'modal' ? [] : [...formulas[id].args]);
-  cyclicComponents(formulas.keys(), local).forEach((members, group) => {
+  const local = [...formulas.keys()].filter((id) => loop[id] >= 0 && formulas[id].kind !== 'modal');
+  cyclesWithin(formulas, local).forEach((members, group) => {
     for (const id of members) unguardedGroup[id] = group;
   });
   return { regions, priority, loop, unguardedGroup };

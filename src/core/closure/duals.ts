@@ -29,33 +29,27 @@ function headsOf({ formulas, regions }: Closure): [own: Int32Array, negated: Int
   const numbers = new Map<string, number>();
   const numberOf = (key: string) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
   const [own, negated] = [0, 1].map(() => new Int32Array(formulas.length).fill(-1));
-  for (let id = 0; id < formulas.length; id++) {
-    const formula = formulas[id];
-    let [sign, opposite, rest]: [string, string | undefined, string] = [formula.kind, OPPOSITE[formula.kind], ''];
-    if (formula.kind === 'literal') {
-      [sign, opposite, rest] = [`${formula.positive} `, `${!formula.positive} `, formula.atom];
-    } else if (formula.kind === 'modal') {
-      const { operator } = formula;
-      if (operator.kind !== 'other')
-        [sign, opposite, rest] = [
-          operator.kind,
-          OPPOSITE[operator.kind],
-          `${operator.component} ${operator.relation === undefined} ${operator.relation}`,
-        ];
-      else if (!signsOf(operator.operator).includes(0))
-        [sign, opposite, rest] = [
-          `${operator.positive}!`,
-          `${!operator.positive}!`,
-          operator.component + operatorKey(operator.operator),
-        ];
-    } else if (formula.kind === 'mu' || formula.kind === 'nu') {
-      // The same infinite unfolding can mean two things, by which of its binders is outermost.
-      rest = String(depthOf.get(id));
-    }
-    if (opposite === undefined || formula.block) continue;
+  const note = (id: FormulaId, sign: string, opposite: string | undefined, rest: string) => {
+    if (opposite === undefined) return;
     own[id] = numberOf(sign + rest);
     negated[id] = numberOf(opposite + rest);
-  }
+  };
+  formulas.forEach((formula, id) => {
+    const { kind } = formula;
+    if (formula.block) return;
+    if (kind === 'literal') {
+      note(id, formula.positive ? '+' : '-', formula.positive ? '-' : '+', formula.atom);
+    } else if (kind !== 'modal') {
+      // The same infinite unfolding can mean two things, by which of its binders is outermost.
+      note(id, kind, OPPOSITE[kind], kind === 'mu' || kind === 'nu' ? String(depthOf.get(id)) : '');
+    } else if (formula.operator.kind !== 'other') {
+      const { kind, component, relation } = formula.operator;
+      note(id, kind, OPPOSITE[kind], component + (relation === undefined ? '' : ` ${relation}`));
+    } else if (!signsOf(formula.operator.operator).includes(0)) {
+      const { positive, component, operator } = formula.operator;
+      note(id, `${positive}!`, `${!positive}!`, component + operatorKey(operator));
+    }
+  });
   return [own, negated];
 }
 
@@ -79,9 +73,11 @@ export function dualsOf(closure: Closure): Int32Array {
   const tryPair = (first: FormulaId, second: FormulaId) => {
     const pairs = new Map([[first, second]]);
     for (const [id, other] of pairs) {
-      const [{ args }, { args: others }] = [formulas[id], formulas[other]];
+      const { args } = formulas[id];
+      const others = formulas[other].args;
       if (own[id] < 0 || negated[id] !== own[other] || args.length !== others.length) return;
-      for (const [index, arg] of args.entries()) {
+      for (let index = 0; index < args.length; index++) {
+        const arg = args[index];
         if (duals[arg] === others[index]) continue;
         if ((pairs.get(arg) ?? others[index]) !== others[index]) return;
         pairs.set(arg, others[index]);

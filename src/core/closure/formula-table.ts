@@ -59,14 +59,21 @@ export class FormulaTable {
   }
 
   literal(name: string, positive: boolean, surface?: Formula): FormulaId {
+    const key = literalKey(name, positive);
+    const known = this.ids.get(key);
+    if (known !== undefined) return known;
     const atom: Formula = { kind: 'atom', name, span: NOWHERE };
     const formula: ClosureFormula = { kind: 'literal', atom: name, positive, args: [], notation: 'plain' };
-    return this.add(literalKey(name, positive), formula, surface ?? (positive ? atom : negation(atom)));
+    return this.add(key, formula, surface ?? (positive ? atom : negation(atom)));
   }
 
   junction(kind: 'and' | 'or', args: FormulaId[]): FormulaId {
+    // Joining an array is several times as slow.
+    const key = args.length === 2 ? `${kind} ${args[0]},${args[1]}` : `${kind} ${args}`;
+    const known = this.ids.get(key);
+    if (known !== undefined) return known;
     const surface: Formula = { kind, operands: args.map((arg) => this.shown(arg)), span: NOWHERE };
-    return this.add(`${kind} ${args}`, { kind, args, notation: 'plain' }, surface);
+    return this.add(key, { kind, args, notation: 'plain' }, surface);
   }
 
   denial(id: FormulaId): FormulaId {
@@ -123,8 +130,9 @@ export class FormulaTable {
     const complement = formulas.map((formula) =>
       formula.kind === 'literal' ? (this.ids.get(literalKey(formula.atom, !formula.positive)) ?? -1) : -1,
     );
-    for (const [id, { kind, args }] of formulas.entries())
+    formulas.forEach(({ kind, args }, id) => {
       if (kind === 'denied') [complement[id], complement[args[0]]] = [args[0], id];
+    });
     return { formulas, surface, unnamedSurface, names, complement, goal, assumptions };
   }
 

@@ -90,6 +90,7 @@ export class FrameFormulas {
   cuts(): Map<FormulaId, FrameCut[]> {
     const { table, axioms, twoWayBoxes } = this;
     const cutting = this.conditions.filter(({ cut }) => cut).reverse();
+    if (cutting.length === 0 && twoWayBoxes.size === 0) return new Map();
     const byWhole = new Map([...this.boxes.values()].map((box) => [box.whole, box]));
     for (const { literal, relation, argument } of cutting.length > 0 ? this.diamonds() : []) {
       const box = byWhole.get(argument);

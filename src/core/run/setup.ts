@@ -135,6 +135,8 @@ export function setUp(problem: Problem, method: Method): Setup {
 
 /** Does the problem multiply probabilities? Then `loadNonlinear` must come before its run, or that is inconclusive. */
 export function needsNonlinear(problem: Problem): boolean {
+  if (!problem.components.some(({ logic }) => LOGICS[logic].operators.includes('probabilistic modalities')))
+    return false;
   let multiplies = false;
   visitTerms(everyFormulaOf(problem), (term) => {
     if (term.kind === 'operator' && term.operator.family === 'probability')

@@ -39,7 +39,8 @@ export class Programs {
     if (program.kind === 'group' || this.groups.holdsFiner(kind, program))
       return yield* this.groups.modality(key, kind, program, operand);
     const surface: Formula = { kind, program, operand: table.shown(operand), span: NOWHERE };
-    const [oneOrAll, bothOrEither] = kind === 'box' ? (['and', 'or'] as const) : (['or', 'and'] as const);
+    const oneOrAll = kind === 'box' ? 'and' : 'or';
+    const bothOrEither = kind === 'box' ? 'or' : 'and';
     switch (program.kind) {
       case 'relation':
       case 'anyRelation': {

@@ -41,6 +41,7 @@ export class Shapes {
   private readonly open = new Map<Term, number>();
   private readonly shapeOf = new Map<Term, number>();
   private readonly shapes = new Map<string, number>();
+  private readonly relations = new Map<string, string>();
 
   constructor(roots: readonly Term[]) {
     const terms: Term[] = [];
@@ -66,8 +67,9 @@ export class Shapes {
 
   /** Equal only for terms that mean the same: an open term's meaning depends on where it stands. */
   keyOf(root: Term): string {
+    if (root.kind === 'relation') return this.keyOfRelation(root.name);
     if (!this.isClosed(root)) return `p${this.open.get(root)}`;
-    const unknown = [root];
+    const unknown: Term[] = [root];
     for (const term of unknown) if (!this.shapeOf.has(term)) for (const part of partsOf(term)) unknown.push(part);
     for (const term of unknown.reverse()) {
       if (this.shapeOf.has(term)) continue;
@@ -76,5 +78,11 @@ export class Shapes {
       this.shapeOf.set(term, this.shapes.get(key) ?? this.shapes.set(key, this.shapes.size).size - 1);
     }
     return `s${this.shapeOf.get(root)}`;
+  }
+
+  private keyOfRelation(name: string): string {
+    const key = this.relations.get(name) ?? `r${this.relations.size}`;
+    this.relations.set(name, key);
+    return key;
   }
 }

@@ -1,11 +1,11 @@
 import { type FormulaId, FormulaTable } from '../closure';
 import { FrameFormulas } from '../frames';
-import { isFiniteTime, isIntuitionistic } from '../logics';
+import { isFiniteTime, isIntuitionistic, isLinearTime } from '../logics';
 import {
   argumentsOf,
   type Binding,
   type Deep,
-  descend,
+  descendTo,
   type Formula,
   type FormulaOf,
   NOWHERE,
@@ -24,6 +24,8 @@ import { shorthandShown } from './shorthands';
 import { TemporalOperators } from './temporal';
 import { unreachable } from './unreachable';
 
+const PREFIXES = new Set<Formula['kind']>(['not', 'box', 'diamond']);
+
 /** Pushes negations inwards, and hands each family of operators to its own part. docs/formats.md lists the outcome. */
 export class Translation {
   readonly table: FormulaTable;
@@ -39,6 +41,7 @@ export class Translation {
   private readonly binders = new Map<Binding, FormulaId>();
   /** Both sides of `<->` are needed in both signs, so without this a chain of them would take exponential time. */
   private readonly translated = [new Map<Formula, FormulaId>(), new Map<Formula, FormulaId>()];
+  private depth = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -62,17 +65,21 @@ export class Translation {
       formula,
       weakNext: (operand: FormulaId) => this.time.next(undefined, operand, true),
     };
-    this.past = new Past(this.table, this.shapes, future, pastTermsOf(problem), isFiniteTime(problem));
+    const pastTerms = isLinearTime(problem) ? pastTermsOf(problem) : [];
+    this.past = new Past(this.table, this.shapes, future, pastTerms, isFiniteTime(problem));
   }
 
   *formula(formula: Formula, positive: boolean, alias?: Formula): Deep<FormulaId> {
     if (this.forcing) return yield* this.forcing.formula(formula, positive);
     if (formula.kind === 'atom') return this.table.literal(formula.name, positive);
-    const known = this.translated[Number(positive)];
-    const found = known.get(formula);
+    // These are most of a large problem, and do not branch. Only a short form has to look them up.
+    const isPlainPrefix = !this.problem.style && PREFIXES.has(formula.kind);
+    const known = isPlainPrefix ? undefined : this.translated[Number(positive)];
+    const found = known?.get(formula);
     if (found !== undefined) return found;
-    const id = yield* descend(this.translate(formula, positive, alias));
-    known.set(formula, id);
+    const id = yield* descendTo(++this.depth, this.translate(formula, positive, alias));
+    this.depth--;
+    known?.set(formula, id);
     const shortly =
       this.problem.style && shorthandShown(formula, positive, (operand) => this.shownAs(operand, positive));
     if (shortly) this.table.rename(id, shortly);
