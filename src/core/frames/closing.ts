@@ -1,4 +1,4 @@
-import type { Model } from '../certificate';
+import type { Model, ModelEdge } from '../certificate';
 import type { Axiom } from '../syntax';
 import type { Draft, Relation } from './condition';
 import { conditionsFor } from './table';
@@ -11,16 +11,20 @@ function closedRelation(relation: Relation, axioms: readonly Axiom[]): Relation 
 }
 
 const relationIn = ({ states }: Model, name: string): Relation =>
-  states.map(({ edges }) => new Set(edges.filter(({ relation = '' }) => relation === name).map(({ to }) => to)));
+  states.map(({ edges }) => {
+    const successors = new Set<number>();
+    for (const { to, relation = '' } of edges) if (relation === name) successors.add(to);
+    return successors;
+  });
 
 const withRelations = ({ initial, states }: Model, relations: [name: string, relation: Relation][]): Model => ({
   initial,
-  states: states.map((state, from) => ({
-    ...state,
-    edges: relations.flatMap(([name, relation]) =>
-      [...relation[from]].map((to) => (name ? { to, relation: name } : { to })),
-    ),
-  })),
+  states: states.map((state, from) => {
+    const edges: ModelEdge[] = [];
+    for (const [name, relation] of relations)
+      for (const to of relation[from]) edges.push(name ? { to, relation: name } : { to });
+    return { ...state, edges };
+  }),
 });
 
 /** The model after `change` has had each relation, which it may alter in place. */

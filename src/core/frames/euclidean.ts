@@ -10,25 +10,28 @@ import { requireFewEdges } from './edge-limit';
  * join two clusters that never agreed on their boxes.
  */
 function withSeparateClusters({ model, nodes, roots }: Draft): Draft {
-  const copies = new Map<string, { original: number; entry?: number; relation?: string }>(
-    model.states.map((_, original) => [String(original), { original }]),
-  );
-  const indexes = new Map([...copies.keys()].map((key, index) => [key, index]));
+  const copies: { original: number; entry?: number; relation?: string }[] = [];
+  const indexes = new Map<string, number>();
+  const copyOf = (original: number, entry?: number, relation?: string): number => {
+    const key = `${original} ${entry} ${relation}`;
+    const index = indexes.get(key) ?? copies.push({ original, entry, relation }) - 1;
+    indexes.set(key, index);
+    return index;
+  };
+  // Along one relation only the roots stay outside the clusters. With several, B may lead back to any original.
+  const relations = new Set(model.states.flatMap(({ edges }) => edges.map(({ relation = '' }) => relation)));
+  for (const original of relations.size > 1 ? model.states.keys() : roots.toSorted((a, b) => a - b)) copyOf(original);
+  const initial = copyOf(model.initial);
+  const copiedRoots = roots.map((root) => copyOf(root));
   const states: State[] = [];
-  for (const copy of copies.values()) {
-    const edges = model.states[copy.original].edges.map(({ to, relation = '' }) => {
-      const entry = copy.relation === relation ? copy.entry : copy.original;
-      const key = `${to} ${entry} ${relation}`;
-      if (!copies.has(key)) indexes.set(key, copies.set(key, { original: to, entry, relation }).size - 1);
-      return { to: indexes.get(key) ?? 0, relation };
-    });
+  for (const copy of copies) {
+    const edges = model.states[copy.original].edges.map(({ to, relation = '' }) => ({
+      to: copyOf(to, copy.relation === relation ? copy.entry : copy.original, relation),
+      relation,
+    }));
     states.push({ ...model.states[copy.original], edges });
   }
-  return {
-    model: { initial: model.initial, states },
-    nodes: [...copies.values()].map(({ original }) => nodes[original]),
-    roots,
-  };
+  return { model: { initial, states }, nodes: copies.map(({ original }) => nodes[original]), roots: copiedRoots };
 }
 
 /** Every state with a predecessor lies in a cluster, together with its siblings and its successors. */

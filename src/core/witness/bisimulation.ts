@@ -14,13 +14,22 @@ interface Block {
 function bisimilarity({ states }: Model): number[] {
   const predecessors = states.map((): number[] => []);
   for (const [from, state] of states.entries()) for (const to of successorsOf(state)) predecessors[to].push(from);
-  const everything: Block = { id: 0, members: new Set(states.keys()) };
-  const blockOf = states.map(() => everything);
+  const blockOf = new Array<Block>(states.length);
+  let blockCount = 0;
+  const newBlock = (members: number[]) => {
+    const block = { id: blockCount++, members: new Set(members) };
+    for (const state of members) blockOf[state] = block;
+  };
+  for (const alike of groupBy(
+    states.keys(),
+    (state) => `${states[state].sort} ${JSON.stringify(states[state].atoms)}`,
+  ).values())
+    newBlock(alike);
   const behaviourOf = (state: number) => signatureOf(states[state], (successor) => blockOf[successor].id);
-  let blockCount = 1;
   for (let touched = new Set(states.keys()); touched.size > 0; ) {
     const moves: [Block, number[]][] = [];
     for (const [block, members] of groupBy(touched, (state) => blockOf[state])) {
+      if (block.members.size === 1) continue;
       // A touched state has an edge into a new block and an untouched one has none, so they always part.
       const parts = [...groupBy(members, behaviourOf).values()].sort((a, b) => a.length - b.length);
       const untouched = block.members.size - members.length;
@@ -32,10 +41,9 @@ function bisimilarity({ states }: Model): number[] {
     }
     touched = new Set();
     for (const [old, part] of moves) {
-      const block = { id: blockCount++, members: new Set(part) };
+      newBlock(part);
       for (const state of part) {
         old.members.delete(state);
-        blockOf[state] = block;
         for (const predecessor of predecessors[state]) touched.add(predecessor);
       }
     }

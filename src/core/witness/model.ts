@@ -1,13 +1,14 @@
 import { ROOT, standsForNamedState, stateAlong, type Tableau } from '../calculi';
-import type { Model } from '../certificate';
+import type { Model, State } from '../certificate';
 import type { FormulaId } from '../closure';
 import { closedUnder, type Draft, twoWayRelations, withChangedEdges, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
 import { type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
+import { outlineAt } from './modal-outline';
 import { withPersistentAtoms } from './persistence';
-import { conclusionNode, winningMove } from './strategy';
-import { successorsOf, withSuccessorsRenamed } from './structures';
+import { conclusionNode } from './strategy';
+import { withSuccessorsRenamed } from './structures';
 import { reduceBothWays, withEdgesForwards } from './two-way';
 
 export interface ModelWitness {
@@ -17,30 +18,38 @@ export interface ModelWitness {
 }
 
 /** One state for each state of the builder's strategy. */
-function readOffStrategy(tableau: Tableau): Draft {
+function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
+  const { graph, solver, closure } = tableau;
   const nodes: number[] = [];
   /** For each state, the atoms that a saturation has left out of its label. */
   const saturated: FormulaId[][] = [];
   const stateOf = new Map<string, number>();
   const stateReached = new Map<number, number>();
+  /** The edge by which the builder goes on. Undefined at a state where she needs neither an alternative nor a cut. */
+  const edgeOnwards = (node: number): number | undefined => {
+    const held = solver.strategyAt(node);
+    if (!tableau.isState(node)) return held[0];
+    const afterSuccessors = graph.firstEdge[node] + outlineAt(tableau, problem, node).successors;
+    return held.find((edge) => edge >= afterSuccessors);
+  };
   /** Follows the builder's choices to the state in which they end. */
   const stateFrom = (start: number): number => {
     const passed: number[] = [];
     let atoms: FormulaId[] = [];
-    let node = tableau.solver.prover(start);
+    let node = solver.prover(start);
     let state = stateReached.get(node);
     while (state === undefined) {
       if (atoms.length === 0) passed.push(node);
-      const { application, needed } = winningMove(tableau, node);
-      if (application.rule === 'modal' && needed.every((index) => index < application.successors.length)) {
+      const edge = edgeOnwards(node);
+      if (edge === undefined) {
         const key = `${node} ${atoms}`;
         state = stateOf.get(key) ?? nodes.push(node) - 1;
         stateOf.set(key, state);
         saturated[state] = atoms;
       } else {
-        if (application.rule === 'saturate' && needed[0] < application.saturations)
-          atoms = tableau.atomsAlong(tableau.graph.firstEdge[node] + needed[0]).sort((a, b) => a - b);
-        node = tableau.solver.prover(conclusionNode(tableau, node, needed[0]));
+        const isSaturation = !tableau.isState(node) && tableau.isState(graph.target[edge]);
+        if (isSaturation) atoms = tableau.atomsAlong(edge).sort((a, b) => a - b);
+        node = solver.prover(graph.target[edge]);
         state = atoms.length === 0 ? stateReached.get(node) : undefined;
       }
     }
@@ -50,21 +59,20 @@ function readOffStrategy(tableau: Tableau): Draft {
 
   const model: Model = { initial: stateFrom(ROOT), states: [] };
   const roots = new Set([model.initial]);
-  const memories = new Set(tableau.closure.memories.map(({ atom }) => atom));
+  const memories = new Set(closure.memories.map(({ atom }) => atom));
   for (const [state, node] of nodes.entries()) {
-    const application = tableau.applicationAt(node);
-    const { parts, successors } = application.rule === 'modal' ? application : { parts: [], successors: [] };
-    const targets = successors.map((_, index) => stateFrom(conclusionNode(tableau, node, index)));
-    const structures = parts.flatMap(
-      ({ solution }) => solution?.structure(targets.splice(0, solution.successors.length)) ?? [],
-    );
+    const { successors, structuresOver } = outlineAt(tableau, problem, node);
+    const targets: number[] = [];
+    for (let index = 0; index < successors; index++) targets.push(stateFrom(conclusionNode(tableau, node, index)));
+    const structures = structuresOver(targets);
     // What remains are the successors for <*> and for nominals.
     for (const target of targets) roots.add(target);
     const { label, sort } = tableau.sequentOf(node);
-    const atoms = [...label, ...saturated[state]]
-      .map((id) => tableau.closure.formulas[id])
-      .flatMap((formula) => (formula.kind === 'literal' && formula.positive ? [formula.atom] : []))
-      .filter((atom) => !memories.has(atom));
+    const atoms: string[] = [];
+    for (const id of label.concat(saturated[state])) {
+      const formula = closure.formulas[id];
+      if (formula.kind === 'literal' && formula.positive && !memories.has(formula.atom)) atoms.push(formula.atom);
+    }
     model.states.push(
       tableau.calculus.components.length > 1
         ? { atoms, edges: [], sort, parts: structures }
@@ -77,8 +85,9 @@ function readOffStrategy(tableau: Tableau): Draft {
 /** Makes all states with a nominal the one state that it names, which has been granted all that they asked for. */
 function identifier(tableau: Tableau, { model, nodes }: Draft): (state: number) => number {
   const { closure } = tableau;
+  if (closure.nominals.length === 0) return (state) => state;
   const named = [...nodes.keys()].filter(
-    (state) => closure.nominals.length > 0 && !standsForNamedState(closure, tableau.sequentOf(nodes[state]).label),
+    (state) => !standsForNamedState(closure, tableau.sequentOf(nodes[state]).label),
   );
   const homes = new Map(
     closure.nominals.map(({ name }) => [name, named.find((state) => model.states[state].atoms.includes(name))]),
@@ -89,22 +98,20 @@ function identifier(tableau: Tableau, { model, nodes }: Draft): (state: number) 
 
 /** The part that the roots reach once states are identified, numbered breadth-first. */
 function reachable({ model, nodes, roots }: Draft, identify: (state: number) => number): Draft {
-  const order = new Set<number>();
-  for (const root of roots) {
-    const queue = [identify(root)];
-    for (const state of queue)
-      if (!order.has(state) && order.add(state))
-        for (const next of successorsOf(model.states[state])) queue.push(identify(next));
-  }
-  const numbers = new Map([...order].map((state, index) => [state, index]));
-  const states = [...order].map((state) =>
-    withSuccessorsRenamed(model.states[state], (next) => numbers.get(identify(next)) ?? 0),
-  );
-  return {
-    model: { initial: 0, states },
-    nodes: [...order].map((state) => nodes[state]),
-    roots: roots.map((root) => numbers.get(identify(root)) ?? 0),
+  const order: number[] = [];
+  const numbers = new Int32Array(model.states.length).fill(-1);
+  const reach = (state: number) => {
+    const identified = identify(state);
+    if (numbers[identified] < 0) numbers[identified] = order.push(identified) - 1;
+    return numbers[identified];
   };
+  const states: State[] = [];
+  const renumberedRoots = roots.map((root) => {
+    const number = reach(root);
+    while (states.length < order.length) states.push(withSuccessorsRenamed(model.states[order[states.length]], reach));
+    return number;
+  });
+  return { model: { initial: 0, states }, nodes: order.map((state) => nodes[state]), roots: renumberedRoots };
 }
 
 /** The draft with the edges that the problem's frame implies, all of them forwards. */
@@ -136,7 +143,7 @@ function completedByFrameRule(tableau: Tableau, draft: Draft, { relations }: Pro
 
 export function extractModel(tableau: Tableau, problem: Problem): ModelWitness {
   const { pools } = problem;
-  const raw = readOffStrategy(tableau);
+  const raw = readOffStrategy(tableau, problem);
   // A word meets each <*> along its one path.
   if (tableau.closure.linear) raw.roots.length = 1;
   const identified = reachable(raw, identifier(tableau, raw));

@@ -3,6 +3,28 @@ import { addRationals } from '../numbers';
 
 const distinct = <T>(items: T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 
+/** Has the state nothing but edges without weights? Such states take quicker paths here, since large models have them. */
+const isKripke = (state: State): boolean =>
+  !(state.neighbourhoods || state.selections || state.chains || state.game || state.parts) &&
+  state.side === undefined &&
+  state.edges.every(({ weight }) => weight === undefined);
+
+/** Calls `visit` once for each relation and renamed successor, in the order of the edges, and returns them all. */
+function targetsOf(
+  edges: ModelEdge[],
+  rename: (state: number) => number,
+  visit?: (to: number, relation?: string) => void,
+): Map<string, Set<number>> {
+  const targets = new Map<string, Set<number>>();
+  for (const { to, relation } of edges) {
+    const known = targets.get(relation ?? '') ?? new Set();
+    if (known.size === 0) targets.set(relation ?? '', known);
+    const renamed = rename(to);
+    if (known.size < known.add(renamed).size) visit?.(renamed, relation);
+  }
+  return targets;
+}
+
 /** Edges to one state become one edge, and their weights add up unless they are irrational. */
 function joined(edges: ModelEdge[]): ModelEdge[] {
   const groups = new Map<string, ModelEdge[]>();
@@ -49,6 +71,11 @@ function renamed(
 }
 
 export function withSuccessorsRenamed(state: State, rename: (state: number) => number): State {
+  if (isKripke(state)) {
+    const edges: ModelEdge[] = [];
+    targetsOf(state.edges, rename, (to, relation) => edges.push(relation === undefined ? { to } : { to, relation }));
+    return { ...state, edges };
+  }
   return {
     ...state,
     ...renamed(state, rename),
@@ -56,8 +83,17 @@ export function withSuccessorsRenamed(state: State, rename: (state: number) => n
   };
 }
 
-/** Equal only for states that behave alike, given the block that each successor is in. */
-export function signatureOf(state: State, blockOf: (state: number) => number): string {
+/** Of states with the same atoms and sort, equal only for those that behave alike, given the block of each successor. */
+export function signatureOf(state: State, blockOf: (state: number) => number): string | number {
+  if (isKripke(state)) {
+    // As in a word, where building a text would be most of the work.
+    const first = state.edges.length > 0 ? blockOf(state.edges[0].to) : -1;
+    if (state.edges.every(({ to, relation }) => !relation && blockOf(to) === first)) return first;
+    const steps: string[] = [];
+    for (const [relation, blocks] of targetsOf(state.edges, blockOf))
+      steps.push(`${relation.length}:${relation}:${[...blocks].sort((a, b) => a - b)}`);
+    return steps.sort().join(' ');
+  }
   const unordered = (key: string, value: unknown) =>
     (key === 'edges' || key === 'neighbourhoods') && Array.isArray(value)
       ? value.map((entry) => JSON.stringify(entry)).sort()
@@ -65,7 +101,9 @@ export function signatureOf(state: State, blockOf: (state: number) => number): s
   return JSON.stringify(withSuccessorsRenamed(state, blockOf), unordered);
 }
 
+/** A successor may occur more than once. */
 export function successorsOf(state: State): number[] {
+  if (isKripke(state)) return state.edges.map(({ to }) => to);
   const successors = new Set<number>();
   withSuccessorsRenamed(state, (successor) => successors.add(successor) && successor);
   return [...successors];
