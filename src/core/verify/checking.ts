@@ -7,8 +7,9 @@ class Stopped extends Error {
   }
 }
 
-export function demand(condition: unknown, reason: string): asserts condition {
-  if (!condition) throw new Stopped({ outcome: 'failed', reason });
+/** Where a check is made very often, its reason is a function, so that the text is built only if it fails. */
+export function demand(condition: unknown, reason: string | (() => string)): asserts condition {
+  if (!condition) throw new Stopped({ outcome: 'failed', reason: typeof reason === 'string' ? reason : reason() });
 }
 
 /** Ends a check that has met something it has no code for. The answer may be right, so it is unchecked, not failed. */

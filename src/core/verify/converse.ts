@@ -8,7 +8,7 @@ export function withDirections(refutation: Refutation): Refutation {
   const formulas = refutation.formulas.map((formula, id): TableFormula => {
     const { op, name, converse } = formula;
     const isModality = op === 'box' || op === 'diamond';
-    demand(!isModality || !isConverse(name), `Formula ${id} has a relation that no problem can name.`);
+    demand(!isModality || !isConverse(name), () => `Formula ${id} has a relation that no problem can name.`);
     if (!converse) return formula;
     demand(isModality && name !== undefined, `Formula ${id} has no relation whose converse it could follow.`);
     return { ...formula, name: oppositeOf(name) };

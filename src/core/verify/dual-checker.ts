@@ -38,7 +38,7 @@ export function checkDuals(
   const indexes = new Map<string, number>();
   const pair = (...given: number[]) => {
     const ids = given.map((id) => word?.get(id) ?? id);
-    const key = String(ids);
+    const key = `${ids[0]} ${ids[1]}`;
     const index = indexes.get(key) ?? pairs.push({ ids, next: [] }) - 1;
     indexes.set(key, index);
     return index;
@@ -70,18 +70,16 @@ export function checkDuals(
         second.name === name &&
         (first.component ?? 0) === (second.component ?? 0) &&
         first.args.length === second.args.length,
-      `Formulas ${current.ids.join(' and ')} are not each other’s negation.`,
+      () => `Formulas ${current.ids.join(' and ')} are not each other’s negation.`,
     );
     current.next = first.args.map((arg, index) => pair(arg, second.args[index]));
   }
 
   const loopsAmong = (vertices: number[]) => loopingParts(vertices, (index) => pairs[index].next);
-  demand(
-    !loopsAmong([...pairs.keys()]).some((part) => part.some((index) => pairs[index].isIff)),
-    'A biconditional lies on a loop.',
-  );
+  const loops = loopsAmong([...pairs.keys()]);
+  demand(!loops.some((part) => part.some((index) => pairs[index].isIff)), 'A biconditional lies on a loop.');
   for (const parity of [0, 1]) {
-    const pending = loopsAmong([...pairs.keys()]);
+    const pending = [...loops];
     for (let part = pending.pop(); part; part = pending.pop()) {
       budget.spend(20 * part.length, 'comparing a formula with its negation');
       let rest = part;

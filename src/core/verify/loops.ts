@@ -1,5 +1,7 @@
 import type { TableFormula } from '../certificate';
 
+const Stage = { unvisited: 0, open: 1, finished: 2, assigned: 3 };
+
 /**
  * The strongly connected parts, among `vertices`, that contain a cycle. Kosaraju's two passes: the solver's own
  * routine is not used here, so that one fault cannot deceive both.
@@ -8,31 +10,46 @@ export function loopingParts(
   vertices: readonly number[],
   successors: (vertex: number) => readonly number[],
 ): number[][] {
-  const predecessors = new Map(vertices.map((vertex): [number, number[]] => [vertex, []]));
+  // Within, a vertex goes by its place in `vertices`.
+  const places = new Map<number, number>();
+  for (let place = 0; place < vertices.length; place++) places.set(vertices[place], place);
+  const stage = new Uint8Array(vertices.length);
+  /** The edges that have been met, each as its two ends. */
+  const edges: number[] = [];
   const finished: number[] = [];
-  const unvisited = new Set(vertices);
-  const stack = [...vertices];
+  let hasCycle = false;
+  const stack = [...places.values()];
   for (let entry = stack.pop(); entry !== undefined; entry = stack.pop()) {
     if (entry < 0) {
       finished.push(~entry);
-    } else if (unvisited.delete(entry)) {
+      stage[~entry] = Stage.finished;
+    } else if (stage[entry] === Stage.unvisited) {
+      stage[entry] = Stage.open;
       stack.push(~entry);
-      for (const next of successors(entry)) {
-        predecessors.get(next)?.push(entry);
-        if (unvisited.has(next)) stack.push(next);
+      for (const successor of successors(vertices[entry])) {
+        const next = places.get(successor);
+        if (next === undefined) continue;
+        edges.push(entry, next);
+        if (stage[next] === Stage.unvisited) stack.push(next);
+        hasCycle ||= stage[next] === Stage.open;
       }
     }
   }
+  if (!hasCycle) return [];
+  const predecessors = vertices.map((): number[] => []);
+  for (let at = 0; at < edges.length; at += 2) predecessors[edges[at + 1]].push(edges[at]);
   const parts: number[][] = [];
-  const assigned = new Set<number>();
   for (const leader of finished.reverse()) {
-    if (assigned.has(leader)) continue;
-    const part = new Set([leader]);
-    for (const vertex of part) {
-      assigned.add(vertex);
-      for (const previous of predecessors.get(vertex) ?? []) if (!assigned.has(previous)) part.add(previous);
+    if (stage[leader] === Stage.assigned) continue;
+    stage[leader] = Stage.assigned;
+    const part = [leader];
+    for (const member of part) {
+      for (const previous of predecessors[member]) {
+        if (stage[previous] !== Stage.assigned) part.push(previous);
+        stage[previous] = Stage.assigned;
+      }
     }
-    if (part.size > 1 || successors(leader).includes(leader)) parts.push([...part]);
+    if (part.length > 1 || predecessors[leader].includes(leader)) parts.push(part.map((place) => vertices[place]));
   }
   return parts;
 }

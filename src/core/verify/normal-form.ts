@@ -43,7 +43,7 @@ export class NormalForm {
   readonly entries: Entry[] = [];
   /** Is a model a word that ends? */
   isFinite = false;
-  private readonly pending: (() => void)[] = [];
+  private readonly pending: { index: number; args: (self: number) => number[] }[] = [];
   private readonly binders = [new Map<Binding, number>(), new Map<Binding, number>()];
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
   private readonly reduction = new Reduction({
@@ -74,22 +74,21 @@ export class NormalForm {
 
   add(formula: Formula, positive = true): number {
     const index = this.formula(formula, positive);
-    for (let task = this.pending.pop(); task; task = this.pending.pop()) task();
+    for (let task = this.pending.pop(); task; task = this.pending.pop())
+      this.entries[task.index].args = task.args(task.index);
     return index;
   }
 
   /** Reserves an entry now, and works out its arguments later. */
-  private entry(op: Entry['op'], args: (self: number) => number[] = () => [], details?: Partial<Entry>): number {
-    const entry: Entry = { op, args: [], ...details };
-    const index = this.entries.push(entry) - 1;
-    this.pending.push(() => {
-      entry.args = args(index);
-    });
+  private entry(op: Entry['op'], args?: (self: number) => number[], details?: Partial<Entry>): number {
+    const index = this.entries.push({ op, args: [], ...details }) - 1;
+    if (args) this.pending.push({ index, args });
     return index;
   }
 
   private formula(typed: Formula, sign: boolean): number {
-    let [formula, positive] = [typed, sign];
+    let formula = typed;
+    let positive = sign;
     while (
       (formula.kind === 'not' && !formula.isStrict) ||
       formula.kind === 'abbreviation' ||

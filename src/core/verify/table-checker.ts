@@ -46,19 +46,25 @@ export function checkTable(
   const operators = new Map<number, SignedOperator>();
   const { formulas, goal, assumptions, alwaysBlocks = false } = refutation;
   const actions = problem.otherActions === undefined ? undefined : problem.relations;
+  const frame = frameConditionsOf(problem);
   const typed = new NormalForm(
-    frameConditionsOf(problem),
+    frame,
     alwaysBlocks,
     actions,
     atomsPersistIn(problem),
     checkedPools(problem),
-    conversesIn(problem),
+    // Only on a Euclidean frame does it change a box that its converse occurs.
+    frame.some(({ fromBoxAhead }) => fromBoxAhead === 'within reach') ? conversesIn(problem) : undefined,
   );
   const blocks = new BlockChecker(refutation, budget);
   const pairs: { own: number; claimed: number; next: number[] }[] = [];
-  const indexes = new Map<string, number>();
+  const indexes = new Map<number, number>();
   const pair = (own: number, claimed: number): number => {
-    const key = `${own} ${claimed}`;
+    demand(
+      Number.isInteger(claimed) && formulas[claimed],
+      () => `Formula ${claimed} of the refutation is not the one in the problem.`,
+    );
+    const key = own * formulas.length + claimed;
     const index = indexes.get(key) ?? pairs.push({ own, claimed, next: [] }) - 1;
     indexes.set(key, index);
     return index;
@@ -87,7 +93,8 @@ export function checkTable(
   pairUp(problem.assumptions, assumptions, 'assumptions', (id) => yesterdays.cutAt(id));
   for (const current of pairs) {
     budget.spend(20, 'comparing the formulas');
-    const [own, claimed] = [typed.entries[current.own], formulas[current.claimed]];
+    const own = typed.entries[current.own];
+    const claimed = formulas[current.claimed];
     if (own.block) {
       const { quantifier, members = [] } = claimed?.block ?? {};
       demand(
@@ -116,12 +123,12 @@ export function checkTable(
       (own.yesterday ? yesterdays.standsFor(claimed.name, own.yesterday) : own.name === claimed.name) &&
       (own.component ?? 0) === (claimed.component ?? 0) &&
       own.args.length === claimed.args.length;
-    demand(agrees, `Formula ${current.claimed} of the refutation is not the one in the problem.`);
+    demand(agrees, () => `Formula ${current.claimed} of the refutation is not the one in the problem.`);
     // Its own loop is a greatest fixpoint, and any other loop through it has a binder further out.
-    demand(!own.persists || !claimed.priority, `Formula ${current.claimed} is a box, and has a priority.`);
+    demand(!own.persists || !claimed.priority, () => `Formula ${current.claimed} is a box, and has a priority.`);
     if (own.signed) operators.set(current.claimed, own.signed);
     const { priority = 0 } = claimed;
-    demand(Number.isSafeInteger(priority) && priority >= 0, `Formula ${current.claimed} has no proper priority.`);
+    demand(Number.isSafeInteger(priority) && priority >= 0, () => `Formula ${current.claimed} has no proper priority.`);
     current.next = own.args.map((arg, index) => pair(arg, claimed.args[index]));
   }
 
@@ -131,7 +138,8 @@ export function checkTable(
   const binderOf = (index: number) =>
     ['mu', 'nu'].includes(typed.entries[pairs[index].own].op) ? pairs[index].own : Infinity;
   const loopsAmong = (vertices: number[]) => loopingParts(vertices, (index) => pairs[index].next);
-  const pending = loopsAmong([...pairs.keys()]);
+  const mayOffend = cuts.size > 0 || typed.entries.some(({ op }) => op === 'nu');
+  const pending = mayOffend ? loopsAmong([...pairs.keys()]) : [];
   // A trace through a cut starts afresh, so it may not count as putting off the fixpoint that it came from.
   demand(!pending.some((part) => part.some((index) => cuts.has(index))), 'A cut on the past lies on a loop.');
   for (let part = pending.pop(); part; part = pending.pop()) {

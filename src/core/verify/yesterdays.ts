@@ -15,6 +15,7 @@ import {
   type Term,
 } from '../syntax';
 import { demand, unknownToChecker } from './checking';
+import { checkedLogic } from './logics/table';
 
 type Past = FormulaOf<'past'>;
 
@@ -74,7 +75,8 @@ export class Yesterdays {
     problem: Problem,
     private readonly table: readonly TableFormula[],
   ) {
-    this.named = new Map(pastTermsOf(problem).map((term, place) => [`"${place}`, lookingBack(term)]));
+    const terms = checkedLogic(problem.components[0].logic).isLinear ? pastTermsOf(problem) : [];
+    this.named = new Map(terms.map((term, place) => [`"${place}`, lookingBack(term)]));
     demand(!problem.atoms.some((atom) => this.named.has(atom)), 'An atom has the name of a yesterday-formula.');
   }
 
