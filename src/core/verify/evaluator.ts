@@ -6,6 +6,7 @@ import { both, complementOf, either, type StateSet, same } from './kripke';
 import { checkedLogic } from './logics/table';
 import { Modalities } from './modalities';
 import { PathSearch } from './path-search';
+import { remembering } from './remembering';
 import { pastOnWord } from './words';
 
 interface Context {
@@ -19,7 +20,7 @@ interface Context {
 
 export const TOP: Context = { negated: false, depth: 0, rounds: { nu: 0, mu: 0 } };
 
-const flipped = (context: Context): Context => ({ ...context, negated: !context.negated });
+const flipped = ({ negated, depth, rounds }: Context): Context => ({ negated: !negated, depth, rounds });
 
 /** The textbook semantics of formulas as typed: no normal form, and fixpoints by iteration. */
 export class Evaluator {
@@ -35,7 +36,12 @@ export class Evaluator {
   private outermostRead = Infinity;
   private stamps = 0;
   private readonly modalities: Modalities[];
-  private readonly statesWith = new Map<string, Set<number>>();
+  private readonly statesWith = new Map<string, StateSet>();
+  private readonly nowhere: StateSet;
+  private readonly everywhere: StateSet;
+  private readonly not = remembering<void>(complementOf);
+  private readonly and = remembering(both);
+  private readonly or = remembering(either);
 
   constructor(
     private readonly problem: Problem,
@@ -45,8 +51,14 @@ export class Evaluator {
     private readonly observe?: (formula: Formula, value: StateSet) => void,
   ) {
     this.modalities = problem.components.map((_, component) => new Modalities(problem, component, model, budget));
+    this.nowhere = new Uint8Array(model.states.length);
+    this.everywhere = complementOf(this.nowhere);
     for (const [state, { atoms }] of model.states.entries()) {
-      for (const atom of atoms) this.statesWith.set(atom, (this.statesWith.get(atom) ?? new Set<number>()).add(state));
+      for (const atom of atoms) {
+        const set = this.statesWith.get(atom) ?? this.nowhere.slice();
+        set[state] = 1;
+        this.statesWith.set(atom, set);
+      }
     }
   }
 
@@ -56,7 +68,7 @@ export class Evaluator {
     this.budget.spend(50 + this.model.states.length, 'evaluating the formula in the model');
     const readBefore = this.outermostRead;
     this.outermostRead = Infinity;
-    const here = yield* descend(this.compute(formula, context));
+    const here = formula.kind === 'atom' ? this.atom(formula.name) : yield* descend(this.compute(formula, context));
     const value = formula.isStrict ? this.fromHereOn(here) : here;
     if (reusable && this.outermostRead >= context.depth) this.closedValues.set(formula, value);
     this.outermostRead = Math.min(readBefore, this.outermostRead);
@@ -71,18 +83,13 @@ export class Evaluator {
     );
   }
 
-  private *compute(formula: Formula, context: Context): Deep<StateSet> {
+  private *compute(formula: Exclude<Formula, { kind: 'atom' }>, context: Context): Deep<StateSet> {
     switch (formula.kind) {
       case 'constant':
         return this.constant(formula.value);
-      case 'atom': {
-        const value = this.constant(false);
-        for (const state of this.statesWith.get(formula.name) ?? []) value[state] = 1;
-        return value;
-      }
       case 'variable': {
         const variable = this.variables.get(formula.binding);
-        demand(variable, `The variable ${formula.binding.name} is not bound.`);
+        demand(variable, () => `The variable ${formula.binding.name} is not bound.`);
         this.outermostRead = variable.depth;
         variable.isRead = true;
         return variable.value;
@@ -90,29 +97,35 @@ export class Evaluator {
       case 'abbreviation':
         return yield* this.value(formula.body, context, true);
       case 'not':
-        return complementOf(yield* this.value(formula.operand, flipped(context)));
+        return this.not(yield* this.value(formula.operand, flipped(context)));
       case 'and':
       case 'or': {
-        let value = this.constant(formula.kind === 'and');
-        for (const operand of formula.operands)
-          value = (formula.kind === 'and' ? both : either)(value, yield* this.value(operand, context));
-        return value;
+        const join = formula.kind === 'and' ? this.and : this.or;
+        let value: StateSet | undefined;
+        for (const operand of formula.operands) {
+          const next = yield* this.value(operand, context);
+          value = value ? join(value, next) : next;
+        }
+        return value ?? this.constant(formula.kind === 'and');
       }
       case 'implies':
-        return either(
-          complementOf(yield* this.value(formula.left, flipped(context))),
+        return this.or(
+          this.not(yield* this.value(formula.left, flipped(context))),
           yield* this.value(formula.right, context),
         );
       case 'iff': {
         const [left, right] = [yield* this.value(formula.left, context), yield* this.value(formula.right, context)];
-        return left.map((member, state) => Number(member === right[state]));
+        return this.or(this.and(left, right), this.not(this.or(left, right)));
       }
       case 'diamond':
-        return yield* this.diamond(formula, yield* this.value(formula.operand, context), context);
-      case 'box':
-        return complementOf(
-          yield* this.diamond(formula, complementOf(yield* this.value(formula.operand, context)), context),
-        );
+      case 'box': {
+        const { kind, program, component = 0 } = formula;
+        const value = yield* this.value(formula.operand, context);
+        const { someSuccessor, everySuccessor } = this.modalities[component];
+        if (program.kind === 'relation') return (kind === 'box' ? everySuccessor : someSuccessor)(value, program.name);
+        if (kind === 'diamond') return yield* this.diamond(formula, value, context);
+        return complementOf(yield* this.diamond(formula, complementOf(value), context));
+      }
       case 'delta':
         for (let value = this.constant(true); ; ) {
           const next = yield* this.diamond(formula, value, context);
@@ -130,7 +143,7 @@ export class Evaluator {
         return yield* this.announcement(formula, context);
       case 'at': {
         const value = yield* this.value(formula.operand, context);
-        return this.constant([...(this.statesWith.get(formula.nominal) ?? [])].some((state) => value[state]));
+        return this.constant(both(this.atom(formula.nominal), value).includes(1));
       }
       case 'operator': {
         const operands: StateSet[] = [];
@@ -203,7 +216,11 @@ export class Evaluator {
   }
 
   private constant(value: boolean): StateSet {
-    return new Uint8Array(this.model.states.length).fill(Number(value));
+    return value ? this.everywhere : this.nowhere;
+  }
+
+  private atom(name: string): StateSet {
+    return this.statesWith.get(name) ?? this.nowhere;
   }
 
   /** For a part whose sign is not tracked here: no fixpoint in it may start from its last value. */
@@ -223,7 +240,7 @@ export class Evaluator {
 
   private *temporal(formula: FormulaOf<'quantified'>, context: Context): Deep<StateSet> {
     const { operand: path, component = 0 } = formula;
-    const [not, everyPath] = [complementOf, formula.quantifier === 'A'];
+    const [not, everyPath] = [this.not, formula.quantifier === 'A'];
     const until = (all: boolean, guard: StateSet, target: StateSet) =>
       this.modalities[component].until(all, formula, guard, target);
     if (path.kind === 'temporal') {

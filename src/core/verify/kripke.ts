@@ -2,7 +2,7 @@ import type { Structure } from '../certificate';
 import { type Deep, type Formula, type Program, UNNAMED_RELATION } from '../syntax';
 import { demand } from './checking';
 
-/** One byte for each state: 1 where a formula holds. */
+/** One byte for each state: 1 where a formula holds. A set is never changed once it has been handed on. */
 export type StateSet = Uint8Array;
 
 /** A relation's name, or any relation but those listed. */
@@ -11,12 +11,32 @@ type Along = string | { except?: readonly string[] };
 const covers = (along: Along, relation: string): boolean =>
   typeof along === 'string' ? along === relation : !along.except?.includes(relation);
 
-export const complementOf = (set: StateSet): StateSet => set.map((member) => member ^ 1);
+// A typed array's own `map` calls back for each member, which is ten times as slow as these loops.
 
-export const both = (left: StateSet, right: StateSet): StateSet => left.map((member, state) => member & right[state]);
-export const either = (left: StateSet, right: StateSet): StateSet => left.map((member, state) => member | right[state]);
-export const same = (left: StateSet, right: StateSet): boolean =>
-  left.every((member, state) => member === right[state]);
+export function complementOf(set: StateSet): StateSet {
+  const others = new Uint8Array(set.length);
+  for (let state = 0; state < set.length; state++) others[state] = set[state] ^ 1;
+  return others;
+}
+
+export function both(left: StateSet, right: StateSet): StateSet {
+  const set = new Uint8Array(left.length);
+  for (let state = 0; state < set.length; state++) set[state] = left[state] & right[state];
+  return set;
+}
+
+export function either(left: StateSet, right: StateSet): StateSet {
+  const set = new Uint8Array(left.length);
+  for (let state = 0; state < set.length; state++) set[state] = left[state] | right[state];
+  return set;
+}
+
+export function same(left: StateSet, right: StateSet): boolean {
+  for (let state = 0; state < left.length; state++) if (left[state] !== right[state]) return false;
+  return true;
+}
+
+const NO_EDGES = { from: [], to: [] };
 
 /** The steps of a program as an automaton, run backwards from its last control state 1 to its first, 0. */
 export type ProgramAutomaton = ({ from: number } & (
@@ -30,13 +50,20 @@ export type ProgramAutomaton = ({ from: number } & (
 export class Kripke {
   private readonly size: number;
   private readonly incoming: { from: number; relation: string }[][];
+  /** The two ends of each edge, by relation. */
+  private readonly ends = new Map<string, { from: number[]; to: number[] }>();
 
   constructor(private readonly structures: readonly (Structure | undefined)[]) {
     this.size = structures.length;
     this.incoming = structures.map(() => []);
     for (const [from, structure] of structures.entries()) {
-      for (const { to, relation = UNNAMED_RELATION } of structure?.edges ?? [])
+      for (const { to, relation = UNNAMED_RELATION } of structure?.edges ?? []) {
         this.incoming[to].push({ from, relation });
+        const ends = this.ends.get(relation) ?? { from: [], to: [] };
+        if (ends.to.length === 0) this.ends.set(relation, ends);
+        ends.from.push(from);
+        ends.to.push(to);
+      }
     }
   }
 
@@ -45,29 +72,34 @@ export class Kripke {
   }
 
   someSuccessor(along: string, target: StateSet): StateSet {
-    const set = this.constant(false);
-    for (let state = 0; state < this.size; state++) {
-      if (!target[state]) continue;
-      for (const { from, relation } of this.incoming[state]) if (along === relation) set[from] = 1;
-    }
+    const { from, to } = this.ends.get(along) ?? NO_EDGES;
+    const set = new Uint8Array(this.size);
+    for (let edge = 0; edge < to.length; edge++) set[from[edge]] |= target[to[edge]];
+    return set;
+  }
+
+  everySuccessor(along: string, target: StateSet): StateSet {
+    const { from, to } = this.ends.get(along) ?? NO_EDGES;
+    const set = this.constant(true);
+    for (let edge = 0; edge < to.length; edge++) set[from[edge]] &= target[to[edge]];
     return set;
   }
 
   /** The least set that holds `target`, and each state of `guard` with some, or only, successors in it. */
   until(everyPath: boolean, guard: StateSet, target: StateSet): StateSet {
-    const unnamed = (state: number) => this.incoming[state].filter(({ relation }) => relation === UNNAMED_RELATION);
     const missing = new Int32Array(this.size).fill(everyPath ? 0 : 1);
-    if (everyPath)
-      for (let state = 0; state < this.size; state++) for (const { from } of unnamed(state)) missing[from]++;
-    const set = target.map((member, state) => member | (missing[state] === 0 ? guard[state] : 0));
-    const queue = [...set.keys()].filter((state) => set[state]);
-    for (const state of queue) {
-      for (const { from } of unnamed(state)) {
-        if (--missing[from] !== 0 || set[from] || !guard[from]) continue;
-        set[from] = 1;
-        queue.push(from);
-      }
-    }
+    if (everyPath) for (const from of (this.ends.get(UNNAMED_RELATION) ?? NO_EDGES).from) missing[from]++;
+    const set = new Uint8Array(this.size);
+    const queue: number[] = [];
+    const add = (state: number) => {
+      set[state] = 1;
+      queue.push(state);
+    };
+    for (let state = 0; state < this.size; state++)
+      if (target[state] || (missing[state] === 0 && guard[state])) add(state);
+    for (const state of queue)
+      for (const { from, relation } of this.incoming[state])
+        if (relation === UNNAMED_RELATION && --missing[from] === 0 && !set[from] && guard[from]) add(from);
     return set;
   }
 

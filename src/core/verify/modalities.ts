@@ -11,8 +11,9 @@ import {
 } from '../syntax';
 import type { Budget } from './checking';
 import { Games } from './games';
-import { automatonOf, complementOf, Kripke, type StateSet, same } from './kripke';
+import { automatonOf, both, complementOf, either, Kripke, type StateSet, same } from './kripke';
 import { checkedLogic, satisfies } from './logics/table';
+import { remembering } from './remembering';
 import { scopeOf, structureAt } from './structures';
 
 const sizeOf = (structure?: Structure) => 1 + (structure?.game?.outcomes.length ?? structure?.edges.length ?? 0);
@@ -77,22 +78,31 @@ export class Modalities {
     return affected;
   }
 
+  /** The diamond of one relation. */
+  readonly someSuccessor = remembering((target, relation: string) => {
+    if (this.isMonotone) return this.games.step(relation, target);
+    this.budget.spend(50 + this.size, 'running a program in the model');
+    return this.kripke.someSuccessor(relation, target);
+  });
+
+  /** Its box. */
+  readonly everySuccessor = remembering((target, relation: string) => {
+    if (this.isMonotone) return complementOf(this.games.step(relation, complementOf(target)));
+    this.budget.spend(50 + this.size, 'running a program in the model');
+    return this.kripke.everySuccessor(relation, target);
+  });
+
   *diamond(program: Program, target: StateSet, test: (condition: Formula) => Deep<StateSet>): Deep<StateSet> {
     if (this.isMonotone) return yield* this.games.force(program, target, test);
-    const spend = (steps: number) => this.budget.spend(50 + steps * this.size, 'running a program in the model');
-    spend(1);
-    if (program.kind === 'relation') return this.kripke.someSuccessor(program.name, target);
     const automaton = yield* automatonOf(program, test);
-    spend(automaton.length);
+    this.budget.spend(100 + (1 + automaton.length) * this.size, 'running a program in the model');
     return this.kripke.someRun(automaton, target);
   }
 
   /** AX and EX, or with a coalition `<<C>>X` and `[[C]]X`. */
   next(everyPath: boolean, { coalition }: FormulaOf<'quantified'>, target: StateSet): StateSet {
     if (coalition) return this.apply(coalition, !everyPath, [target]);
-    const some = (set: StateSet) =>
-      this.isMonotone ? this.games.step(UNNAMED_RELATION, set) : this.kripke.someSuccessor(UNNAMED_RELATION, set);
-    return everyPath ? complementOf(some(complementOf(target))) : some(target);
+    return (everyPath ? this.everySuccessor : this.someSuccessor)(target, UNNAMED_RELATION);
   }
 
   /** The least set that holds `target`, and each state of `guard` whose `next` it is in. */
@@ -100,7 +110,7 @@ export class Modalities {
     this.budget.spend(this.size, 'evaluating an until in the model');
     if (!formula.coalition && !this.isMonotone) return this.kripke.until(everyPath, guard, target);
     for (let value = target; ; ) {
-      const next = this.next(everyPath, formula, value).map((member, state) => target[state] | (guard[state] & member));
+      const next = either(target, both(guard, this.next(everyPath, formula, value)));
       if (same(next, value)) return value;
       value = next;
     }

@@ -17,11 +17,11 @@ function* checks(problem: Problem, given: Model, budget: Budget, observe?: Obser
   for (const assumption of problem.assumptions) {
     const value = yield* stepwise(evaluator.value(assumption, TOP));
     const failsAt = model.states.findIndex(({ sort = 0 }, state) => sort === 0 && !value[state]);
-    demand(failsAt < 0, `The assumption ${printShort(assumption, 60)} fails at state ${originals[failsAt]}.`);
+    demand(failsAt < 0, () => `The assumption ${printShort(assumption, 60)} fails at state ${originals[failsAt]}.`);
   }
   for (const formula of goalOf(problem)) {
     const value = yield* stepwise(evaluator.value(formula, TOP));
-    if (!value[model.initial]) demand(false, `${printShort(formula, 60)} fails at the initial state.`);
+    demand(value[model.initial], () => `${printShort(formula, 60)} fails at the initial state.`);
   }
 }
 

@@ -1,28 +1,32 @@
 import type { Model, State } from '../certificate';
 import { type Problem, UNNAMED_RELATION } from '../syntax';
 import { type Budget, demand } from './checking';
-import { CHECKED_CONDITIONS, frameConditionsOf } from './frames/table';
+import type { Violation } from './frames/condition';
+import { frameConditionsOf } from './frames/table';
 import { lacksRelation } from './logics/logic';
 import { checkedLogic } from './logics/table';
 import { atomsPersistIn, lapsedAtom } from './persistence';
 import { scopeOf, structureAt } from './structures';
 import { positionsOf } from './words';
 
+const isEmpty = ([first]: Iterable<Violation>): boolean => first === undefined;
+
 /** Does every relation have the properties that the logic's axioms stand for? */
 function checkRelations(problem: Problem, states: State[], budget: Budget): void {
   const conditions = frameConditionsOf(problem);
   for (const name of conditions.length > 0 ? problem.relations : []) {
-    const sees = states.map(
-      ({ edges }) => new Set(edges.filter(({ relation = UNNAMED_RELATION }) => relation === name).map(({ to }) => to)),
-    );
-    if (conditions.some((condition) => condition !== CHECKED_CONDITIONS.D))
-      budget.spend(
-        sees.reduce((work, { size }) => work + 5 * size * size, 0),
-        'checking the frame',
-      );
+    const sees = states.map(({ edges }) => {
+      const successors = new Set<number>();
+      for (const { to, relation = UNNAMED_RELATION } of edges) if (relation === name) successors.add(to);
+      return successors;
+    });
+    const spend = (work: number) => budget.spend(work, 'checking the frame');
     for (const condition of conditions) {
-      const [violation] = condition.violations(sees);
-      demand(!violation, `A relation is not ${condition.name}.`);
+      spend(sees.reduce((work, { size }) => work + 5 * size * (condition.comparesSuccessors ? size : 1), 0));
+      demand(
+        condition.holdsIn?.(sees, spend) ?? isEmpty(condition.violations(sees)),
+        `A relation is not ${condition.name}.`,
+      );
     }
   }
 }
@@ -36,16 +40,16 @@ export function checkStates(problem: Problem, model: Model, budget: Budget): voi
     for (const [place, component] of problem.components.entries()) {
       if (!hasSort(index, component.sort)) continue;
       const structure = structureAt(problem, place, state);
-      demand(structure, `State ${index} lacks its ${component.logic} structure.`);
+      demand(structure, () => `State ${index} lacks its ${component.logic} structure.`);
       const target = component.targets[component.targets.length > 1 ? (structure.side ?? 0) : 0];
       demand(
         scopeOf(structure).every((successor) => hasSort(successor, target)),
-        `A successor of state ${index} does not exist, or has the wrong sort.`,
+        () => `A successor of state ${index} does not exist, or has the wrong sort.`,
       );
       const isDeadEnd = component.serial && lacksRelation(structure.edges, problem);
-      demand(!isDeadEnd, `State ${index} is a dead end, but the logic is serial.`);
+      demand(!isDeadEnd, () => `State ${index} is a dead end, but the logic is serial.`);
       const flaw = checkedLogic(component.logic).flawOf(structure, problem, budget);
-      demand(!flaw, `State ${index} ${flaw}.`);
+      demand(!flaw, () => `State ${index} ${flaw}.`);
     }
   }
   const { isLinear, isFinite: mustEnd } = checkedLogic(problem.components[0].logic);

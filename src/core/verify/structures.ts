@@ -12,13 +12,14 @@ export function structureAt({ components }: Problem, component: number, state: S
 
 /** Every state that a structure mentions. */
 export function scopeOf({ edges, neighbourhoods = [], selections = [], chains = [], game }: Structure): number[] {
-  return [
-    ...new Set([
-      ...edges.map(({ to }) => to),
-      ...neighbourhoods.flatMap(({ states, without = [] }) => [...states, ...without]),
-      ...selections.flatMap(({ when, unless, selected }) => [...when, ...unless, ...selected]),
-      ...chains.flat(),
-      ...(game?.outcomes ?? []),
-    ]),
-  ];
+  const scope = new Set<number>();
+  const add = (states: number[] = []) => {
+    for (const state of states) scope.add(state);
+  };
+  for (const { to } of edges) scope.add(to);
+  for (const { states, without } of neighbourhoods) [states, without].forEach(add);
+  for (const { when, unless, selected } of selections) [when, unless, selected].forEach(add);
+  chains.forEach(add);
+  add(game?.outcomes);
+  return [...scope];
 }

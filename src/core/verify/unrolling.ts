@@ -2,6 +2,7 @@ import type { Model } from '../certificate';
 import { everyFormulaOf, type Problem, pastTermsOf, stepwise } from '../syntax';
 import type { Budget, Checking } from './checking';
 import { Evaluator, TOP } from './evaluator';
+import { checkedLogic } from './logics/table';
 import { type Unrolled, unrolledBy } from './words';
 
 /**
@@ -9,7 +10,8 @@ import { type Unrolled, unrolledBy } from './words';
  * needs two positions before the loop. Each nested operator needs at most one more round, so this ends.
  */
 export function* unrolledFor(problem: Problem, model: Model, budget: Budget): Checking<Unrolled> {
-  if (pastTermsOf(problem).length === 0) return { model, originals: [...model.states.keys()] };
+  const { isLinear } = checkedLogic(problem.components[0].logic);
+  if (!isLinear || pastTermsOf(problem).length === 0) return { model, originals: [...model.states.keys()] };
   for (let steps = 0; ; steps += 1 + (steps >> 2)) {
     const unrolled = unrolledBy(model, steps);
     const evaluator = new Evaluator(problem, unrolled.model, budget);

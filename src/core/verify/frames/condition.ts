@@ -19,6 +19,13 @@ export interface CheckedCondition {
   name: string;
   /** For a model: every way in which a relation breaks the condition. */
   violations(sees: Relation): Iterable<Violation>;
+  /**
+   * For a large model: is there no violation? A condition has this, or `comparesSuccessors`, if listing them takes more
+   * than a pass over the edges. `spend` is told the work beyond such a pass.
+   */
+  holdsIn?(sees: Relation, spend: (work: number) => void): boolean;
+  /** Listing the violations looks at each pair of a state's successors. */
+  comparesSuccessors?: boolean;
   /** For a refutation: □φ may be read as φ ∧ □φ. */
   boxHoldsHere?: boolean;
   /** For a refutation: □φ may be read as νZ. □(φ ∧ Z). */

@@ -21,5 +21,6 @@ export const CONNECTED: CheckedCondition = {
             };
     }
   },
+  comparesSuccessors: true,
   ordersWitnesses: true,
 };

@@ -45,6 +45,7 @@ export const DIRECTED: CheckedCondition = {
       }
     }
   },
+  comparesSuccessors: true,
   // Any successor and a state with □φ have a successor in common, which has □φ too. So each successor has ◇□φ, and any
   // number of such diamonds are met together somewhere.
   handedOn(formulas, label, diamond) {
