@@ -4,7 +4,6 @@
  * It reads a copy in which look-alike characters are replaced (`plainText`), but spans refer to the text as typed. At
  * each place it tries the longest symbol first, and then a name, a number or a quoted name.
  */
-import { groupBy } from '../structures/group-by';
 import type { Span } from './formula';
 import { MAX_NESTING } from './limits';
 import { plainText } from './plain-text';
@@ -25,10 +24,10 @@ const NOMINAL_SUBSCRIPT = /_(?=[\p{L}{])/uy;
 /** A name that is in its normal spelling already. */
 const PLAIN_NAME = /[A-Za-z][A-Za-z\d]*(?![\p{L}\p{M}\p{N}_']|\\_)/uy;
 /** The spellings, other than LaTeX commands, that start with each UTF-16 unit, longest first. */
-const SPELLINGS_FROM = groupBy(
-  [...SYMBOLS.keys()].filter((spelling) => !/^\\[A-Za-z]/.test(spelling)).sort((a, b) => b.length - a.length),
-  (spelling) => spelling[0],
-);
+const SPELLINGS_FROM = new Map<string, string[]>();
+for (const spelling of [...SYMBOLS.keys()].sort((a, b) => b.length - a.length))
+  if (!/^\\[A-Za-z]/.test(spelling))
+    SPELLINGS_FROM.set(spelling[0], [...(SPELLINGS_FROM.get(spelling[0]) ?? []), spelling]);
 /** Most tokens of a large formula are one of these. They start no longer symbol, no space and no comment. */
 const BRACKETS = new Map([...'()[]'].map((bracket) => [bracket, SYMBOLS.get(bracket)]));
 const OPENERS = new Set<TokenKind>(['(', 'not', 'box', 'diamond']);
