@@ -5,7 +5,7 @@ import { Explorer, expect } from './explorer';
 import { test as base } from './static-host';
 
 const LEAST = 'allow-scripts allow-same-origin';
-const ALL = `${LEAST} allow-downloads allow-popups allow-popups-to-escape-sandbox`;
+const ALL = `${LEAST} allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox`;
 const PROBLEM = '#problem=%3C%3Ep';
 const SHEET =
   '# Week 3\n## Negation\n```\n~[]p\n```\n! question formula shown\n! form nnf\n## More\nText.\n```\np\n```';
@@ -71,6 +71,8 @@ test('with the least flags a sheet can be answered, and what is blocked says so'
   await explorer.press('Copy the link');
   await expect(dialog('The new tab was blocked')).toContainText('did not allow copying');
   await explorer.press('Close');
+  await frame.locator('html').evaluate(() => print());
+  await dialog('Printing was blocked').getByRole('button', { name: 'Close' }).click();
 
   await dropSheet(frame);
   await frame.getByRole('textbox', { name: 'Your formula' }).fill('<>~p');

@@ -11,6 +11,12 @@ function wordsFor(refusal: Refusal): { title: string; description: string; flag:
         'The page around μscope, or the browser, does not allow it. Paste this link into a new tab yourself.',
       flag: 'allow-popups allow-popups-to-escape-sandbox',
     };
+  if (refusal.kind === 'print')
+    return {
+      title: 'Printing was blocked',
+      description: 'The page around μscope does not allow it. Paste this link into a new tab, and print there.',
+      flag: 'allow-modals',
+    };
   const advice = 'Paste this link into a new tab, and save it there.';
   return refusal.isCertain
     ? {

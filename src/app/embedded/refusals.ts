@@ -3,7 +3,9 @@ import { MAY_BE_SANDBOXED } from '../shell/embedding';
 
 /** Something that a sandbox forbade. The browser tells only its console. */
 export type Refusal =
-  { kind: 'tab'; address: string } | { kind: 'download'; name: string; text?: string; isCertain: boolean };
+  | { kind: 'tab'; address: string }
+  | { kind: 'print' }
+  | { kind: 'download'; name: string; text?: string; isCertain: boolean };
 
 export const useRefusal = create<{ refusal?: Refusal }>(() => ({}));
 
