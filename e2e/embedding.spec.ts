@@ -115,6 +115,17 @@ test('with all flags a lesson saves, opens a tab, and keeps its buttons in view'
   await expect(frame.getByRole('dialog')).toHaveCount(0);
 });
 
+test.describe('in a browser that does not tell of a blocked download', () => {
+  test.use({ userAgent: 'Firefox/153.0' });
+
+  test('a sandbox leaves a doubt, which the page states', async ({ embed }) => {
+    const [frame] = await embed(LEAST);
+    await dropSheet(frame);
+    await new Explorer(frame).choose('More', 'Save my work');
+    await expect(frame.getByRole('dialog', { name: 'If no file was saved' })).toContainText('allow-downloads');
+  });
+});
+
 test.describe('over the graph', () => {
   test.use({ hasTouch: true });
 

@@ -3,7 +3,7 @@ export const IS_EMBEDDED = new URLSearchParams(location.search).has('embed');
 
 export const IS_FRAMED = window.parent !== window;
 
-/** A page cannot ask whether it is in a sandbox. A tab that a sandboxed frame opens inherits the sandbox. */
+/** A tab that a sandboxed frame opens inherits the sandbox. */
 export const MAY_BE_SANDBOXED = IS_FRAMED || window.opener !== null;
 
 /** To take the focus or to scroll into view would pull a reader away from the course page, so a frame waits to be used. */
