@@ -12,6 +12,8 @@ export function isStraight(moment: Moment, edge: number): boolean {
   return discoveredBy[graph.target[edge]] === edge && graph.degree[node] === 1 && !moment.tableau.isState(node);
 }
 
+const isDecided = ({ status }: SceneNode) => status === 'sat' || status === 'unsat';
+
 /**
  * Merges the steps that do not branch. A card keeps the id of its first node, so that it stays in place as its chain
  * grows, and shows its last. A state's cut joins the state, so that the two cases of the cut hang from it.
@@ -36,15 +38,10 @@ export function mergeStraightSteps(moment: Moment, { nodes, edges }: Scene): Sce
     const parent = node.parent === undefined ? undefined : cardOf.get(node.parent);
     const id = card?.id ?? node.id;
     cardOf.set(node.id, id);
-    // A node that is still to be expanded has its status from the chain that leads to it, if that has one.
-    const status = card?.status === 'sat' || card?.status === 'unsat' ? card.status : node.status;
-    cards.set(id, {
-      ...node,
-      id,
-      status,
-      parent: card ? card.parent : parent,
-      members: [...(card?.members ?? []), node.id],
-    });
+    const members = card?.members ?? [];
+    // A state can be lost before its cut is looked at. The card then stays with the node that has the reason.
+    if (card && isDecided(card) && node.status !== card.status) card.members = members.toSpliced(-1, 0, node.id);
+    else cards.set(id, { ...node, id, parent: card ? card.parent : parent, members: [...members, node.id] });
   }
   // Without the question, the first card would come out of nowhere.
   const [root] = nodes;

@@ -45,6 +45,18 @@ describe('by cases', () => {
     ]);
   });
 
+  it('a card has the status of the node that it shows, also where a state is lost before its cut is expanded', () => {
+    for (const { problem } of [...casesIn('exercises'), { problem: 'logic: KB\n<>(p & ~p) & <>[]q' }]) {
+      const { run } = end(problem);
+      if (run.setup.closure.frameCuts.size === 0) continue;
+      for (let step = 0; step <= Math.min(run.length, 60); step++) {
+        const moment = new Moment(run, step);
+        for (const { members, status, caption } of sceneAt(moment, 'cases').nodes.filter(({ id }) => id >= 0))
+          expect([caption, status], problem).toEqual([`${members.at(-1) + 1}`, moment.status(members.at(-1))]);
+      }
+    }
+  });
+
   it('every node is on one card, with its status, and the narration names only cards', () => {
     fc.assert(
       fc.property(inAnyLogic, fc.nat(80), (text, steps) => {
