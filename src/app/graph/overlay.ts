@@ -43,33 +43,37 @@ interface Card {
 /** The text of the drawing, as HTML over the canvas: a Cytoscape label has one style, and cannot mark a focus or a clash. */
 export class Overlay {
   private readonly cards = new Map<number, Card>();
-  private readonly labels = element('edge-labels');
-  private edges: RoutedEdge[] = [];
+  private readonly labelLayer = element('edge-labels');
+  /** By the id of their edge. */
+  private readonly labels = new Map<string, HTMLElement>();
   private pointed?: HTMLElement;
 
   constructor(private readonly layer: HTMLElement) {
-    layer.append(this.labels);
+    layer.append(this.labelLayer);
   }
 
-  show({ nodes, edges }: Drawing): void {
+  keepOnly({ nodes, edges }: Pick<Drawing, 'nodes' | 'edges'>): void {
     const present = new Set(nodes.map(({ node }) => node.id));
     for (const [id, card] of this.cards) {
       if (present.has(id)) continue;
       card.element.remove();
       this.cards.delete(id);
     }
-    for (const placed of nodes) this.showNode(placed);
-    this.edges = edges.filter(({ edge }) => edge.label);
-    this.labels.replaceChildren(
-      ...this.edges.map(({ edge, label }) => {
-        const text = element(
-          `edge-label ${label.anchor} ${edge.cacheHit ? 'cache-hit' : edge.tracked ? 'tracked' : ''}`,
-          edge.label,
-        );
-        Object.assign(text.style, { left: `${label.x}px`, top: `${label.y}px` });
-        return text;
-      }),
-    );
+    const labelled = new Set(edges.filter(({ edge }) => edge.label).map(({ edge }) => edge.id));
+    for (const [id, label] of this.labels) {
+      if (labelled.has(id)) continue;
+      label.remove();
+      this.labels.delete(id);
+    }
+  }
+
+  showLabel({ edge, label }: RoutedEdge): void {
+    if (!edge.label) return;
+    const text = this.labels.get(edge.id) ?? this.labelLayer.appendChild(element(''));
+    this.labels.set(edge.id, text);
+    if (text.textContent !== edge.label) text.textContent = edge.label;
+    text.className = `edge-label ${label.anchor} ${edge.cacheHit ? 'cache-hit' : edge.tracked ? 'tracked' : ''}`;
+    Object.assign(text.style, { left: `${label.x}px`, top: `${label.y}px` });
   }
 
   move(id: number, { x, y }: Point): void {
@@ -112,17 +116,18 @@ export class Overlay {
         lines[index].classList.toggle('marked', formula !== undefined && (marks?.(id, formula) ?? false));
       }
     }
-    for (const [index, { edge }] of this.edges.entries())
-      this.labels.children[index].classList.toggle('faded', litEdges?.has(edge.id) === false);
+    for (const [id, label] of this.labels) label.classList.toggle('faded', litEdges?.has(id) === false);
   }
 
-  private showNode(placed: PlacedNode): void {
+  /** False if its card has no need to change. */
+  showNode(placed: PlacedNode): boolean {
     const { node } = placed;
     const old = this.cards.get(node.id);
     const card = old ?? { placed, element: this.layer.appendChild(element('card')), lines: [] };
     this.cards.set(node.id, card);
     if (!old) this.move(node.id, centreOf(placed));
-    if (old?.placed.node !== node || layoutOf(old.placed) !== layoutOf(placed)) {
+    const isChanged = old?.placed.node !== node || layoutOf(old.placed) !== layoutOf(placed);
+    if (isChanged) {
       const rows = rowsOf(placed).map((row) => row.map(lineElement));
       card.lines = rows.flat();
       const badge =
@@ -139,5 +144,6 @@ export class Overlay {
       });
     }
     card.placed = placed;
+    return isChanged;
   }
 }

@@ -13,6 +13,7 @@ import { canvasStyle } from './canvas-style';
 import type { Emphasis } from './emphasis';
 import { OutlineLayer } from './outline-layer';
 import { Overlay } from './overlay';
+import { afterFrame, drawPortion, type Part, partsOf } from './portions';
 
 const MOVE_MS = 220;
 const MOST_NODES_ANIMATED = 60;
@@ -35,6 +36,18 @@ function curveStyle(points: Point[], source: Point, target: Point) {
   };
 }
 
+const nodeId = (node: number) => `n${node}`;
+
+/** Cytoscape draws a self-loop in its own way, whatever the control points, so such an edge ends at an unseen node. */
+const targetId = ({ edge }: RoutedEdge) => (edge.source === edge.target ? `a${edge.id}` : nodeId(edge.target));
+
+const edgeId = (routed: RoutedEdge) => `e${routed.edge.id} ${routed.edge.source} ${targetId(routed)}`;
+
+const keyOf = ({ x, y }: Point) => `${x} ${y}`;
+
+/** The elements that are to go to new places. */
+type Moves = Map<string, Point>;
+
 interface Listeners {
   tap(id?: number, formula?: number): void;
   doubleTap(id: number): void;
@@ -47,7 +60,9 @@ export class Renderer {
   private readonly overlay: Overlay;
   private readonly outlines: OutlineLayer;
   /** What each element was last given. */
-  private applied = new Map<string, string>();
+  private readonly applied = new Map<string, string>();
+  private emphasis?: Emphasis;
+  private cancelRest?: () => void;
   private isStill = false;
 
   constructor(canvas: HTMLElement, layer: HTMLElement, listeners: Listeners) {
@@ -97,31 +112,25 @@ export class Renderer {
     this.isStill = isStill;
   }
 
+  /** A large change is spread over several frames, so that the page stays free for clicks and keys. */
   draw(drawing: Drawing): void {
-    const { cy, applied: before } = this;
-    this.applied = new Map();
-    this.overlay.show(drawing);
+    const { applied } = this;
+    this.cancelRest?.();
+    const parts = partsOf(drawing);
+    this.keepOnly(parts);
+    this.overlay.keepOnly(drawing);
     this.outlines.show(drawing.partitions?.outlines);
     const centres = new Map(drawing.nodes.map((placed) => [placed.node.id, centreOf(placed)]));
-    const moves = new Map<string, Point>();
-    cy.batch(() => {
-      for (const placed of drawing.nodes) this.drawNode(placed, before, moves);
-      for (const routed of drawing.edges) this.drawEdge(routed, centres, before, moves);
-      for (const id of before.keys()) if (!this.applied.has(id)) cy.getElementById(id).remove();
-    });
-    const animates = moves.size <= MOST_NODES_ANIMATED && this.animates;
-    cy.batch(() => {
-      for (const [id, position] of moves) {
-        const node = cy.getElementById(id).stop(true);
-        if (animates) node.animate({ position }, { duration: MOVE_MS, easing: 'ease-out' });
-        else node.position(position);
-      }
-    });
+    const moving = [...centres].filter(([id, centre]) => (applied.get(nodeId(id)) ?? keyOf(centre)) !== keyOf(centre));
+    this.drawParts(parts, centres, moving.length <= MOST_NODES_ANIMATED && this.animates);
   }
 
   emphasise(emphasis: Emphasis): void {
     const { lit, litEdges } = emphasis;
+    const wasLit = this.emphasis?.lit ?? this.emphasis?.litEdges;
+    this.emphasis = emphasis;
     this.overlay.emphasise(emphasis);
+    if (!lit && !litEdges && !wasLit) return;
     this.cy.batch(() => {
       for (const element of this.cy.elements().not('.anchor')) {
         const isLit =
@@ -148,62 +157,88 @@ export class Renderer {
   }
 
   destroy(): void {
+    this.cancelRest?.();
     this.cy.destroy();
     this.outlines.show();
-    this.overlay.show({ nodes: [], edges: [], bounds: { left: 0, top: 0, right: 0, bottom: 0 } });
+    this.overlay.keepOnly({ nodes: [], edges: [] });
   }
 
-  private place(id: string, position: Point, before: Map<string, string>, moves: Map<string, Point>): void {
-    const key = `${position.x} ${position.y}`;
-    this.applied.set(id, key);
-    if (!before.has(id))
-      this.cy.add({ group: 'nodes', data: { id, width: 1, height: 1 }, position: { ...position }, pannable: true });
-    else if (before.get(id) !== key) moves.set(id, position);
+  private keepOnly(parts: Part[]): void {
+    const wanted = new Set(
+      parts.flatMap((part) => ('node' in part ? nodeId(part.node.id) : [edgeId(part), targetId(part)])),
+    );
+    for (const id of this.applied.keys()) if (!wanted.has(id)) this.applied.delete(id);
+    this.cy.remove(this.cy.filter((element) => !wanted.has(element.id())));
   }
 
-  private drawNode(placed: PlacedNode, before: Map<string, string>, moves: Map<string, Point>): void {
-    const { node } = placed;
-    const id = `n${node.id}`;
-    this.place(id, centreOf(placed), before, moves);
-    const element = this.cy.getElementById(id);
-    const size = sizeOfBounds(placed);
-    if (
-      element.scratch('_shown') === node &&
-      element.data('width') === size.width &&
-      element.data('height') === size.height
-    )
-      return;
-    element.scratch('_shown', node);
-    element.data({ node: node.id, ...size });
-    element.classes([node.shape, node.status ?? 'plain']);
-  }
-
-  private drawEdge(
-    { edge, points }: RoutedEdge,
-    centres: Map<number, Point>,
-    before: Map<string, string>,
-    moves: Map<string, Point>,
-  ): void {
-    const [source, ownTarget] = [centres.get(edge.source), centres.get(edge.target)];
-    if (!source || !ownTarget) return;
-    let [target, targetId] = [ownTarget, `n${edge.target}`];
-    // Cytoscape draws a self-loop in its own way, whatever the control points, so such an edge ends at an unseen node.
-    if (edge.source === edge.target) {
-      [target, targetId] = [points[Math.floor(points.length / 2)], `a${edge.id}`];
-      this.place(targetId, target, before, moves);
-      this.cy.getElementById(targetId).addClass('anchor');
+  private drawParts(parts: Part[], centres: Map<number, Point>, animates: boolean): void {
+    const { cy } = this;
+    const moves: Moves = new Map();
+    cy.startBatch();
+    const rest = drawPortion(parts, (part) =>
+      'node' in part ? this.drawNode(part, moves) : this.drawEdge(part, centres, moves),
+    );
+    for (const [id, position] of moves) {
+      const node = cy.getElementById(id).stop(true);
+      if (animates) node.animate({ position }, { duration: MOVE_MS, easing: 'ease-out' });
+      else node.position(position);
     }
-    const id = `e${edge.id} ${edge.source} ${targetId}`;
+    cy.endBatch();
+    if (rest.length === 0) return;
+    this.cancelRest = afterFrame(() => {
+      this.drawParts(rest, centres, animates);
+      if (this.emphasis) this.emphasise(this.emphasis);
+    });
+  }
+
+  private place(id: string, position: Point, moves: Moves): void {
+    const before = this.applied.get(id);
+    this.applied.set(id, keyOf(position));
+    if (before === undefined)
+      this.cy.add({ group: 'nodes', data: { id, width: 1, height: 1 }, position: { ...position }, pannable: true });
+    else if (before !== keyOf(position)) moves.set(id, position);
+  }
+
+  /** False if it looks as it did, wherever it goes. */
+  private drawNode(placed: PlacedNode, moves: Moves): boolean {
+    const { node } = placed;
+    const id = nodeId(node.id);
+    this.place(id, centreOf(placed), moves);
+    if (!this.overlay.showNode(placed)) return false;
+    const element = this.cy.getElementById(id);
+    element.data({ node: node.id, ...sizeOfBounds(placed) });
+    element.classes([node.shape, node.status ?? 'plain']);
+    return true;
+  }
+
+  /** False if it is as it was. */
+  private drawEdge(routed: RoutedEdge, centres: Map<number, Point>, moves: Moves): boolean {
+    const { edge, points } = routed;
+    const isLoop = edge.source === edge.target;
+    const source = centres.get(edge.source);
+    const target = isLoop ? points[Math.floor(points.length / 2)] : centres.get(edge.target);
+    if (!source || !target) return false;
+    if (isLoop) {
+      this.place(targetId(routed), target, moves);
+      this.cy.getElementById(targetId(routed)).addClass('anchor');
+    }
+    this.overlay.showLabel(routed);
+    const id = edgeId(routed);
     const style = curveStyle(points, source, target);
     // Cytoscape compares lists of classes by their length, so a repeated name would leave an old class in place.
     const classes = [
       edge.cacheHit ? 'cache-hit' : edge.trial ? 'trial' : 'plain',
       edge.tracked ? 'tracked' : 'untracked',
     ];
-    const key = JSON.stringify([style, classes]);
+    const [before, key] = [this.applied.get(id), JSON.stringify([style, classes])];
+    if (before === key) return false;
     this.applied.set(id, key);
-    if (!before.has(id))
-      this.cy.add({ group: 'edges', data: { id, edge: edge.id, source: `n${edge.source}`, target: targetId } });
-    if (before.get(id) !== key) this.cy.getElementById(id).style(style).classes(classes);
+    if (before === undefined)
+      this.cy.add({
+        group: 'edges',
+        data: { id, edge: edge.id, source: nodeId(edge.source), target: targetId(routed) },
+      });
+    this.cy.getElementById(id).style(style).classes(classes);
+    return true;
   }
 }
