@@ -5,6 +5,7 @@ import '@fontsource/dejavu-mono/700.css';
 import './ui/theme.css';
 import './ui/base.css';
 import './ui/popups.css';
+import { startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { FIRST_PROBLEM } from './gallery/first-problem';
 import { keepOffline } from './offline/service-worker';
@@ -15,6 +16,7 @@ import { App } from './shell/App';
 import { IS_EMBEDDED, MAY_BE_SANDBOXED } from './shell/embedding';
 import { connectClicker } from './shell/presenting';
 import { connectSolver } from './solver/controller';
+import { connectGraphviz } from './solver/graphviz';
 import { startTheme } from './state/theme-store';
 import { connectPlayback } from './timeline/actions';
 
@@ -24,6 +26,7 @@ if (window.origin === 'null') throw new Error('No worker can start in a sandbox 
 if (MAY_BE_SANDBOXED) void import('./embedded/guest').then(({ behaveAsGuest }) => behaveAsGuest());
 startTheme();
 connectSolver();
+connectGraphviz();
 connectAddress(FIRST_PROBLEM);
 connectPlayback();
 connectClicker();
@@ -34,6 +37,7 @@ if (!IS_EMBEDDED) connectRecent();
 await Promise.allSettled(['400', '700'].map((weight) => document.fonts.load(`${weight} 16px "DejaVu Sans"`)));
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+// As a transition, the first rendering is done in slices.
+if (root) startTransition(() => createRoot(root).render(<App />));
 
 if (import.meta.env.PROD) void keepOffline();

@@ -1,8 +1,8 @@
 import type { Scene, SceneEdge, SceneNode } from '../../views';
 import type { Room } from '../fitting';
 import type { Measure } from '../font';
-import { type Direction, type Drawing, zoomToFit } from '../geometry';
-import { layOutByGraphviz, MOST_EDGES } from '../graphviz';
+import { type Drawing, zoomToFit } from '../geometry';
+import { type Arrangement, layOutByGraphviz, MOST_EDGES } from '../graphviz';
 import { drawingOf, layOut } from '../layout';
 import { type Block, Blocks, moved, type Proportions } from './blocks';
 
@@ -41,20 +41,26 @@ function outermost({ nodes, edges }: Scene): Scene {
   };
 }
 
+type Course = Pick<Arrangement, 'direction' | 'isStaggered'>;
+
 async function arranged(
   outer: Scene,
   size: (node: SceneNode) => Block,
-  direction: Direction,
+  { direction, isStaggered }: Course,
   spacing: number,
   measure: Measure,
 ): Promise<Drawing> {
   const { nodeGap, rankGap } = GAPS[outer.edges.some(({ label }) => label) ? 'labelled' : 'bare'];
   const asTree = () => layOut(outer, measure, direction, size);
-  const isSmallTree = outer.nodes.length <= SMALL_TREE && outer.edges.every(({ tree }) => tree);
+  const isSmallTree = !isStaggered && outer.nodes.length <= SMALL_TREE && outer.edges.every(({ tree }) => tree);
   const { nodes, edges } =
     isSmallTree || outer.edges.length > MOST_EDGES
       ? asTree()
-      : await layOutByGraphviz(outer, { direction, nodeGap, rankGap: spacing * rankGap, size }, measure).catch(asTree);
+      : await layOutByGraphviz(
+          outer,
+          { direction, nodeGap, rankGap: spacing * rankGap, isStaggered, size },
+          measure,
+        ).catch(asTree);
   const parts = nodes.map(({ node, left, top }) => moved(size(node), { x: left, y: top }));
   const drawing = drawingOf(
     parts.flatMap((part) => part.nodes),
@@ -85,10 +91,15 @@ class Search {
   isBetter = (drawing: Drawing, than: Drawing) => this.zoomOf(drawing) > CLEARLY_BETTER * this.zoomOf(than);
 
   async best(): Promise<Drawing> {
-    const down = await this.climb('TB', WIDE);
+    const down = await this.climb({ direction: 'TB' }, WIDE);
     if (!this.canImprove(down)) return down;
-    const across = await this.climb('LR', this.zoomOf(down) < this.room.leastZoom ? NARROW : WIDE);
-    return this.isBetter(across, down) ? across : down;
+    const across = await this.climb({ direction: 'LR' }, this.zoomOf(down) < this.room.leastZoom ? NARROW : WIDE);
+    const plain = this.isBetter(across, down) ? across : down;
+    const { leastZoom, width, height } = this.room;
+    if (this.zoomOf(plain) >= leastZoom || width > height || !this.canImprove(plain)) return plain;
+    // An upright room, such as a phone's, has height to spare.
+    const staggered = await this.climb({ direction: 'TB', isStaggered: true }, NARROW);
+    return this.isBetter(staggered, plain) ? staggered : plain;
   }
 
   /** A graph that is cut short keeps growing, and one with a large world opened fits in no way. */
@@ -102,25 +113,29 @@ class Search {
   }
 
   /** Changes one proportion at a time, and then widens the gaps if that costs nothing. */
-  private async climb(direction: Direction, start: Proportions): Promise<Drawing> {
-    let [chosen, best] = [start, await this.attempt(direction, start)];
+  private async climb(course: Course, start: Proportions): Promise<Drawing> {
+    let [chosen, best] = [start, await this.attempt(course, start)];
     for (const name of PROPORTIONS)
       for (const width of WIDTHS[name]) {
         if (!this.canImprove(best)) break;
         const proportions = { ...chosen, [name]: width };
-        const drawing = await this.attempt(direction, proportions);
+        const drawing = await this.attempt(course, proportions);
         if (this.isBetter(drawing, best)) [chosen, best] = [proportions, drawing];
       }
     if (this.isHopeless(best) || !this.isWanted()) return best;
-    const airy = await this.attempt(direction, chosen, AIRY);
+    const airy = await this.attempt(course, chosen, AIRY);
     return this.zoomOf(airy) < 0.995 * this.zoomOf(best) ? best : airy;
   }
 
-  private async attempt(direction: Direction, proportions: Proportions, spacing = 1): Promise<Drawing> {
+  private async attempt(course: Course, proportions: Proportions, spacing = 1): Promise<Drawing> {
     const outer = outermost(this.scene);
     const maker = new Blocks(this.scene, proportions, this.measure);
     const blocks = new Map(outer.nodes.map((node) => [node.id, maker.of(node)]));
-    const key = String([direction, spacing, ...[...blocks.values()].flatMap(({ width, height }) => [width, height])]);
+    const key = JSON.stringify([
+      course,
+      spacing,
+      ...[...blocks.values()].flatMap(({ width, height }) => [width, height]),
+    ]);
     const known = this.tried.get(key);
     if (known) return known;
     // The page gets a turn between two tries.
@@ -128,7 +143,7 @@ class Search {
     const drawing = await arranged(
       outer,
       (node) => blocks.get(node.id) ?? maker.of(node),
-      direction,
+      course,
       spacing,
       this.measure,
     );

@@ -6,7 +6,7 @@ import { toDot } from '../export/dot';
 import { toSvg } from '../export/svg';
 import { toTikz } from '../export/tikz';
 import { estimateWidth } from '../font';
-import { isFrame, piecesOf } from '../geometry';
+import { isFrame, piecesOf, zoomToFit } from '../geometry';
 import { withKeyDrawn } from '../key';
 import { planWorlds } from './plan';
 import { reveal } from './reveal';
@@ -85,4 +85,12 @@ describe('with a world opened inside a loop', async () => {
       expect(file).not.toContain('[U+');
     }
   });
+});
+
+it('a bushy proof runs down a phone’s screen, in type that can be read', async () => {
+  const phone = { ...DESK, width: 390, height: 440 };
+  const { run, at } = await planned('logic: S5\nvalid: <>[]p -> []p', undefined, phone);
+  const { direction, bounds } = at(run.length).drawing;
+  expect(direction).toBe('TB');
+  expect(zoomToFit(bounds, phone)).toBeGreaterThanOrEqual(phone.leastZoom);
 });
