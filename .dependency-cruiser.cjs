@@ -61,6 +61,7 @@ const mayImport = {
   'tools/tree': ['core', 'views'],
   'tools/tree/calculus': ['core'],
   'tools/stored': [],
+  'tools/editing': ['core/syntax', 'core/reader'],
   'tools/sheets': ['core', 'views', 'tools/stored', 'tools/exercises', 'tools/tree', 'tools/models'],
   // The page reads sheets and hand-ins itself, so this part must not bring in the solver.
   'tools/sheets/format': [
@@ -81,6 +82,7 @@ const mayImport = {
     'core/reader',
     'core/logics',
     'core/frames',
+    'tools/editing',
     'tools/families',
     'tools/stored',
     'tools/sheets/format',

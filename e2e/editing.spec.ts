@@ -71,3 +71,15 @@ test('the gallery can be searched, and Help’s examples open', async ({ explore
   await explorer.press('p <-> ~p');
   await explorer.solve('Unsatisfiable');
 });
+
+test('a long problem is read in the background, with its colours and its mistakes', async ({ explorer, page }) => {
+  const long = `// ${'long '.repeat(1000)}\n<>p &`;
+  await explorer.open('q');
+  await explorer.editor.fill(long);
+  await expect(explorer.verdict).toContainText('Nothing runs until the problem can be read');
+  await expect(page.locator('.token-modality')).toHaveText('<>');
+  await page.keyboard.type(' []~p');
+  await page.keyboard.press('Control+Enter');
+  await expect(explorer.verdict).toContainText('Unsatisfiable');
+  await expect(page.locator('.token-modality')).toHaveText(['<>', '[]']);
+});

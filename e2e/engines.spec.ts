@@ -1,12 +1,18 @@
 import { expect, test } from './explorer';
 import { counter, early } from './workloads';
 
-test('a textbook run that grows large offers the fast engine, whose answer is verified and can be shared', async ({
+const quickAnswerOf = (page) => page.getByRole('status', { name: 'Quick answer' });
+
+test('beside a long textbook run the fast engine answers, and its own run is verified and can be shared', async ({
   explorer,
   page,
 }) => {
   await explorer.open(early(8));
   await explorer.press('Solve');
+  await expect(quickAnswerOf(page)).toContainText(/Fast engine: ✗ Unsatisfiable.*refutation is verified/);
+  await expect(quickAnswerOf(page)).toBeInViewport();
+  await expect(explorer.verdict).toContainText('Undecided');
+  await expect(explorer.button('Stop')).toBeVisible();
   await explorer.press('Use the fast engine');
   await expect(explorer.verdict).toContainText(/Unsatisfiable.*refutation is verified/);
   const shown = await explorer.verdict.locator('.verdict-size').first().textContent();
@@ -16,6 +22,28 @@ test('a textbook run that grows large offers the fast engine, whose answer is ve
   await expect(explorer.verdict).toContainText(shown);
   await explorer.tab('Refutation');
   await expect(explorer.cards.first()).toBeVisible();
+});
+
+test('by hand the quick answer waits to be asked for, and it goes with its problem', async ({ explorer, page }) => {
+  await explorer.open(early(8));
+  await explorer.press('By hand');
+  await explorer.press('Solve');
+  await expect(explorer.verdict).toContainText('nodes a second');
+  await explorer.press('Stop');
+  await explorer.press('Get a quick answer');
+  await expect(quickAnswerOf(page)).toContainText('Unsatisfiable');
+  await explorer.timeline.fill('3');
+  await expect(quickAnswerOf(page)).toBeHidden();
+
+  await explorer.editor.fill(counter(30));
+  await explorer.editor.press('Control+Enter');
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('quick-answer'));
+  await explorer.press('Get a quick answer');
+  const closed = (await started).waitForEvent('close');
+  await expect(quickAnswerOf(page)).toContainText('is looking');
+  await explorer.editor.fill('p');
+  await closed;
+  await expect(quickAnswerOf(page)).toBeHidden();
 });
 
 test('a long fast run shows its pace, stops and resumes', async ({ explorer, page }) => {

@@ -1,6 +1,7 @@
 import { expect, test } from './explorer';
 import { answer, feedbackOf, finishByHand, markNodes, writeModel } from './learning';
 import { Student } from './student';
+import { early } from './workloads';
 
 /** Makes an exercise of the open problem as a lecturer does, and opens its link as a student. */
 async function setExercise(explorer, kind, { prompt, untick } = {}) {
@@ -15,6 +16,14 @@ async function setExercise(explorer, kind, { prompt, untick } = {}) {
   await page.goto('about:blank');
   await page.goto(link);
 }
+
+test('an exercise gets no quick answer, however long its run', async ({ explorer, page }) => {
+  await explorer.open(early(8));
+  await setExercise(explorer, 'Finish the tableau', { untick: 'Strict mode' });
+  await explorer.editor.press('Control+Enter');
+  await expect(explorer.verdict).toContainText('nodes a second');
+  await expect(page.getByRole('status', { name: 'Quick answer' })).toBeHidden();
+});
 
 test('finishing a tableau by hand fails while it is open or automatic, and its link replays', async ({
   explorer,

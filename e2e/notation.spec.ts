@@ -38,3 +38,11 @@ test('the editor completes, and the symbol bar and the help follow the logic', a
   await explorer.press('Help');
   await expect(page.getByRole('dialog').getByRole('heading', { level: 3 }).first()).toHaveText('Description logic');
 });
+
+test('on a phone a suggestion stays in view with the answer', async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await explorer.open('logic: LTL\nvalid: pUq -> Fq');
+  await explorer.solve('Not valid');
+  await expect(page.getByRole('note', { name: 'Suggestion' })).toBeInViewport({ ratio: 0.99 });
+  await expect(explorer.cards.first()).toBeInViewport();
+});

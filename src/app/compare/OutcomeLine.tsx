@@ -1,5 +1,5 @@
 import type { Outcome } from '../../worker/compare';
-import { ANSWERS } from '../editor/Verdict';
+import { ANSWERS } from '../editor/answers';
 
 /** The verdict and whether it passed its check, or why there is none. */
 export function OutcomeLine({ outcome }: { outcome: Outcome }) {

@@ -20,9 +20,9 @@ export function FrameChecks({ editor }: { editor?: EditorView }) {
   // The cube would give an exercise's answer away.
   const isExercise = useWork(({ work }) => work.exercise !== undefined);
   const logic = parsed?.ok ? parsed.problem.logic : '';
-  if (!parsed?.ok || !isDrawnLogic(logic) || parsed.problem.style?.description) return null;
+  if (!parsed?.ok || !isDrawnLogic(logic) || parsed.problem.isDescription) return null;
   const choose = (chosen: DrawnLogic) => editor?.dispatch({ changes: editsToSetLogic(text, chosen) });
-  const question = `In which logics is this ${parsed.problem.conclusion ? 'valid' : 'satisfiable'}?`;
+  const question = `In which logics is this ${parsed.problem.asksValidity ? 'valid' : 'satisfiable'}?`;
   return (
     <fieldset className="frame-checks">
       <legend className="visually-hidden">Frame</legend>

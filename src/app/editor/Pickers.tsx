@@ -1,7 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import { LOGIC_NAMES } from '../../core/logics';
 import { editsToSetLogic, editsToSetQuestion } from '../../core/reader';
-import { logicAsWritten } from '../../core/syntax';
 import { useProblem } from '../state/problem-store';
 import { LOGIC_MENU } from './logic-menu';
 
@@ -9,7 +8,7 @@ import { LOGIC_MENU } from './logic-menu';
 export function Pickers({ editor }: { editor?: EditorView }) {
   const { text, parsed } = useProblem();
   const problem = parsed?.ok ? parsed.problem : undefined;
-  const logic = problem ? (problem.inferred ? 'inferred' : logicAsWritten(problem)) : 'unread';
+  const logic = problem ? (problem.inferred ? 'inferred' : problem.written) : 'unread';
   return (
     <div className="pickers">
       <select
@@ -20,9 +19,7 @@ export function Pickers({ editor }: { editor?: EditorView }) {
         }
       >
         {!problem && <option value="unread">Logic</option>}
-        <option value="inferred">
-          {problem?.inferred ? `${logicAsWritten(problem)} (inferred)` : 'Infer the logic'}
-        </option>
+        <option value="inferred">{problem?.inferred ? `${problem.written} (inferred)` : 'Infer the logic'}</option>
         {problem && !problem.inferred && !LOGIC_NAMES.some((name) => name === logic) && (
           <option value={logic}>Logic: {logic}</option>
         )}
@@ -40,7 +37,7 @@ export function Pickers({ editor }: { editor?: EditorView }) {
       <select
         aria-label="Question"
         disabled={!problem}
-        value={problem?.conclusion ? 'valid' : 'sat'}
+        value={problem?.asksValidity ? 'valid' : 'sat'}
         onChange={({ target }) =>
           editor?.dispatch({ changes: editsToSetQuestion(text, target.value === 'valid' ? 'valid' : 'sat') })
         }

@@ -8,13 +8,26 @@ import { useWork } from '../state/work-store';
 import { Diagnostics } from '../ui/Diagnostics';
 import { createEditor } from './editor-view';
 import { Pickers } from './Pickers';
+import { QuickAnswer } from './QuickAnswer';
 import { Suggestion } from './Suggestion';
 import { SymbolBar } from './SymbolBar';
 import { goTo } from './text-editor';
 import { Verdict } from './Verdict';
 import './editor.css';
 
-export function ProblemPanel() {
+/** What must be seen together with the run, since it says that the answer is known, or is to another question. */
+export function RunNotes() {
+  const hasTool = useWork(({ work }) => work.tool !== undefined);
+  const hidesRun = useView(({ tab }) => traitsOf(tab).hidesRun);
+  return (
+    <>
+      {!hasTool && !hidesRun && <QuickAnswer />}
+      <Suggestion />
+    </>
+  );
+}
+
+export function ProblemPanel({ hasNotes = true }: { hasNotes?: boolean }) {
   const [editor, setEditor] = useState<EditorView>();
   const { text, parsed } = useProblem();
   const hasTool = useWork(({ work }) => work.tool !== undefined);
@@ -40,7 +53,7 @@ export function ProblemPanel() {
           <Verdict />
         </>
       )}
-      <Suggestion />
+      {hasNotes && <RunNotes />}
     </div>
   );
 }

@@ -1,34 +1,18 @@
-import type { Verdict as Answer, Progress } from '../../worker/protocol';
-import { editProblem } from '../share/address';
+import type { Progress } from '../../worker/protocol';
 import { send } from '../solver/controller';
 import { useIsPlainTree, useProblem } from '../state/problem-store';
 import { useRun } from '../state/run-store';
 import { setView } from '../state/view-store';
 import { counted } from '../ui/counted';
-
-export const ANSWERS: Record<Answer, { headline: string; tone: string; tab: 'model' | 'refutation'; witness: string }> =
-  {
-    sat: { headline: '✓ Satisfiable', tone: 'sat', tab: 'model', witness: 'model' },
-    unsat: { headline: '✗ Unsatisfiable', tone: 'unsat', tab: 'refutation', witness: 'refutation' },
-    valid: { headline: '✓ Valid', tone: 'sat', tab: 'refutation', witness: 'refutation' },
-    invalid: { headline: '✗ Not valid', tone: 'unsat', tab: 'model', witness: 'countermodel' },
-  };
+import { ANSWERS } from './answers';
 
 function sizeOf({ nodes, unexpanded, cacheHits, outcome }: Progress, isTree: boolean): string {
   const open = outcome ? '' : `${unexpanded.toLocaleString('en')} still to expand, `;
   return `${counted(nodes, 'node')}, ${open}${counted(cacheHits, isTree ? 'back edge' : 'cache hit')}`;
 }
 
-/** A textbook run of this many nodes is past what anyone will read. */
-const LARGE_RUN = 2000;
-
 function paceOf({ nodes, seconds }: Progress): string {
   return `${seconds.toFixed(1)} s, ${(100 * Math.round(nodes / seconds / 100)).toLocaleString('en')} nodes a second`;
-}
-
-function solveFast() {
-  editProblem({ method: { ...useProblem.getState().method, engine: 'fast' } });
-  void send({ kind: 'solve' });
 }
 
 function raiseBudget() {
@@ -39,7 +23,6 @@ function raiseBudget() {
 export function Verdict() {
   const progress = useRun((run) => run.progress);
   const isRefused = useProblem(({ parsed }) => parsed?.ok === false);
-  const isTextbook = useProblem(({ method }) => method.engine === 'textbook');
   const setting = useRun((run) => run.reading?.setting);
   const opposite = useRun((run) => run.reading?.opposite);
   const isTree = useIsPlainTree();
@@ -60,14 +43,6 @@ export function Verdict() {
       {progress && <p className="verdict-size">{sizeOf(progress, isTree)}</p>}
       {progress && progress.seconds >= 0.5 && progress.position === progress.length && (
         <p className="verdict-size">{paceOf(progress)}</p>
-      )}
-      {isTextbook && progress && !outcome && progress.activity !== 'checking' && progress.nodes >= LARGE_RUN && (
-        <p>
-          This run is large.{' '}
-          <button type="button" className="link" onClick={solveFast}>
-            Use the fast engine
-          </button>
-        </p>
       )}
       {progress?.activity === 'loading' && <p>Loading Z3, which products of probabilities need…</p>}
       {progress?.inconclusive && <p role="alert">{progress.inconclusive}</p>}

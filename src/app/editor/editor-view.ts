@@ -1,21 +1,22 @@
 import { StateEffect } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { editProblem } from '../share/address';
-import { send } from '../solver/controller';
+import { solve } from '../solver/controller';
 import { diagnosticsOf, useProblem } from '../state/problem-store';
-import { highlighting } from './highlighting';
+import { highlighting, setTokens } from './highlighting';
 import { textEditing, underline } from './text-editor';
 
 /** A CodeMirror editor that is kept in step with the problem store, in both directions. */
 export function createEditor(parent: HTMLElement): { view: EditorView; destroy(): void } {
-  const solve = () => {
-    void send({ kind: 'solve' });
+  const onSolveKey = () => {
+    void solve();
     return true;
   };
   const view = new EditorView({
     parent,
+    doc: useProblem.getState().text,
     extensions: [
-      keymap.of([{ key: 'Mod-Enter', run: solve }]),
+      keymap.of([{ key: 'Mod-Enter', run: onSolveKey }]),
       textEditing('Problem', 'Type a formula, such as []p & <>~p'),
       highlighting,
       EditorView.updateListener.of(({ docChanged, state }) => {
@@ -32,9 +33,10 @@ export function createEditor(parent: HTMLElement): { view: EditorView; destroy()
     );
   view.contentDOM.addEventListener('focus', addCompletion, { once: true });
   const follow = () => {
-    const { text, parsed } = useProblem.getState();
+    const { text, parsed, tokens } = useProblem.getState();
     if (text !== view.state.doc.toString())
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    if (tokens) view.dispatch({ effects: setTokens.of(tokens) });
     underline(view, diagnosticsOf(parsed));
   };
   follow();

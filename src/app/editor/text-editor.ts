@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { setDiagnostics } from '@codemirror/lint';
+import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Diagnostic, Span } from '../../core/syntax';
@@ -20,6 +20,8 @@ const within = ({ state }: EditorView, { from, to }: Span): Span => ({
 });
 
 export function underline(view: EditorView, diagnostics: Diagnostic[]): void {
+  // Each dispatch makes the browser lay the page out.
+  if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
   view.dispatch(
     setDiagnostics(
       view.state,

@@ -1,8 +1,9 @@
 /** The symbol bar, the completions and the help follow the problem's logic. They go by these few topics. */
 import { create } from 'zustand';
 import { LOGICS, type OperatorKind } from '../../core/logics';
-import { logicSpelled, type Parsed } from '../../core/reader';
+import { logicSpelled } from '../../core/reader';
 import type { LogicName } from '../../core/syntax';
+import type { Summary } from '../../tools/editing/summary';
 import { useProblem } from '../state/problem-store';
 
 export type Topic =
@@ -38,12 +39,12 @@ function topicOfLogic(name: LogicName): Topic {
 }
 
 /** Undefined if the text gives no sign. The `logic:` line counts even while the formula below it is half typed. */
-export function topicOf(text: string, parsed?: Parsed): Topic | undefined {
+export function topicOf(text: string, parsed?: Summary): Topic | undefined {
   const spelling = /^\s*logic\s*:\s*(\S+)/im.exec(text.slice(0, 2000))?.[1] ?? '';
   const problem = parsed?.ok ? parsed.problem : undefined;
-  if (/^ALC[QI]?$/i.test(spelling) || problem?.style?.description) return 'description';
-  if (problem?.style?.converseLetters) return 'tense logic';
-  const name = logicSpelled(spelling) ?? logicSpelled(problem?.logic ?? '') ?? problem?.components[0].logic;
+  if (/^ALC[QI]?$/i.test(spelling) || problem?.isDescription) return 'description';
+  if (problem?.hasConverseLetters) return 'tense logic';
+  const name = logicSpelled(spelling) ?? logicSpelled(problem?.logic ?? '') ?? problem?.firstLogic;
   return name ? topicOfLogic(name) : text.trim() ? undefined : 'modal';
 }
 

@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import { positionOf } from '../../core/syntax';
 import type { Outcome } from '../../worker/files';
-import { ANSWERS } from '../editor/Verdict';
+import { ANSWERS } from '../editor/answers';
 import { keyed } from '../ui/keyed';
 import type { OpenFile } from './file-store';
 import { openEntry } from './opening';

@@ -5,7 +5,7 @@ import { snapshotOfProblem } from '../share/snapshot';
 import { currentSnapshot, keepingModel } from '../share/snapshot-state';
 import { SideWorker } from '../solver/side-worker';
 import { notify } from '../state/notice-store';
-import { useProblem } from '../state/problem-store';
+import { whenRead } from '../state/problem-store';
 import { type OpenFile, setFile, useFile } from './file-store';
 
 export const filesWorker = new SideWorker<FilesApi>(
@@ -29,13 +29,13 @@ function openModel({ name, text }: SourceFile): void {
   open({ snapshot: { ...snapshot, work: { ...snapshot.work, tool: 'model', model: { text } } } });
 }
 
-function openProblems(file: OpenFile): void {
+async function openProblems(file: OpenFile): Promise<void> {
   notify(undefined);
   setFile(file);
   const isSingle = file.entries.length === 1 && 'problem' in file.entries[0];
   if (isSingle) openEntry(file, 0);
   // The editor counts the lines of the problem, and the results those of the file.
-  if (!isSingle || useProblem.getState().parsed?.ok === false) useFile.setState({ showsResults: true });
+  if (!isSingle || (await whenRead())?.ok === false) useFile.setState({ showsResults: true });
 }
 
 /** Opens a file in any of the formats of docs/files.md, or says why not. False if it has none of them. */
@@ -45,7 +45,7 @@ export async function openByFormat(file: SourceFile): Promise<boolean> {
   const { value: contents } = await filesWorker.ask(async (api) => api.contentsOf(file));
   if (!contents || contents.kind === 'problem') return false;
   if (contents.kind === 'model') openModel(file);
-  else if (contents.kind === 'problems') openProblems({ ...file, ...contents });
+  else if (contents.kind === 'problems') await openProblems({ ...file, ...contents });
   else {
     const { span, cause, suggestion } = contents.refusal;
     const place = span.to > 0 ? `, line ${positionOf(file.text, span.from).line}` : '';

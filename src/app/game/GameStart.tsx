@@ -32,7 +32,7 @@ export function GameStart() {
       <p>
         A formula is satisfiable exactly if the builder can win this game against any refuter. Take a side, and play
         against the computed strategy.
-        {parsed.problem.conclusion && ' The question is validity, so the builder is after a countermodel.'}
+        {parsed.problem.asksValidity && ' The question is validity, so the builder is after a countermodel.'}
       </p>
       <div className="game-sides">
         {SIDES.map(([side, task]) => (

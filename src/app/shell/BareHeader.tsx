@@ -1,3 +1,4 @@
+import { QuickAnswer } from '../editor/QuickAnswer';
 import { Suggestion } from '../editor/Suggestion';
 import { Verdict } from '../editor/Verdict';
 import { OwnTabLink } from '../embedded/OwnTabLink';
@@ -27,7 +28,12 @@ export function BareHeader() {
         )}
       </h1>
       {problem && !isStrict && <Suggestion />}
-      {!tool && !hidesRun && !isStrict && <Verdict />}
+      {!tool && !hidesRun && !isStrict && (
+        <>
+          <QuickAnswer />
+          <Verdict />
+        </>
+      )}
       {presenting ? (
         <button type="button" onClick={stopPresenting}>
           Leave (Esc)

@@ -2,11 +2,12 @@ import { shallow } from 'zustand/shallow';
 import type { Batch, Command, Method, ModelView, Result, Start, View } from '../../worker/protocol';
 import { traitsOf } from '../registry/tabs';
 import { notify } from '../state/notice-store';
-import { useProblem } from '../state/problem-store';
+import { useProblem, whenRead } from '../state/problem-store';
 import { beginRun, receive, useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
 import { Connection } from './connection';
+import { connectQuickAnswer, followCommand } from './quick-answer';
 
 type Origin = Pick<Start, 'moves' | 'position'>;
 
@@ -82,10 +83,17 @@ export function connectSolver(): void {
   };
   useView.subscribe(sendView);
   useWork.subscribe(sendView);
+  connectQuickAnswer();
 }
 
 export async function send(command: Command): Promise<void> {
+  followCommand(command);
   await connection?.call((api) => api.command(useRun.getState().runId, command));
+}
+
+/** Solves the problem, also if it is long and still being read. */
+export async function solve(): Promise<void> {
+  if ((await whenRead())?.ok) await send({ kind: 'solve' });
 }
 
 export const requestModel = async (): Promise<ModelView | string | undefined> =>

@@ -43,7 +43,7 @@ export class SideWorker<Api> {
     failure ??= this.crashReason;
     if (reply) return { ...reply, isPending: false };
     // The worker went with an earlier request, through no fault of this one.
-    return failure ? { failure, isPending: false } : this.ask(request, abandoned);
+    return failure || abandoned?.aborted ? { failure, isPending: false } : this.ask(request, abandoned);
   }
 }
 

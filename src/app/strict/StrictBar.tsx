@@ -1,5 +1,5 @@
 import type { StrictView } from '../../worker/protocol';
-import { ANSWERS } from '../editor/Verdict';
+import { ANSWERS } from '../editor/answers';
 import { useWork } from '../state/work-store';
 import { ModeSwitch } from '../ui/ModeSwitch';
 import { switchToGuided } from './switching';

@@ -1,4 +1,4 @@
-import { ANSWERS } from '../editor/Verdict';
+import { ANSWERS } from '../editor/answers';
 import { useRun } from '../state/run-store';
 import { setView, useView } from '../state/view-store';
 import { Prose } from '../ui/Prose';

@@ -56,7 +56,7 @@ function ByMachine(shown: Shown) {
 }
 
 /** On a phone the tree lies below the problem, and needs the whole screen once it is worked on. */
-const fillScreen = () => document.querySelector('.stacked .stage')?.scrollIntoView({ block: 'start' });
+const fillScreen = () => document.querySelector('.screenful')?.scrollIntoView({ block: 'start' });
 
 export default function TreeTab() {
   const text = useProblem((problem) => problem.text);

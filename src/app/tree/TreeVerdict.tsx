@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { TreeOutcome, TreeView } from '../../worker/protocol';
-import { ANSWERS } from '../editor/Verdict';
+import { ANSWERS } from '../editor/answers';
 import { useWork } from '../state/work-store';
 import { counted } from '../ui/counted';
 import { OnDemand } from '../ui/OnDemand';
