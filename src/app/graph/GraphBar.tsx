@@ -2,11 +2,12 @@ import type { Level, Verdict } from '../../worker/protocol';
 import { useRun } from '../state/run-store';
 import { setView } from '../state/view-store';
 import { useWork } from '../state/work-store';
+import { type Segment, Segments } from '../ui/Segments';
 
-const LEVELS: { level: Level; title: string; meaning: string }[] = [
-  { level: 'rules', title: 'Rules', meaning: 'A node for each rule' },
-  { level: 'cases', title: 'Cases', meaning: 'Steps that do not branch are merged' },
-  { level: 'worlds', title: 'Worlds', meaning: 'A card for each label that a modal step gives' },
+const LEVELS: Segment<Level>[] = [
+  { value: 'rules', title: 'Rules', meaning: 'A node for each rule' },
+  { value: 'cases', title: 'Cases', meaning: 'Steps that do not branch are merged' },
+  { value: 'worlds', title: 'Worlds', meaning: 'A card for each label that a modal step gives' },
 ];
 
 /** A proof of validity is red throughout, and a countermodel green, which needs saying right above them. */
@@ -17,21 +18,8 @@ const ABOUT_THE_NEGATION: Partial<Record<Verdict, [sign: string, found: string, 
 
 function Levels() {
   const current = useRun((run) => run.level);
-  return (
-    <fieldset className="levels" aria-label="Level of detail">
-      {LEVELS.map(({ level, title, meaning }) => (
-        <button
-          key={level}
-          type="button"
-          title={meaning}
-          aria-pressed={level === current}
-          onClick={() => setView({ level, world: undefined, opened: [] })}
-        >
-          {title}
-        </button>
-      ))}
-    </fieldset>
-  );
+  const choose = (level: Level) => setView({ level, world: undefined, opened: [] });
+  return <Segments name="Level of detail" segments={LEVELS} chosen={current} onChoose={choose} />;
 }
 
 /** The levels, and what the colours mean for the claim. */

@@ -9,7 +9,7 @@ import { ModeSwitch } from '../ui/ModeSwitch';
 import { act, startByHand, togglePlayback } from './actions';
 import { Caption } from './Caption';
 import { Narration } from './Narration';
-import { Scrubber } from './Scrubber';
+import { RunScrubber } from './RunScrubber';
 import './timeline.css';
 
 const SPEEDS = [0.5, 1, 2, 4, 10, 30];
@@ -30,7 +30,7 @@ function Control({
     if (!available) return;
     onPress();
     // On a phone the graph may be scrolled out of sight, and the press would seem to do nothing.
-    document.querySelector('.stacked .stage')?.scrollIntoView({ block: 'nearest' });
+    document.querySelector('.screenful')?.scrollIntoView({ block: 'nearest' });
   };
   return (
     <button type="button" className={className} aria-disabled={!available} onClick={press}>
@@ -95,7 +95,7 @@ export function Controls() {
             {busy ? 'Stop' : 'Solve'}
           </Control>
         </div>
-        <Scrubber />
+        <RunScrubber />
         <div className="pace">
           <select aria-label="Speed" value={speed} onChange={({ target }) => setView({ speed: Number(target.value) })}>
             {SPEEDS.map((factor) => (

@@ -1,44 +1,27 @@
-import { useRef, useState } from 'react';
-import { send } from '../solver/controller';
-import { useRun } from '../state/run-store';
-import { setView } from '../state/view-store';
+interface Props {
+  position: number;
+  last: number;
+  /** Where the thumb stands, if it is ahead of the step on show. */
+  thumb?: number;
+  onSeek(position: number): void;
+}
 
-/** The timeline. While it is dragged, only the latest wish is sent on, so the worker never falls behind. */
-export function Scrubber() {
-  const { position = 0, length = 0 } = useRun((run) => run.progress) ?? {};
-  const [wish, setWish] = useState<{ position: number; seen: number }>();
-  const queue = useRef<{ busy: boolean; next?: number }>({ busy: false });
-
-  const seek = async (wanted: number) => {
-    setView({ playing: false });
-    setWish({ position: wanted, seen: position });
-    queue.current.next = wanted;
-    if (queue.current.busy) return;
-    queue.current.busy = true;
-    while (queue.current.next !== undefined) {
-      const { next } = queue.current;
-      queue.current.next = undefined;
-      await send({ kind: 'seek', position: next });
-    }
-    queue.current.busy = false;
-  };
-  // The thumb shows the wish until the run has caught up with it, or has moved elsewhere by itself.
-  if (wish && (wish.position === position || (wish.seen !== position && !queue.current.busy))) setWish(undefined);
-
+/** The slider through the steps of a run or a tree. */
+export function Scrubber({ position, last, thumb = position, onSeek }: Props) {
   return (
     <div className="scrubber">
       <input
         type="range"
         aria-label="Timeline"
-        aria-valuetext={`step ${position} of ${length}`}
+        aria-valuetext={`step ${position} of ${last}`}
         min={0}
-        max={length}
-        value={wish?.position ?? position}
-        disabled={length === 0}
-        onChange={({ target }) => seek(target.valueAsNumber)}
+        max={last}
+        value={thumb}
+        disabled={last === 0}
+        onChange={({ target }) => onSeek(target.valueAsNumber)}
       />
-      <span className="muted">
-        {position.toLocaleString('en')} / {length.toLocaleString('en')}
+      <span className="muted" aria-hidden>
+        {position.toLocaleString('en')} / {last.toLocaleString('en')}
       </span>
     </div>
   );

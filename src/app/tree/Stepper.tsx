@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useClicker } from '../shell/presenting';
 import { useWork } from '../state/work-store';
+import { Scrubber } from '../timeline/Scrubber';
 import { Prose } from '../ui/Prose';
 import { type Shown, seek, timelineOf } from './actions';
 
@@ -58,20 +59,7 @@ export function Stepper(shown: Shown) {
             Solve
           </button>
         </div>
-        <div className="scrubber">
-          <input
-            type="range"
-            aria-label="Timeline"
-            aria-valuetext={`step ${position} of ${last}`}
-            min={0}
-            max={last}
-            value={position}
-            onChange={({ target }) => goTo(target.valueAsNumber)}
-          />
-          <span className="muted" aria-hidden>
-            {position} / {last}
-          </span>
-        </div>
+        <Scrubber position={position} last={last} onSeek={goTo} />
       </div>
     </section>
   );
