@@ -31,7 +31,7 @@ export function ShareButton() {
 
   return (
     <Popover.Root open={shared !== undefined} onOpenChange={(opens) => (opens ? share() : setShared(undefined))}>
-      <Popover.Trigger className="primary">Share</Popover.Trigger>
+      <Popover.Trigger>Share</Popover.Trigger>
       {shared && (
         <Popover.Content
           className="menu share"

@@ -1,6 +1,6 @@
-import { lazy } from 'react';
+import { lazy, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { ProblemPanel } from '../editor/ProblemPanel';
+import { ProblemPanel, RunNotes } from '../editor/ProblemPanel';
 import { ReadingPanel } from '../editor/ReadingPanel';
 import { Inspector } from '../inspector/Inspector';
 import { traitsOf } from '../registry/tabs';
@@ -12,9 +12,19 @@ import { OnDemand } from '../ui/OnDemand';
 import { useIsNarrow } from '../ui/use-narrow';
 import { Stage } from './Stage';
 import { ToolFrame } from './ToolFrame';
+import { useHasWork, useIsUntouched, Welcome } from './Welcome';
 
 const Marking = lazy(() => import('../exercises/Marking'));
 const FormulaExercise = lazy(() => import('../exercises/FormulaExercise'));
+
+/** On a phone it stands above the editor, which would jump if it went at the first keystroke or step. */
+function LastingWelcome() {
+  const [wasUntouched] = useState(useIsUntouched());
+  const hasWork = useHasWork();
+  return wasUntouched && !hasWork && <Welcome />;
+}
+
+const PassingWelcome = () => useIsUntouched() && <Welcome />;
 
 /** Three panels side by side, or on a phone one below the other. */
 export function Workspace() {
@@ -55,10 +65,14 @@ export function Workspace() {
   if (isNarrow) {
     return (
       <div className="stacked">
+        <LastingWelcome />
         <div className="panel">
-          <ProblemPanel />
+          <ProblemPanel hasNotes={false} />
         </div>
-        <Stage />
+        <div className="screenful">
+          <RunNotes />
+          <Stage />
+        </div>
         {!hidesRun && inspector}
         <div className="panel">
           <ReadingPanel />
@@ -76,7 +90,10 @@ export function Workspace() {
       </Panel>
       <Separator className="separator" aria-label="Width of the problem panel" />
       <Panel minSize={340}>
-        <Stage />
+        <div className="stage-panel">
+          <Stage />
+          <PassingWelcome />
+        </div>
       </Panel>
       {!hidesRun && (
         <>
