@@ -77,9 +77,9 @@ test('a long problem is read in the background, with its colours and its mistake
   await explorer.open('q');
   await explorer.editor.fill(long);
   await expect(explorer.verdict).toContainText('Nothing runs until the problem can be read');
-  await expect(page.locator('.token-modality')).toHaveText('<>');
+  await expect(page.locator('.token-modality')).toHaveText(['<', '>']);
   await page.keyboard.type(' []~p');
   await page.keyboard.press('Control+Enter');
   await expect(explorer.verdict).toContainText('Unsatisfiable');
-  await expect(page.locator('.token-modality')).toHaveText(['<>', '[]']);
+  await expect(page.locator('.token-modality')).toHaveText(['<', '>', '[', ']']);
 });
