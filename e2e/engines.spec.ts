@@ -37,7 +37,7 @@ test('by hand the quick answer waits to be asked for, and it goes with its probl
 
   await explorer.editor.fill(counter(30));
   await explorer.editor.press('Control+Enter');
-  const started = page.waitForEvent('worker', (worker) => worker.url().includes('quick-answer'));
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('answer'));
   await explorer.press('Get a quick answer');
   const closed = (await started).waitForEvent('close');
   await expect(quickAnswerOf(page)).toContainText('is looking');
