@@ -8,6 +8,7 @@ import type { Emphasis } from './emphasis';
 import { Key } from './Key';
 import { neighbourOf } from './navigation';
 import { Renderer } from './renderer';
+import { inNextTask } from './scheduling';
 import { type CameraMode, useCamera } from './use-camera';
 import { ZOOMS } from './zooms';
 import './graph.css';
@@ -87,8 +88,11 @@ export function GraphCanvas({
     isCentred,
   });
 
+  // Cytoscape is slow to start, so it does that apart from the task that has built the page around it.
+  const [mayStart, setMayStart] = useState(false);
+  useEffect(() => inNextTask(() => setMayStart(true)), []);
   useEffect(() => {
-    if (!canvas.current || !layer.current) return;
+    if (!mayStart || !canvas.current || !layer.current) return;
     const created = new Renderer(canvas.current, layer.current, {
       tap: (id, formula) => tap(id, formula),
       doubleTap: (id) => doubleTap(id),
@@ -107,7 +111,7 @@ export function GraphCanvas({
       observer.disconnect();
       created.destroy();
     };
-  }, [camera.resized]);
+  }, [mayStart, camera.resized]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     const next = presenting ? undefined : neighbourOf(drawing, emphasis.selected, event.key);

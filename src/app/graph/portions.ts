@@ -25,15 +25,3 @@ export function drawPortion(parts: Part[], draw: (part: Part) => boolean): Part[
   for (; done < parts.length && work < WORK_OF_A_FRAME; done++) if (draw(parts[done])) work += workOf(parts[done]);
   return parts.slice(done);
 }
-
-/** Runs a task of its own once the next frame is painted. The result cancels it. */
-export function afterFrame(task: () => void): () => void {
-  let timer: number | undefined;
-  const frame = requestAnimationFrame(() => {
-    timer = window.setTimeout(task);
-  });
-  return () => {
-    cancelAnimationFrame(frame);
-    window.clearTimeout(timer);
-  };
-}

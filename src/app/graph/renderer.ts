@@ -13,10 +13,13 @@ import { canvasStyle } from './canvas-style';
 import type { Emphasis } from './emphasis';
 import { OutlineLayer } from './outline-layer';
 import { Overlay } from './overlay';
-import { afterFrame, drawPortion, type Part, partsOf } from './portions';
+import { drawPortion, type Part, partsOf } from './portions';
+import { afterFrame, inNextTask, type Schedule } from './scheduling';
 
 const MOVE_MS = 220;
 const MOST_NODES_ANIMATED = 60;
+/** So many nodes and edges are drawn in the task that has laid them out. */
+const MOST_PARTS_AT_ONCE = 20;
 export const ZOOM_LIMITS = { min: 0.03, max: 4 };
 
 /** Cytoscape wants the ends relative to the nodes' centres, and the control points relative to the line between the ends. */
@@ -112,17 +115,12 @@ export class Renderer {
     this.isStill = isStill;
   }
 
-  /** A large change is spread over several frames, so that the page stays free for clicks and keys. */
+  /** A large change is spread over several tasks and frames, so that the page stays free for clicks and keys. */
   draw(drawing: Drawing): void {
-    const { applied } = this;
     this.cancelRest?.();
-    const parts = partsOf(drawing);
-    this.keepOnly(parts);
-    this.overlay.keepOnly(drawing);
-    this.outlines.show(drawing.partitions?.outlines);
-    const centres = new Map(drawing.nodes.map((placed) => [placed.node.id, centreOf(placed)]));
-    const moving = [...centres].filter(([id, centre]) => (applied.get(nodeId(id)) ?? keyOf(centre)) !== keyOf(centre));
-    this.drawParts(parts, centres, moving.length <= MOST_NODES_ANIMATED && this.animates);
+    const isSmall = Math.max(this.applied.size, drawing.nodes.length + drawing.edges.length) <= MOST_PARTS_AT_ONCE;
+    if (isSmall) this.begin(drawing);
+    else this.continueWith(inNextTask, () => this.begin(drawing));
   }
 
   emphasise(emphasis: Emphasis): void {
@@ -163,6 +161,24 @@ export class Renderer {
     this.overlay.keepOnly({ nodes: [], edges: [] });
   }
 
+  private continueWith(schedule: Schedule, task: () => void): void {
+    this.cancelRest = schedule(() => {
+      task();
+      if (this.emphasis) this.emphasise(this.emphasis);
+    });
+  }
+
+  private begin(drawing: Drawing): void {
+    const { applied } = this;
+    const parts = partsOf(drawing);
+    this.keepOnly(parts);
+    this.overlay.keepOnly(drawing);
+    this.outlines.show(drawing.partitions?.outlines);
+    const centres = new Map(drawing.nodes.map((placed) => [placed.node.id, centreOf(placed)]));
+    const moving = [...centres].filter(([id, centre]) => (applied.get(nodeId(id)) ?? keyOf(centre)) !== keyOf(centre));
+    this.drawParts(parts, centres, moving.length <= MOST_NODES_ANIMATED && this.animates);
+  }
+
   private keepOnly(parts: Part[]): void {
     const wanted = new Set(
       parts.flatMap((part) => ('node' in part ? nodeId(part.node.id) : [edgeId(part), targetId(part)])),
@@ -184,11 +200,7 @@ export class Renderer {
       else node.position(position);
     }
     cy.endBatch();
-    if (rest.length === 0) return;
-    this.cancelRest = afterFrame(() => {
-      this.drawParts(rest, centres, animates);
-      if (this.emphasis) this.emphasise(this.emphasis);
-    });
+    if (rest.length > 0) this.continueWith(afterFrame, () => this.drawParts(rest, centres, animates));
   }
 
   private place(id: string, position: Point, moves: Moves): void {
