@@ -90,7 +90,7 @@ const mayImport = {
     'tools/practice/topics',
   ],
   build: [],
-  bench: ['core/run', 'core/syntax', 'core/structures', 'core/reader', 'core/logics', 'tools'],
+  bench: ['core/run', 'core/syntax', 'core/structures', 'core/reader', 'core/logics', 'tools', 'testing/dialects'],
   cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
   library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate'],
 };

@@ -8,6 +8,13 @@ import { AS_CHILD, answerRequests } from './child';
 import { benchMarking } from './marking';
 import type { Binary } from './peer-side';
 import { peerAt, SUPPORTED_PEERS } from './peers';
+import { benchRandom } from './random';
+
+interface OtherModes {
+  marking?: string | true;
+  random?: number;
+  seed: number;
+}
 
 /** A day. Much longer delays overflow Node's timers, which then fire at once. */
 const MOST_SECONDS = 86_400;
@@ -15,6 +22,11 @@ const MOST_SECONDS = 86_400;
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= MOST_SECONDS) return Number(text);
   throw new InvalidArgumentError(`Give a number above 0, and at most ${MOST_SECONDS}.`);
+}
+
+function positiveInteger(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
 }
 
 function pattern(text: string): RegExp {
@@ -49,6 +61,8 @@ const program = new Command('npm run bench --')
   .option('--json <file>', 'write every result and the summary as JSON')
   .option('--plot <file>', "write a scatter plot of our times against the peers' as SVG")
   .option('--marking [folder]', 'time the marking of 300 hand-ins instead; a folder gets their sheet and their zip')
+  .option('--random <count>', 'decide and check this many small random problems in each logic instead', positiveInteger)
+  .option('--seed <number>', 'which random problems', positiveInteger, 1)
   .addHelpText(
     'after',
     `
@@ -61,17 +75,18 @@ Its "peer" is a recorded time, which is used if no binary takes the problem.
 Examples:
   npm run bench -- --only '^ctl' --peer ../mlsolver/bin/mlsolver --plot ctl.svg
   npm run bench -- --only pdl-counter --memory --timeout 120
+  npm run bench -- --random 1000 --only 'CTL|prob'
 
 Exit status: 1 if a verdict is wrong or a problem gives an error, 2 on a mistake in the call or a file, otherwise 0.`,
   )
   .showHelpAfterError('Try --help.')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action(
-    async (files: string[], { marking, ...flags }: BenchFlags & { marking?: string | true }, command: Command) => {
+    async (files: string[], { marking, random, seed, ...flags }: BenchFlags & OtherModes, command: Command) => {
       try {
-        process.exitCode = marking
-          ? await benchMarking(marking === true ? undefined : marking)
-          : await bench(fileURLToPath(import.meta.url), files, flags);
+        if (marking) process.exitCode = await benchMarking(marking === true ? undefined : marking);
+        else if (random) process.exitCode = benchRandom(random, { ...flags, seed });
+        else process.exitCode = await bench(fileURLToPath(import.meta.url), files, flags);
       } catch (error) {
         command.error(`error: ${error instanceof Error ? error.message : error}`);
       }

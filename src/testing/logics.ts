@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { TEMPLATES, withoutFixpoints } from './dialects/templates';
 
 const SIZE = 3;
 const state = fc.nat(SIZE - 1);
@@ -53,72 +54,31 @@ function cautious(table) {
   return table;
 }
 
-// In a template, φ is an operand that may hold variables, ψ one that may not, and δ a negated one that may.
-export const BOXES = ['[]φ', '<>φ', '[a]φ', '<a>φ'];
-const GRADES = [...BOXES, '<1>φ', '<2>φ', '[1]φ', '{<=2}δ', '{>=2 a}φ', '{=1}ψ', '<->φ', '[-]φ', '<a*>φ'];
-const BOUNDS = [
-  'P>0 φ',
-  'P>=1/2 φ',
-  'P>1/2 φ',
-  'P>=1 φ',
-  'P<1/3 δ',
-  'P<=2/3 δ',
-  '{P(φ) + 2*P(φ) > 1}',
-  '{P(φ) >= P(δ)}',
-  '{P(ψ) = 1/2}',
-];
-const COALITIONS = [
-  '[{1}]φ',
-  '[{2}]φ',
-  '[{1,2}]φ',
-  '[{}]φ',
-  '<{1}>φ',
-  '<{2,3}>φ',
-  '<{1,2,3}>φ',
-  '<<1>>G φ',
-  '<<2>>(φ U φ)',
-  '[[1,2]]F φ',
-];
-const STRATEGIES = [
-  '[{1}; 2: {m, n}]φ',
-  '<{1}; 2: {m, n}>φ',
-  '[{}; 2: {m}]φ',
-  '<{2}; 1: {n}>φ',
-  '[{}; (1, 2): {(m, m), (n, m)}]φ',
-  '<{1,3}; 2: {n}>φ',
-  '[{2}]φ',
-  '<{1}>φ',
-];
-const GAMES = [...BOXES, '<a*>φ', '<(a^d;a)^x>φ', '[a & a^d]φ', '<(ψ? + a^d)*>φ', '[(ψ?)^d;a]φ', 'AF φ'];
-const CONDITIONALS = ['(χ ~> φ)', '~(χ ~> δ)', '(χ ~> φ)', '~(χ ~> δ)', '(ψ ~> φ)'];
-
 /** For each logic: its operators, and the structure of a random state. */
 export const LOGICS = {
-  graded: [GRADES, multigraph],
-  presburger: [
-    ['<>φ', '[]φ', '{#(φ) + 2*#a(φ) >= 3}', '{#(φ) > #(δ)}', '{#(ψ) = 1 mod 2}', '{2*#(ψ) = 3*#(ψ)}', '{#(δ) < 2}'],
+  graded: [TEMPLATES.graded, multigraph],
+  presburger: [TEMPLATES.presburger,
     multigraph,
   ],
-  prob: [BOUNDS, distribution(0)],
-  subprob: [BOUNDS, distribution(4)],
-  ATL: [COALITIONS, game],
-  AMCDES: [STRATEGIES, game],
-  E: [
-    ['[]ψ', '<>ψ', '[]χ', '<>χ'],
+  prob: [TEMPLATES.prob, distribution(0)],
+  subprob: [TEMPLATES.subprob, distribution(4)],
+  ATL: [TEMPLATES.ATL, game],
+  AMCDES: [TEMPLATES.AMCDES, game],
+  E: [TEMPLATES.E,
     bare(
       fc
         .subarray([0, 1, 2, 3, 4, 5, 6, 7])
         .map((sets) => ({ neighbourhoods: sets.map((set) => ({ states: members(set), without: members(7 - set) })) })),
     ),
   ],
-  M: [[...GAMES, '[*]ψ', '<*>ψ'], monotone(0)],
-  MD: [GAMES, monotone(1)],
-  CK: [CONDITIONALS, selection((table) => table)],
-  CKID: [CONDITIONALS, selection((table) => table.map((selected, set) => selected & set))],
-  CKCEM: [CONDITIONALS, selection((table) => table.map((selected) => selected & -selected))],
-  CKCM: [CONDITIONALS, selection(cautious)],
-  SystemS: [CONDITIONALS, bare(fc.record({ chains: fc.array(states, { maxLength: 3 }) }))],
-  K: [[...BOXES, '[*]ψ', '<*>ψ'], kripke],
+  M: [TEMPLATES.M, monotone(0)],
+  MD: [TEMPLATES.MD, monotone(1)],
+  CK: [TEMPLATES.CK, selection((table) => table)],
+  CKID: [TEMPLATES.CKID, selection((table) => table.map((selected, set) => selected & set))],
+  CKCEM: [TEMPLATES.CKCEM, selection((table) => table.map((selected) => selected & -selected))],
+  CKCM: [TEMPLATES.CKCM, selection(cautious)],
+  SystemS: [TEMPLATES.SystemS, bare(fc.record({ chains: fc.array(states, { maxLength: 3 }) }))],
+  K: [TEMPLATES.K, kripke],
 };
 
 const modelOf = (structure) =>
@@ -133,25 +93,20 @@ const sorted = (...sorts) =>
   fc
     .tuple(...sorts.map((parts, sort) => modelOf(parts.map((own) => ({ edges: [], sort, parts: own })))))
     .map((blocks) => ({ initial: 0, states: blocks.flatMap((block) => block.states) }));
-const layered = (outer, inner) => outer.flatMap((first) => inner.map((second) => first.replace('φ', `(${second})`)));
 const sides = fc.tuple(fc.nat(1), state).map(([side, to]) => [{ side, edges: [{ to: to + SIZE * (side + 1) }] }]);
 
 export const COMBINATIONS = {
-  'K * prob': [[...BOXES, ...BOUNDS], sorted(fc.tuple(kripke, distribution(0)))],
-  'K . prob': [
-    layered(BOXES, [...BOUNDS, 'q & P>0 φ']),
+  'K * prob': [TEMPLATES['K * prob'], sorted(fc.tuple(kripke, distribution(0)))],
+  'K . prob': [TEMPLATES['K . prob'],
     sorted(
       kripke.map((part) => [into(1, part)]),
       fc.tuple(distribution(0)),
     ),
   ],
-  'K + prob': [
-    BOXES.flatMap((left) => [...BOUNDS, 'false'].map((right) => `choice(${left}, ${right})`)),
+  'K + prob': [TEMPLATES['K + prob'],
     sorted(sides, fc.tuple(kripke), fc.tuple(distribution(0))),
   ],
 };
-
-export const withoutFixpoints = (templates) => templates.filter((template) => !/[a)]\*|\^x|[FGU] /.test(template));
 
 function writer(numbers, templates, hybrid) {
   let position = 0;

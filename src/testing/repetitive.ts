@@ -1,58 +1,9 @@
 import fc from 'fast-check';
-import { CUBE_LOGICS, hasAxioms } from '../core/frames';
-import { BOXES, COMBINATIONS, LOGICS, withoutFixpoints } from './logics';
+import { DIALECTS, JUNCTIONS } from './dialects';
 
 // Formulas with one or two atoms, parts that repeat, and near copies of each other. Independent random parts hardly ever
-// coincide, yet that is where merged clauses, shared negations and cached nodes meet. Templates are as in logics.ts.
+// coincide, yet that is where merged clauses, shared negations and cached nodes meet.
 
-const JUNCTIONS = ['φ & φ', 'φ | φ', 'φ & φ', 'φ | φ', 'ψ -> φ', 'ψ <-> ψ', 'φ & φ & φ', 'φ | φ | φ'];
-const PATHS = ['X φ', 'F φ', 'G φ', 'F G φ', 'G F φ', 'φ U φ', 'φ R φ', 'φ W φ', 'φ M φ'];
-const CTL = ['AX φ', 'EX φ', 'AF φ', 'EF φ', 'AG φ', 'EG φ', 'A[φ U φ]', 'E[φ U φ]', 'A[φ R φ]', 'E[φ W φ]', '[]φ'];
-const PDL = ['[a]φ', '<a>φ', '[a*]φ', '<a*>φ', '[a;b]φ', '<a;b>φ', '[(a+b)*]φ', '<(a+b)*>φ', '<(ψ?;a)*>φ', '[ψ?]φ'];
-
-const looksBack = (logic) => hasAxioms(logic, 'B') || hasAxioms(logic, '5');
-const heading = (logic) => `logic: ${logic}\n${/^A/.test(logic) ? 'agents: 1, 2, 3\n' : ''}`;
-const dialect = (logic, templates, more = {}) => ({ heading: heading(logic), templates, fixpoints: true, ...more });
-const hybrid = (logic, templates) =>
-  dialect(logic, [...withoutFixpoints(templates), '@i ψ', '@j ψ', 'i & φ', '~i & φ', 'j | φ'], {
-    heading: `${heading(logic)}nominals: i, j\n`,
-    fixpoints: false,
-  });
-
-const DIALECTS = {
-  ...Object.fromEntries(CUBE_LOGICS.map((logic) => [logic, dialect(logic, BOXES, { fixpoints: !looksBack(logic) })])),
-  ...Object.fromEntries(
-    Object.entries({ ...LOGICS, ...COMBINATIONS }).map(([logic, [templates]]) => [logic, dialect(logic, templates)]),
-  ),
-  GL: dialect(
-    'GL',
-    BOXES.filter((template) => !template.includes('a')),
-  ),
-  Grz: dialect(
-    'Grz',
-    BOXES.filter((template) => !template.includes('a')),
-  ),
-  ...Object.fromEntries(
-    ['S4.1', 'S4.2', 'S4.3'].map((logic) => [logic, dialect(logic, withoutFixpoints(BOXES), { fixpoints: false })]),
-  ),
-  PDL: dialect('PDL', PDL),
-  CTL: dialect('CTL', CTL),
-  LTL: dialect('LTL', PATHS),
-  // Each path formula is quantified at once: the blocks of deeper ones pass their limit too often.
-  'CTL*': dialect(
-    'CTL*',
-    [...CTL.slice(0, 6), ...PATHS.flatMap((path) => [`A(${path})`, `E(${path})`]), 'X φ', 'F φ'],
-    {
-      fixpoints: false,
-    },
-  ),
-  ...Object.fromEntries(
-    ['K', 'graded', 'prob', 'ATL', 'CK'].map((logic) => [`${logic} with nominals`, hybrid(logic, LOGICS[logic][0])]),
-  ),
-  'S4 with nominals': hybrid('S4', BOXES),
-};
-
-/** Every logic, every frame, and nominals. */
 export const EVERY_LOGIC = Object.keys(DIALECTS);
 
 const SLOT = /[φψδχ]/g;
