@@ -135,6 +135,8 @@ export interface LawStep {
 export interface Refutation {
   /** What turns the problem as typed into the one that the table holds. */
   laws?: LawStep[];
+  /** Set if that problem is one of CTL*, and the table holds it as LTL, without its quantifiers. */
+  onOnePath?: boolean;
   formulas: TableFormula[];
   paths?: TablePath[];
   /** Set if the operators of CTL are blocks too. */

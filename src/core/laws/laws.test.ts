@@ -8,7 +8,7 @@ import { formulasOnWords, holdsIn, modelOf, textOf, words } from '../../testing/
 import { decide } from '../run/decide';
 import { printFormula, toEnd } from '../syntax';
 import { Budget, checkModel, checkRefutation } from '../verify';
-import { afterLaws } from '../verify/laws/replay';
+import { problemInTable } from '../verify/laws/replay';
 import { rewritten } from '.';
 
 const numRuns = fc.readConfigureGlobal().numRuns;
@@ -18,7 +18,7 @@ const isModel = (problem, model) => toEnd(checkModel(problem, model)).outcome ==
 /** What the solver makes of a problem, and what the checker makes of it by the same steps. */
 function bothResults(typed) {
   const rewriting = rewritten(typed);
-  return rewriting ? [rewriting.problem, afterLaws(typed, rewriting.steps, new Budget(1e9))] : [];
+  return rewriting ? [rewriting.problem, problemInTable(typed, rewriting.account, new Budget(1e9))] : [];
 }
 
 describe('the laws', () => {

@@ -1,5 +1,6 @@
 import { type Formula, NOWHERE, negation } from '../syntax';
 import type { Likeness } from './likeness';
+import { NEEDED_ONCE } from './one-path';
 import { type Finding, isTemporalOp, junction, type Reading, type Top, temporal } from './reading';
 
 /** Does the formula hold now if it does at any later position? F φ and G F φ do. */
@@ -69,8 +70,7 @@ export function quantifierLaw(reading: Reading, { args: [path], positive }: Top)
   }
   if (!isTemporalOp(op)) return undefined;
   const paths = args.map((arg) => !isState(reading, arg));
-  // The argument that has to hold at one position only. From there on, the path is free to go as that one needs.
-  const once = { X: 0, F: 0, U: 1, W: 1, R: 0, M: 0, G: -1, WX: -1 }[op];
+  const once = NEEDED_ONCE[op] ?? -1;
   if (paths.some((isPath, place) => isPath && place !== once)) return undefined;
   // CTL has no negation between a quantifier and its temporal operator.
   if (!paths[once] && top.positive === positive) return undefined;

@@ -3,8 +3,8 @@
  * tried on a formula and on its negation, which gives its dual. Every use is recorded, and the checker repeats it on the
  * problem as typed. docs/formats.md lists the laws.
  */
-import type { LawStep } from '../certificate';
-import { isIntuitionistic } from '../logics';
+import type { LawStep, Refutation } from '../certificate';
+import { isBranchingTime, isIntuitionistic } from '../logics';
 import {
   type Deep,
   descend,
@@ -24,13 +24,15 @@ import { assembled } from './assembly';
 import { biconditionalLaw, conjunctionLaw } from './conjunctions';
 import { Falsity } from './falsity';
 import { Likeness } from './likeness';
+import { onOnePath } from './one-path';
 import { quantifierLaw, temporalLaw } from './paths';
 import { constant, type Finding, Reading } from './reading';
 
 export interface Rewritten {
-  /** Has the same models as the typed problem's assumptions and goal. It always asks for satisfiability. */
+  /** Satisfiable exactly if the typed goal is, and each of its models is a model of that. */
   problem: Problem;
-  steps: LawStep[];
+  /** What a refutation has to say of it. */
+  account: Pick<Refutation, 'laws' | 'onOnePath'>;
 }
 
 /** Moving X outwards can take quadratically many steps, so the laws stop at this many for each typed term. */
@@ -140,5 +142,7 @@ export function rewritten(problem: Problem): Rewritten | undefined {
   const rewriting = new Rewriting(problem, roots);
   for (const root of roots) runDeep(rewriting.simplify(root));
   const { steps, reading } = rewriting;
-  return steps.length > 0 ? { problem: assembled(reading, goal), steps } : undefined;
+  const simplified = steps.length > 0 ? { problem: assembled(reading, goal), account: { laws: steps } } : undefined;
+  const linear = isBranchingTime(problem) ? onOnePath(simplified?.problem ?? problem) : undefined;
+  return linear ? { problem: linear, account: { ...simplified?.account, onOnePath: true } } : simplified;
 }

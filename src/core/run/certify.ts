@@ -6,7 +6,7 @@ import type { Run } from './run';
 /** The model or the refutation of a decided run. */
 export function certificateOf({ verdict, tableau, setup }: Run): Certificate {
   if (verdict !== 'unsat' && verdict !== 'valid') return { model: extractModel(tableau, setup.problem).model };
-  return { refutation: { ...(setup.rewriting && { laws: setup.rewriting.steps }), ...extractRefutation(tableau) } };
+  return { refutation: { ...setup.rewriting?.account, ...extractRefutation(tableau) } };
 }
 
 export function* checkCertificate({ setup }: Run, certificate: Certificate): Checking<Check> {

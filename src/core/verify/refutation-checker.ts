@@ -3,7 +3,7 @@ import type { Problem } from '../syntax';
 import { Budget, type Checking, outcomeOf } from './checking';
 import { withDirections } from './converse';
 import { checkDuals } from './dual-checker';
-import { afterLaws } from './laws/replay';
+import { problemInTable } from './laws/replay';
 import { loopsOfTable, recurringIn } from './loops';
 import { ModalChecker } from './modal-checker';
 import { ProofChecker } from './proof-checker';
@@ -14,7 +14,7 @@ import { TraceChecker } from './trace-checker';
 const REFUTATION_BUDGET = 1e9;
 
 function* checks(typed: Problem, given: Refutation, budget: Budget): Checking<void> {
-  const problem = given.laws ? afterLaws(typed, given.laws, budget) : typed;
+  const problem = problemInTable(typed, given, budget);
   const refutation = withDirections(given);
   const { operators, word } = checkTable(problem, refutation, budget);
   const negations = checkDuals(refutation, operators, budget, word);

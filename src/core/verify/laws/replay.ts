@@ -1,5 +1,5 @@
 /** Repeats a refutation's uses of laws on the problem as typed. The certificate says only where: the result is ours. */
-import type { LawName, LawStep } from '../../certificate';
+import type { LawName, LawStep, Refutation } from '../../certificate';
 import {
   type Deep,
   descend,
@@ -23,6 +23,7 @@ import { type Budget, demand, unknownToChecker } from '../checking';
 import { checkedLogic } from '../logics/table';
 import { atomsPersistIn } from '../persistence';
 import { CONNECTIVE_LAWS } from './connectives';
+import { dropQuantifiers } from './one-path';
 import { PATH_LAWS } from './paths';
 import { Terms } from './terms';
 import { type Law, Use } from './use';
@@ -58,20 +59,14 @@ class Copies implements NewParts {
   }
 }
 
-/** A problem whose premises and assumptions are equivalent to the typed goal and assumptions. */
-export function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Problem {
-  demand(!atomsPersistIn(typed), 'The laws are classical, and the problem is not.');
-  const terms = new Terms(typed, budget);
-  const goal: Formula = { kind: 'and', operands: goalOf(typed), span: NOWHERE };
-  for (const root of [goal, ...typed.assumptions]) terms.place(root);
-  for (const step of steps) {
-    const term = Number.isInteger(step.at) ? terms.at(step.at) : undefined;
-    demand(term && !isProgram(term), `There is no formula at place ${step.at} for a law to apply to.`);
-    const law = Object.hasOwn(LAWS, step.law) ? LAWS[step.law] : unknownToChecker(`the law “${step.law}”`);
-    const signed = (formula: Formula) => (step.negated ? negation(formula) : formula);
-    terms.equate(term, signed(law(new Use(terms, signed(term), step))));
-  }
+const wholeGoalOf = (problem: Problem): Formula => ({ kind: 'and', operands: goalOf(problem), span: NOWHERE });
 
+const isBranching = ({ paths, problem }: Terms): boolean =>
+  paths !== undefined && checkedLogic(problem.components[0].logic).hasPathQuantifiers === true;
+
+/** The problem that asks whether the goal is satisfiable, with each term as what it has become. */
+function writtenOut(terms: Terms, goal: Formula): Problem {
+  const typed = terms.problem;
   const copies = new Copies(terms);
   const whole = copies.of(goal);
   const assumptions = typed.assumptions.map((assumption) => copies.of(assumption));
@@ -81,7 +76,36 @@ export function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Pro
   });
   const abbreviations = typed.abbreviations.map(({ name, body }) => ({ name, body: copies.of(body) }));
   const premises = whole.kind === 'and' ? whole.operands : [whole];
-  const problem: Problem = { ...typed, premises, conclusion: undefined, assumptions, universals, abbreviations };
-  if (terms.paths && checkedLogic(typed.components[0].logic).hasPathQuantifiers) markPaths(everyFormulaOf(problem));
+  return { ...typed, premises, conclusion: undefined, assumptions, universals, abbreviations };
+}
+
+function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Problem {
+  demand(!atomsPersistIn(typed), 'The laws are classical, and the problem is not.');
+  const terms = new Terms(typed, budget);
+  const goal = wholeGoalOf(typed);
+  for (const root of [goal, ...typed.assumptions]) terms.place(root);
+  for (const step of steps) {
+    const term = Number.isInteger(step.at) ? terms.at(step.at) : undefined;
+    demand(term && !isProgram(term), `There is no formula at place ${step.at} for a law to apply to.`);
+    const law = Object.hasOwn(LAWS, step.law) ? LAWS[step.law] : unknownToChecker(`the law “${step.law}”`);
+    const signed = (formula: Formula) => (step.negated ? negation(formula) : formula);
+    terms.equate(term, signed(law(new Use(terms, signed(term), step))));
+  }
+  const problem = writtenOut(terms, goal);
+  if (isBranching(terms)) markPaths(everyFormulaOf(problem));
   return problem;
+}
+
+function asLinear(problem: Problem, budget: Budget): Problem {
+  const terms = new Terms(problem, budget);
+  demand(isBranching(terms), 'The problem has no path quantifiers to drop.');
+  const goal = wholeGoalOf(problem);
+  dropQuantifiers(terms, goal);
+  return { ...writtenOut(terms, goal), logic: 'LTL', components: [{ ...problem.components[0], logic: 'LTL' }] };
+}
+
+/** What the refutation's table has to hold. If that has no model, then neither has the typed problem. */
+export function problemInTable(typed: Problem, { laws, onOnePath }: Pick<Refutation, 'laws' | 'onOnePath'>, budget: Budget): Problem {
+  const simplified = laws ? afterLaws(typed, laws, budget) : typed;
+  return onOnePath ? asLinear(simplified, budget) : simplified;
 }
