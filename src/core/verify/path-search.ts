@@ -7,11 +7,15 @@ import { unfoldingOf } from './temporal-operators';
 
 /** Something that a path has to satisfy: one of its `ways`, each with what holds from here and from the next state on. */
 interface Duty {
-  /** For a state formula: where it holds. */
-  holds?: StateSet;
   ways: { now: number[]; next: number[] }[];
   /** May not be handed on to the next state for ever. */
   urgent?: boolean;
+}
+
+/** Where a duty is met on all paths, and where it may be met on some. Both are exact in a word, and for a state formula. */
+interface Bounds {
+  surely: StateSet;
+  perhaps: StateSet;
 }
 
 /** What is left for the next state, and the urgent duties among those that this step has put off. */
@@ -26,6 +30,8 @@ interface Move {
  */
 export class PathSearch {
   private readonly duties: Duty[] = [];
+  private readonly bounds: Bounds[] = [];
+  private predecessors?: number[][];
   private readonly known = [new Map<Formula, number>(), new Map<Formula, number>()];
 
   constructor(
@@ -78,16 +84,14 @@ export class PathSearch {
         moves.set(`${next} ${putOff}`, { next, putOff });
         continue;
       }
-      const { holds, ways, urgent } = this.duties[id];
-      if (holds || branch.done.has(id)) {
-        if (holds?.[state] !== 0) branches.push(branch);
+      if (!this.bounds[id].perhaps[state]) continue;
+      if (this.bounds[id].surely[state] || branch.done.has(id)) {
+        branches.push(branch);
         continue;
       }
-      // A way that the state meets by itself makes the others needless.
-      const isMet = ways.find(
-        ({ now, next }) => next.length === 0 && now.every((part) => this.duties[part].holds?.[state]),
-      );
-      for (const { now, next } of isMet ? [isMet] : ways) {
+      const { ways, urgent } = this.duties[id];
+      for (const { now, next } of ways) {
+        if (!now.every((part) => this.bounds[part].perhaps[state])) continue;
         branches.push({
           open: [...branch.open, ...now],
           done: new Set(branch.done).add(id),
@@ -96,7 +100,54 @@ export class PathSearch {
         });
       }
     }
-    return [...moves.values()];
+    return this.leastOf([...moves.values()]);
+  }
+
+  /** A move is needless if another leaves no more to do, and puts off no more. */
+  private leastOf(moves: Move[]): Move[] {
+    const isWithin = (part: number[], whole: number[]) => part.every((duty) => whole.includes(duty));
+    const sizeOf = ({ next, putOff }: Move) => next.length + putOff.length;
+    const least: Move[] = [];
+    for (const move of moves.sort((a, b) => sizeOf(a) - sizeOf(b))) {
+      this.budget.spend(5 * least.length, 'searching the paths of the model');
+      if (!least.some(({ next, putOff }) => isWithin(next, move.next) && isWithin(putOff, move.putOff))) least.push(move);
+    }
+    return least;
+  }
+
+  /** Reads the duty as in CTL, with an A or an E before each step. It is the newest, and may hand itself on. */
+  private boundOf({ ways, urgent }: Duty, side: keyof Bounds): StateSet {
+    const { states } = this.model;
+    const start = Number(!urgent);
+    const own = new Uint8Array(states.length).fill(start);
+    const holdAt = (duties: number[], state: number) =>
+      duties.every((duty) => (this.bounds.at(duty)?.[side] ?? own)[state]);
+    const recurs = ways.some(({ next }) => next.includes(this.bounds.length));
+    const pending = [...states.keys()];
+    for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+      if (own[state] !== start) continue;
+      const [here, { edges }] = [state, states[state]];
+      this.budget.spend(10 + edges.length, 'searching the paths of the model');
+      const goesOn = (next: number[]) =>
+        side === 'surely' ? edges.every(({ to }) => holdAt(next, to)) : edges.some(({ to }) => holdAt(next, to));
+      own[state] = Number(ways.some(({ now, next }) => holdAt(now, here) && (next.length === 0 || goesOn(next))));
+      if (recurs && own[state] !== start) for (const before of this.predecessorsOf(state)) pending.push(before);
+    }
+    return own;
+  }
+
+  private predecessorsOf(state: number): number[] {
+    if (!this.predecessors) {
+      const lists = this.model.states.map((): number[] => []);
+      for (const [from, { edges }] of this.model.states.entries()) for (const { to } of edges) lists[to].push(from);
+      this.predecessors = lists;
+    }
+    return this.predecessors[state];
+  }
+
+  private add(duty: Duty, holds?: StateSet): number {
+    this.bounds.push({ surely: holds ?? this.boundOf(duty, 'surely'), perhaps: holds ?? this.boundOf(duty, 'perhaps') });
+    return this.duties.push(duty) - 1;
   }
 
   private *dutyOf(formula: Formula, positive: boolean): Deep<number> {
@@ -107,12 +158,11 @@ export class PathSearch {
   }
 
   private *read(formula: Formula, positive: boolean): Deep<number> {
-    const add = (duty: Duty) => this.duties.push(duty) - 1;
-    const oneOf = (...ways: number[][]) => add({ ways: ways.map((now) => ({ now, next: [] })) });
+    const oneOf = (...ways: number[][]) => this.add({ ways: ways.map((now) => ({ now, next: [] })) });
     const joined = (all: boolean, parts: number[]) => (all ? oneOf(parts) : oneOf(...parts.map((part) => [part])));
     if (!formula.isPath) {
       const value = yield* this.stateValue(formula);
-      return add({ holds: value.map((member) => Number((member === 1) === positive)), ways: [] });
+      return this.add({ ways: [] }, value.map((member) => Number((member === 1) === positive)));
     }
     switch (formula.kind) {
       case 'abbreviation':
@@ -139,7 +189,7 @@ export class PathSearch {
         if (formula.kind !== 'temporal' && formula.kind !== 'until') unknownToChecker('an operator of a path formula');
         const left = formula.kind === 'until' ? [yield* this.dutyOf(formula.left, positive)] : undefined;
         const right = [yield* this.dutyOf(formula.kind === 'until' ? formula.right : formula.operand, positive)];
-        if (formula.operator === 'X') return add({ ways: [{ now: [], next: right }] });
+        if (formula.operator === 'X') return this.add({ ways: [{ now: [], next: right }] });
         const self = [this.duties.length];
         const { least, rightSuffices } = unfoldingOf(formula.operator, positive);
         const ways = rightSuffices
@@ -148,7 +198,7 @@ export class PathSearch {
               { now: left ?? [], next: self },
             ]
           : [...(left ? [{ now: [...left, ...right], next: [] }] : []), { now: right, next: self }];
-        return add({ ways, urgent: least });
+        return this.add({ ways, urgent: least });
       }
     }
   }
