@@ -81,17 +81,15 @@ Exit status: 1 if a verdict is wrong or a problem gives an error, 2 on a mistake
   )
   .showHelpAfterError('Try --help.')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-  .action(
-    async (files: string[], { marking, random, seed, ...flags }: BenchFlags & OtherModes, command: Command) => {
-      try {
-        if (marking) process.exitCode = await benchMarking(marking === true ? undefined : marking);
-        else if (random) process.exitCode = benchRandom(random, { ...flags, seed });
-        else process.exitCode = await bench(fileURLToPath(import.meta.url), files, flags);
-      } catch (error) {
-        command.error(`error: ${error instanceof Error ? error.message : error}`);
-      }
-    },
-  );
+  .action(async (files: string[], { marking, random, seed, ...flags }: BenchFlags & OtherModes, command: Command) => {
+    try {
+      if (marking) process.exitCode = await benchMarking(marking === true ? undefined : marking);
+      else if (random) process.exitCode = benchRandom(random, { ...flags, seed });
+      else process.exitCode = await bench(fileURLToPath(import.meta.url), files, flags);
+    } catch (error) {
+      command.error(`error: ${error instanceof Error ? error.message : error}`);
+    }
+  });
 
 if (process.send && process.argv[2] === AS_CHILD) {
   answerRequests();

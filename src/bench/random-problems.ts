@@ -18,7 +18,11 @@ export const RANDOM_DIALECTS: Record<string, Dialect> = {
   'LTL with past': dialect('LTL', [...PATHS, ...PAST], closed),
   LTLf: dialect('LTLf', [...PATHS, 'WX φ', 'Y φ', 'φ S φ'], closed),
   tense: dialect('tense', modalities('G', 'F', 'H', 'P'), closed),
-  epistemic: dialect('epistemic', [...modalities('K_a', 'K_b', 'M_a', 'E_{a,b}', 'C_{a,b}', 'D_{a,b}'), '[!ψ]φ'], closed),
+  epistemic: dialect(
+    'epistemic',
+    [...modalities('K_a', 'K_b', 'M_a', 'E_{a,b}', 'C_{a,b}', 'D_{a,b}'), '[!ψ]φ'],
+    closed,
+  ),
   doxastic: dialect('doxastic', modalities('B_a', 'B_b', '~B_a'), closed),
   IPC: dialect('IPC', ['~φ', 'φ -> φ'], closed),
   ALCQ: dialect('ALCQ', modalities('[r]', '<r>', '{>=2 r}', '{<=2 r}', '{<=1 s}', '{>=3 s}'), closed),
@@ -94,7 +98,10 @@ class Writer {
     const { templates, fixpoints } = this.dialect;
     if (fixpoints && symbols > 3 && this.below(5) === 0) {
       const name = `Z${++this.binders}`;
-      return { template: `${this.pick(['mu', 'nu'])} ${name}. φ`, parts: [this.tree(symbols - 1, [...variables, name])] };
+      return {
+        template: `${this.pick(['mu', 'nu'])} ${name}. φ`,
+        parts: [this.tree(symbols - 1, [...variables, name])],
+      };
     }
     const template = this.pick(this.below(5) < 3 ? templates : JUNCTIONS);
     const slots = slotsOf(template);
@@ -117,7 +124,10 @@ class Writer {
     const other = /^[mn]u /.test(template)
       ? (template[0] === 'm' ? 'n' : 'm') + template.slice(1)
       : this.pick(alike.length > 0 ? alike : [template]);
-    const copy = (part: Tree): Tree => ({ template: part === chosen ? other : part.template, parts: part.parts.map(copy) });
+    const copy = (part: Tree): Tree => ({
+      template: part === chosen ? other : part.template,
+      parts: part.parts.map(copy),
+    });
     return copy(tree);
   }
 }

@@ -57,14 +57,13 @@ function cautious(table) {
 /** For each logic: its operators, and the structure of a random state. */
 export const LOGICS = {
   graded: [TEMPLATES.graded, multigraph],
-  presburger: [TEMPLATES.presburger,
-    multigraph,
-  ],
+  presburger: [TEMPLATES.presburger, multigraph],
   prob: [TEMPLATES.prob, distribution(0)],
   subprob: [TEMPLATES.subprob, distribution(4)],
   ATL: [TEMPLATES.ATL, game],
   AMCDES: [TEMPLATES.AMCDES, game],
-  E: [TEMPLATES.E,
+  E: [
+    TEMPLATES.E,
     bare(
       fc
         .subarray([0, 1, 2, 3, 4, 5, 6, 7])
@@ -97,15 +96,14 @@ const sides = fc.tuple(fc.nat(1), state).map(([side, to]) => [{ side, edges: [{ 
 
 export const COMBINATIONS = {
   'K * prob': [TEMPLATES['K * prob'], sorted(fc.tuple(kripke, distribution(0)))],
-  'K . prob': [TEMPLATES['K . prob'],
+  'K . prob': [
+    TEMPLATES['K . prob'],
     sorted(
       kripke.map((part) => [into(1, part)]),
       fc.tuple(distribution(0)),
     ),
   ],
-  'K + prob': [TEMPLATES['K + prob'],
-    sorted(sides, fc.tuple(kripke), fc.tuple(distribution(0))),
-  ],
+  'K + prob': [TEMPLATES['K + prob'], sorted(sides, fc.tuple(kripke), fc.tuple(distribution(0)))],
 };
 
 function writer(numbers, templates, hybrid) {

@@ -101,11 +101,21 @@ function unfoldingsOf({ closure, problem }: Setup): string[] {
   });
 }
 
-/** The fast engine's root has these formulas, which may differ from the typed ones. */
-function simplifiedLines({ premises, assumptions }: Problem): string[] {
+const PATHS_AS = {
+  'one word': 'one path is enough here, so A and E are dropped',
+  marks: 'the path of the n-th E has the atom ‹starts n› at its second state, and ‹goes on› after that',
+};
+
+/** What the fast engine has made of the problem before its search. */
+function simplifiedLines({ rewriting, closure }: Setup): string[] {
+  if (!rewriting) return [];
+  const { problem, account } = rewriting;
+  const lines = (title: string, ids: number[], { length }: Formula[]) =>
+    atMost(length, (index) => `${title}: ${show(closure.surface[ids[index]])}`);
   return [
-    `simplified, the root has: ${show({ kind: 'and', operands: premises, span: NOWHERE })}`,
-    ...atMost(assumptions.length, (index) => `simplified, everywhere: ${show(assumptions[index])}`),
+    ...(account.pathsAs ? [PATHS_AS[account.pathsAs]] : []),
+    ...lines('simplified', closure.goal, goalOf(problem)),
+    ...lines('simplified, everywhere', closure.assumptions, problem.assumptions),
   ];
 }
 
@@ -117,8 +127,7 @@ export function readingOf(setup: Setup): Reading {
     ...(conventions?.words ?? []),
     ...(otherActions ? [`“${otherActions}” stands for each action that the problem does not name`] : []),
   ];
-  const simplified = setup.rewriting?.problem;
-  const searched = simplified ?? problem;
+  const searched = setup.rewriting?.problem ?? problem;
   const hasBlocks = setup.closure.paths.length > 0;
   const question = printQuestion({ ...problem, premises: premises.slice(0, MOST_LINES) }, show);
   return {
@@ -137,7 +146,7 @@ export function readingOf(setup: Setup): Reading {
       ...atMost(assumptions.length, (index) => `everywhere: ${show(assumptions[index])}`),
       ...atMost(granted.length, (index) => granted[index]),
       ...wordConventions(setup.closure, goalOf(searched).length + searched.universals.length),
-      ...(simplified ? simplifiedLines(simplified) : []),
+      ...simplifiedLines(setup),
       ...(guarded ? atMost(guarded.premises.length, (index) => `guarded: ${show(guarded.premises[index])}`) : []),
     ],
     unfoldings: [

@@ -135,8 +135,8 @@ export interface LawStep {
 export interface Refutation {
   /** What turns the problem as typed into the one that the table holds. */
   laws?: LawStep[];
-  /** Set if that problem is one of CTL*, and the table holds it as LTL, without its quantifiers. */
-  onOnePath?: boolean;
+  /** Set if that problem is one of CTL*, and the table holds it as LTL, or with marks in place of its E-blocks. */
+  pathsAs?: 'one word' | 'marks';
   formulas: TableFormula[];
   paths?: TablePath[];
   /** Set if the operators of CTL are blocks too. */

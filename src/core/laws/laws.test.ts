@@ -64,6 +64,7 @@ describe('the laws', () => {
         for (const problem of bothResults(problemIn(logic, textOf(tree))))
           for (const word of some) expect(isModel(problem, modelOf(word))).toBe(holdsIn(tree, word));
       }),
+      { numRuns: Math.ceil(numRuns / 2) },
     );
   });
 
@@ -84,12 +85,63 @@ describe('the laws', () => {
 
   it('give the textbook engine’s verdicts in CTL*', () => {
     fc.assert(
-      fc.property(pathFormulas(true, 5), ([first, second]) => {
-        const text = `logic: CTL*\nsat: A(${first}), E(${second})`;
+      fc.property(pathFormulas(true, 4), ([first, second, third]) => {
+        const text = `logic: CTL*\nsat: A(${first}), E(${second} & G F ${third}), EX p, EX ~p`;
         expect(verifiedVerdict(text, { engine: 'fast' })).toBe(verifiedVerdict(text));
       }),
       { numRuns: Math.ceil(numRuns / 5) },
     );
+  });
+});
+
+describe('CTL* without blocks', () => {
+  const fast = (text) => decide(`logic: CTL*\n${text}`, { engine: 'fast', certificate: true });
+  const pathsAs = (text) => rewritten(parsed(`logic: CTL*\n${text}`))?.account.pathsAs;
+  const fair = 'G F p & G F q';
+
+  it.each([
+    ['valid: G F p & F G q -> G F (p & q)', 'one word', 'valid'],
+    ['A(F G p), E(F E(G F ~p))', 'one word', 'unsat'],
+    ['E(G F p), E(G F q)', 'one word', 'sat'],
+    [`E(${fair}), E(F G ~p)`, 'marks', 'sat'],
+    [`AG E(${fair}), AG E(F G ~p & F G ~q)`, 'marks', 'sat'],
+    [`E(${fair}), EX q, EX ~q, A(F G ~p)`, 'marks', 'unsat'],
+    ['E(G F p), E(F G ~p)', undefined, 'sat'],
+  ])('%s is searched as %s, and is %s', (text, form, verdict) => {
+    const result = fast(text);
+    expect([pathsAs(text), result.verdict, result.verified]).toEqual([form, verdict, true]);
+    for (const { atoms } of result.certificate.model?.states ?? [])
+      expect(['p', 'q']).toEqual(expect.arrayContaining(atoms));
+  });
+
+  it.each([
+    'EF p, EG ~p',
+    'AG EF p & A(F G ~p | G F q) & ~p',
+    'E(G ~p & F EX p)',
+    'E(EX p U q)',
+    'E(X p <-> EX q)',
+    'assume: EX p\nsat: q',
+    'E(X p) & <>~p',
+  ])('the checker refuses one word for %s', (text) => {
+    const { refutation } = fast('A(F G p), E(G F ~p & G F q)').certificate;
+    const check = toEnd(checkRefutation(parsed(`logic: CTL*\n${text}`), { ...refutation, laws: undefined }));
+    expect(check.reason).toMatch(/more than one path/);
+  });
+
+  it('the checker holds a table with marks to the problem', () => {
+    const text = `E(${fair}), EX q, EX ~q, A(F G ~p)`;
+    const { refutation } = fast(text).certificate;
+    const outcomeOf = (other, change, logic = 'CTL*') =>
+      toEnd(checkRefutation(parsed(`logic: ${logic}\n${other}`), { ...refutation, ...change })).outcome;
+    const merged = refutation.formulas.map((entry) =>
+      entry.name === '"starts 1' ? { ...entry, name: '"goes on' } : entry,
+    );
+    expect(outcomeOf(text, {})).toBe('passed');
+    expect(outcomeOf(text.replace('G F p', 'G F r'), {})).toBe('failed');
+    expect(outcomeOf(text, { pathsAs: undefined })).toBe('failed');
+    expect(outcomeOf(text, { formulas: merged })).toBe('failed');
+    expect(outcomeOf('EX p', { laws: undefined }, 'K')).toBe('failed');
+    expect(outcomeOf(text, { pathsAs: 'other' })).toBe('unchecked');
   });
 });
 

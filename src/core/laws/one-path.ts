@@ -2,7 +2,18 @@
  * CTL* as LTL. On a single path A and E say nothing, so a word that satisfies a problem without its quantifiers is a
  * model of the problem. Where one path is known to be enough, the search is LTL's, and no block has to be listed.
  */
-import { type Deep, descend, everyFormulaOf, type Formula, goalOf, NOWHERE, negation, type Problem, runDeep, visitTerms } from '../syntax';
+import {
+  type Deep,
+  descend,
+  everyFormulaOf,
+  type Formula,
+  goalOf,
+  NOWHERE,
+  negation,
+  type Problem,
+  runDeep,
+  visitTerms,
+} from '../syntax';
 import { assembled } from './assembly';
 import { Reading } from './reading';
 import { hasShortWord } from './short-words';
@@ -46,23 +57,18 @@ class Reach {
   }
 }
 
-const PLAIN_KINDS = new Set(['constant', 'atom', 'abbreviation', 'not', 'and', 'or', 'implies', 'iff', 'temporal', 'until', 'quantified']);
-
-/** The problem in LTL, if it has blocks, and it has a model only if it has one that is a word. */
+/**
+ * The problem in LTL; undefined if it may have models but no word among them. Before: it is one of CTL* with only
+ * connectives and temporal operators.
+ */
 export function onOnePath(problem: Problem): Problem | undefined {
-  const quantified: (Formula & { kind: 'quantified' })[] = [];
-  let isPlain = true;
-  visitTerms(everyFormulaOf(problem), (term) => {
-    isPlain &&= PLAIN_KINDS.has(term.kind);
-    if (term.kind === 'quantified') quantified.push(term);
-  });
-  if (!isPlain || !quantified.some(({ shape }) => shape === 'path')) return undefined;
-
   const goal: Formula = { kind: 'and', operands: goalOf(problem), span: NOWHERE };
   const reach = new Reach(new Reading(problem));
   const isOneEnough =
     runDeep(reach.of(goal)) <= SOME && problem.assumptions.every((formula) => runDeep(reach.of(formula)) === EVERY);
   const linear = new Reading({ ...problem, logic: 'LTL', components: [{ ...problem.components[0], logic: 'LTL' }] });
-  for (const formula of quantified) linear.replaced.set(formula, formula.operand);
+  visitTerms(everyFormulaOf(problem), (term) => {
+    if (term.kind === 'quantified') linear.replaced.set(term, term.operand);
+  });
   return isOneEnough || hasShortWord(linear, goal) ? assembled(linear, goal) : undefined;
 }

@@ -3,12 +3,10 @@
  * tried on a formula and on its negation, which gives its dual. Every use is recorded, and the checker repeats it on the
  * problem as typed. docs/formats.md lists the laws.
  */
-import type { LawStep, Refutation } from '../certificate';
-import { isBranchingTime, isIntuitionistic } from '../logics';
+import type { LawStep } from '../certificate';
 import {
   type Deep,
   descend,
-  everyFormulaOf,
   type Formula,
   goalOf,
   isProgram,
@@ -16,7 +14,6 @@ import {
   negation,
   type Problem,
   partsAndBodyOf,
-  partsOf,
   runDeep,
   type Term,
 } from '../syntax';
@@ -24,16 +21,8 @@ import { assembled } from './assembly';
 import { biconditionalLaw, conjunctionLaw } from './conjunctions';
 import { Falsity } from './falsity';
 import { Likeness } from './likeness';
-import { onOnePath } from './one-path';
 import { quantifierLaw, temporalLaw } from './paths';
 import { constant, type Finding, Reading } from './reading';
-
-export interface Rewritten {
-  /** Satisfiable exactly if the typed goal is, and each of its models is a model of that. */
-  problem: Problem;
-  /** What a refutation has to say of it. */
-  account: Pick<Refutation, 'laws' | 'onOnePath'>;
-}
 
 /** Moving X outwards can take quadratically many steps, so the laws stop at this many for each typed term. */
 const MOST_STEPS_PER_TERM = 4;
@@ -123,26 +112,12 @@ function asConjunction(bare: Formula): Formula | undefined {
   return bare.kind === 'or' || bare.kind === 'implies' ? negation(bare) : undefined;
 }
 
-/** Without these there are no loops to search, and the SAT solver does all that the laws would. */
-function hasTimeOrFixpoints(problem: Problem): boolean {
-  const stack: Term[] = everyFormulaOf(problem);
-  for (let term = stack.pop(); term; term = stack.pop()) {
-    if (term.kind === 'temporal' || term.kind === 'until' || term.kind === 'mu' || term.kind === 'nu') return true;
-    for (const part of partsOf(term)) stack.push(part);
-  }
-  return false;
-}
-
-/** Undefined if no law applies. */
-export function rewritten(problem: Problem): Rewritten | undefined {
-  // A converse or a D shapes the whole closure, so it has to stay even where a law would drop it.
-  if (isIntuitionistic(problem) || problem.converses || problem.pools || !hasTimeOrFixpoints(problem)) return undefined;
+/** The result has the same models, and always asks for satisfiability. Undefined if no law applies. */
+export function simplified(problem: Problem): { problem: Problem; laws: LawStep[] } | undefined {
   const goal: Formula = { kind: 'and', operands: goalOf(problem), span: NOWHERE };
   const roots = [goal, ...problem.assumptions];
   const rewriting = new Rewriting(problem, roots);
   for (const root of roots) runDeep(rewriting.simplify(root));
   const { steps, reading } = rewriting;
-  const simplified = steps.length > 0 ? { problem: assembled(reading, goal), account: { laws: steps } } : undefined;
-  const linear = isBranchingTime(problem) ? onOnePath(simplified?.problem ?? problem) : undefined;
-  return linear ? { problem: linear, account: { ...simplified?.account, onOnePath: true } } : simplified;
+  return steps.length > 0 ? { problem: assembled(reading, goal), laws: steps } : undefined;
 }

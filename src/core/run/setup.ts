@@ -89,7 +89,9 @@ function obstacleToGuarding({ pools }: Problem, { paths, memories, finite }: Clo
 }
 
 export function setUp(problem: Problem, method: Method): Setup {
-  const rewriting = isRevisedFast(method) && method.unguarded === 'direct' ? rewritten(problem) : undefined;
+  // Whoever picks a tracker, blocks or the guarded form wants to see that on the problem as typed.
+  const isLeftToUs = method.tracker === 'auto' && method.ctl === 'fixpoints' && method.unguarded === 'direct';
+  const rewriting = isRevisedFast(method) && isLeftToUs ? rewritten(problem) : undefined;
   const typed = closureOf(rewriting?.problem ?? problem, method.ctl === 'blocks');
   const fragment = fragmentOf(typed);
   // The transformation is of the formula, not of the rules that its frame adds.

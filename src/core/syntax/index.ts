@@ -19,7 +19,7 @@ export { formulaWith, isProgram, type NewParts, partsAndBodyOf, programWith } fr
 export { pastTermsOf } from './past';
 export { isTemporal, isUnwritten, markPaths, quantifyBarePaths, readAsLinear, usesBlocks } from './paths';
 export { PRECEDENCE, type Precedence, precedenceOf } from './precedence';
-export { printAtom, printLabel, printLetter, printName, printRelation, printRole } from './print-names';
+export { isAuxiliary, printAtom, printLabel, printLetter, printName, printRelation, printRole } from './print-names';
 export { printFormula, printNamed, printProblem, printQuestion, printShort } from './printer';
 export * from './problem';
 export { ProgramParser } from './program-parser';

@@ -10,8 +10,11 @@ export const printName = (name: string): string =>
 /** In description logic these two are constants. */
 const isClassConstant = (name: string, style?: Style) => style?.description && /^(Thing|Nothing)$/.test(name);
 
+/** Is the atom the reasoner's own? No atom of a problem has a quotation mark in its name. */
+export const isAuxiliary = (atom: string): boolean => atom.startsWith('"');
+
 export const printAtom = (name: string, style?: Style): string =>
-  style?.atoms.get(name)?.text ??
+  (isAuxiliary(name) ? `‹${name.slice(1)}›` : style?.atoms.get(name)?.text) ??
   (isClassConstant(name, style) || (style?.gluedNames?.test(name) && isPlainName(name))
     ? `"${name}"`
     : printName(name));

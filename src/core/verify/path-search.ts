@@ -110,7 +110,8 @@ export class PathSearch {
     const least: Move[] = [];
     for (const move of moves.sort((a, b) => sizeOf(a) - sizeOf(b))) {
       this.budget.spend(5 * least.length, 'searching the paths of the model');
-      if (!least.some(({ next, putOff }) => isWithin(next, move.next) && isWithin(putOff, move.putOff))) least.push(move);
+      if (!least.some(({ next, putOff }) => isWithin(next, move.next) && isWithin(putOff, move.putOff)))
+        least.push(move);
     }
     return least;
   }
@@ -146,7 +147,10 @@ export class PathSearch {
   }
 
   private add(duty: Duty, holds?: StateSet): number {
-    this.bounds.push({ surely: holds ?? this.boundOf(duty, 'surely'), perhaps: holds ?? this.boundOf(duty, 'perhaps') });
+    this.bounds.push({
+      surely: holds ?? this.boundOf(duty, 'surely'),
+      perhaps: holds ?? this.boundOf(duty, 'perhaps'),
+    });
     return this.duties.push(duty) - 1;
   }
 
@@ -162,7 +166,10 @@ export class PathSearch {
     const joined = (all: boolean, parts: number[]) => (all ? oneOf(parts) : oneOf(...parts.map((part) => [part])));
     if (!formula.isPath) {
       const value = yield* this.stateValue(formula);
-      return this.add({ ways: [] }, value.map((member) => Number((member === 1) === positive)));
+      return this.add(
+        { ways: [] },
+        value.map((member) => Number((member === 1) === positive)),
+      );
     }
     switch (formula.kind) {
       case 'abbreviation':

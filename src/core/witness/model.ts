@@ -3,7 +3,7 @@ import type { Model, State } from '../certificate';
 import type { FormulaId } from '../closure';
 import { closedUnder, type Draft, twoWayRelations, withChangedEdges, withCopies, withFrame } from '../frames';
 import { isIntuitionistic } from '../logics';
-import { type Problem, pooledRelation } from '../syntax';
+import { isAuxiliary, type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
 import { outlineAt } from './modal-outline';
 import { withPersistentAtoms } from './persistence';
@@ -59,7 +59,6 @@ function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
 
   const model: Model = { initial: stateFrom(ROOT), states: [] };
   const roots = new Set([model.initial]);
-  const memories = new Set(closure.memories.map(({ atom }) => atom));
   for (const [state, node] of nodes.entries()) {
     const { successors, structuresOver } = outlineAt(tableau, problem, node);
     const targets: number[] = [];
@@ -71,7 +70,7 @@ function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
     const atoms: string[] = [];
     for (const id of label.concat(saturated[state])) {
       const formula = closure.formulas[id];
-      if (formula.kind === 'literal' && formula.positive && !memories.has(formula.atom)) atoms.push(formula.atom);
+      if (formula.kind === 'literal' && formula.positive && !isAuxiliary(formula.atom)) atoms.push(formula.atom);
     }
     model.states.push(
       tableau.calculus.components.length > 1

@@ -15,7 +15,12 @@ export interface Dialect {
 
 const looksBack = (logic: (typeof CUBE_LOGICS)[number]) => hasAxioms(logic, 'B') || hasAxioms(logic, '5');
 const heading = (logic: string) => `logic: ${logic}\n${/^A/.test(logic) ? 'agents: 1, 2, 3\n' : ''}`;
-export const dialect = (logic: string, templates: string[], more: Partial<Dialect> = {}): Dialect => ({ heading: heading(logic), templates, fixpoints: true, ...more });
+export const dialect = (logic: string, templates: string[], more: Partial<Dialect> = {}): Dialect => ({
+  heading: heading(logic),
+  templates,
+  fixpoints: true,
+  ...more,
+});
 const hybrid = (logic: string, templates: string[]) =>
   dialect(logic, [...withoutFixpoints(templates), '@i ψ', '@j ψ', 'i & φ', '~i & φ', 'j | φ'], {
     heading: `${heading(logic)}nominals: i, j\n`,
@@ -25,9 +30,7 @@ const hybrid = (logic: string, templates: string[]) =>
 /** Every logic, every frame, and nominals. */
 export const DIALECTS: Record<string, Dialect> = {
   ...Object.fromEntries(CUBE_LOGICS.map((logic) => [logic, dialect(logic, BOXES, { fixpoints: !looksBack(logic) })])),
-  ...Object.fromEntries(
-    Object.entries(TEMPLATES).map(([logic, templates]) => [logic, dialect(logic, templates)]),
-  ),
+  ...Object.fromEntries(Object.entries(TEMPLATES).map(([logic, templates]) => [logic, dialect(logic, templates)])),
   GL: dialect(
     'GL',
     BOXES.filter((template) => !template.includes('a')),
@@ -51,8 +54,10 @@ export const DIALECTS: Record<string, Dialect> = {
     },
   ),
   ...Object.fromEntries(
-    (['K', 'graded', 'prob', 'ATL', 'CK'] as const).map((logic) => [`${logic} with nominals`, hybrid(logic, TEMPLATES[logic])]),
+    (['K', 'graded', 'prob', 'ATL', 'CK'] as const).map((logic) => [
+      `${logic} with nominals`,
+      hybrid(logic, TEMPLATES[logic]),
+    ]),
   ),
   'S4 with nominals': hybrid('S4', BOXES),
 };
-

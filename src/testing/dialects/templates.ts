@@ -37,12 +37,21 @@ const STRATEGIES = [
 const GAMES = [...BOXES, '<a*>φ', '<(a^d;a)^x>φ', '[a & a^d]φ', '<(ψ? + a^d)*>φ', '[(ψ?)^d;a]φ', 'AF φ'];
 const CONDITIONALS = ['(χ ~> φ)', '~(χ ~> δ)', '(χ ~> φ)', '~(χ ~> δ)', '(ψ ~> φ)'];
 
-const layered = (outer: string[], inner: string[]) => outer.flatMap((first) => inner.map((second) => first.replace('φ', `(${second})`)));
+const layered = (outer: string[], inner: string[]) =>
+  outer.flatMap((first) => inner.map((second) => first.replace('φ', `(${second})`)));
 
 /** The modal operators of each logic that has one-step reasoning of its own. */
 export const TEMPLATES = {
   graded: GRADES,
-  presburger: ['<>φ', '[]φ', '{#(φ) + 2*#a(φ) >= 3}', '{#(φ) > #(δ)}', '{#(ψ) = 1 mod 2}', '{2*#(ψ) = 3*#(ψ)}', '{#(δ) < 2}'],
+  presburger: [
+    '<>φ',
+    '[]φ',
+    '{#(φ) + 2*#a(φ) >= 3}',
+    '{#(φ) > #(δ)}',
+    '{#(ψ) = 1 mod 2}',
+    '{2*#(ψ) = 3*#(ψ)}',
+    '{#(δ) < 2}',
+  ],
   prob: BOUNDS,
   subprob: BOUNDS,
   ATL: COALITIONS,
@@ -61,5 +70,5 @@ export const TEMPLATES = {
   'K + prob': BOXES.flatMap((left) => [...BOUNDS, 'false'].map((right) => `choice(${left}, ${right})`)),
 };
 
-export const withoutFixpoints = (templates: string[]): string[] => templates.filter((template) => !/[a)]\*|\^x|[FGU] /.test(template));
-
+export const withoutFixpoints = (templates: string[]): string[] =>
+  templates.filter((template) => !/[a)]\*|\^x|[FGU] /.test(template));

@@ -43,7 +43,10 @@ export function dropQuantifiers(terms: Terms, goal: Formula): void {
     // The path can turn off only where it owes nothing more: at the end of a wait, and with state formulas until then.
     const mayTurnAt = { and: parts.indexOf('some'), X: 0, F: 0, U: 1, W: 1, R: 0, M: 0 };
     const turn = Object.entries(mayTurnAt).find(([name]) => name === op)?.[1];
-    demand(parts.every((kept, place) => place === turn || kept === 'all'), TOO_MANY);
+    demand(
+      parts.every((kept, place) => place === turn || kept === 'all'),
+      TOO_MANY,
+    );
     return 'some';
   }
 

@@ -19,10 +19,11 @@ import {
   runDeep,
   type Term,
 } from '../../syntax';
-import { type Budget, demand, unknownToChecker } from '../checking';
+import { type Budget, demand, noSuchCase, unknownToChecker } from '../checking';
 import { checkedLogic } from '../logics/table';
 import { atomsPersistIn } from '../persistence';
 import { CONNECTIVE_LAWS } from './connectives';
+import { withMarks } from './marked-paths';
 import { dropQuantifiers } from './one-path';
 import { PATH_LAWS } from './paths';
 import { Terms } from './terms';
@@ -96,16 +97,22 @@ function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Problem {
   return problem;
 }
 
-function asLinear(problem: Problem, budget: Budget): Problem {
-  const terms = new Terms(problem, budget);
-  demand(isBranching(terms), 'The problem has no path quantifiers to drop.');
-  const goal = wholeGoalOf(problem);
+function asLinear(terms: Terms): Problem {
+  const goal = wholeGoalOf(terms.problem);
   dropQuantifiers(terms, goal);
-  return { ...writtenOut(terms, goal), logic: 'LTL', components: [{ ...problem.components[0], logic: 'LTL' }] };
+  return { ...writtenOut(terms, goal), logic: 'LTL', components: [{ ...terms.problem.components[0], logic: 'LTL' }] };
 }
 
 /** What the refutation's table has to hold. If that has no model, then neither has the typed problem. */
-export function problemInTable(typed: Problem, { laws, onOnePath }: Pick<Refutation, 'laws' | 'onOnePath'>, budget: Budget): Problem {
-  const simplified = laws ? afterLaws(typed, laws, budget) : typed;
-  return onOnePath ? asLinear(simplified, budget) : simplified;
+export function problemInTable(
+  typed: Problem,
+  { laws, pathsAs }: Pick<Refutation, 'laws' | 'pathsAs'>,
+  budget: Budget,
+): Problem {
+  const problem = laws ? afterLaws(typed, laws, budget) : typed;
+  if (pathsAs === undefined) return problem;
+  const terms = new Terms(problem, budget);
+  demand(isBranching(terms), 'The refutation recasts path quantifiers, and the problem’s logic has none.');
+  if (pathsAs === 'one word') return asLinear(terms);
+  return pathsAs === 'marks' ? withMarks(terms) : noSuchCase(pathsAs, 'that way to recast path quantifiers');
 }
