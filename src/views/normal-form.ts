@@ -128,7 +128,7 @@ export const rewritingsOf = (closure: Closure, principal: FormulaId): Rewriting[
 /** What is pushed inwards in the question and the assumptions. */
 export function rewritingsAtRoot({ problem, guarded, rewriting, closure }: Setup): Rewriting[] {
   // No law moves an intuitionistic negation.
-  if (guarded || rewriting || isIntuitionistic(problem)) return [];
+  if (guarded || rewriting?.changesFormulas || isIntuitionistic(problem)) return [];
   return rewritings(closure, [
     ...goalOf(problem).map((formula, index): [Formula, FormulaId] => [formula, closure.goal[index]]),
     ...problem.assumptions.map((formula, index): [Formula, FormulaId] => [formula, closure.assumptions[index]]),

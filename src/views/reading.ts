@@ -108,7 +108,7 @@ const PATHS_AS = {
 
 /** What the fast engine has made of the problem before its search. */
 function simplifiedLines({ rewriting, closure }: Setup): string[] {
-  if (!rewriting) return [];
+  if (!rewriting?.changesFormulas) return [];
   const { problem, account } = rewriting;
   const lines = (title: string, ids: number[], { length }: Formula[]) =>
     atMost(length, (index) => `${title}: ${show(closure.surface[ids[index]])}`);

@@ -121,7 +121,8 @@ export type LawName =
   | ('false conjunct' | 'true conjuncts' | 'clash' | 'repeats' | 'gather X' | 'gather F G' | 'gather G')
   | ('constant side' | 'opposite sides' | 'X sides')
   | ('timeless' | 'eventual' | 'F X' | 'F until' | 'at once' | 'unhindered' | 'same wait')
-  | ('E state' | 'E or' | 'E and' | 'E ahead');
+  | ('E state' | 'E or' | 'E and' | 'E ahead')
+  | ('global' | 'global conjuncts' | 'global disjuncts' | 'unused binder');
 
 /** One use of an equivalence, on the formula at a place of the problem or on its negation. */
 export interface LawStep {
@@ -137,6 +138,8 @@ export interface Refutation {
   laws?: LawStep[];
   /** Set if that problem is one of CTL*, and the table holds it as LTL, or with marks in place of its E-blocks. */
   pathsAs?: 'one word' | 'marks';
+  /** Which of that problem's `[*]` and `<*>` formulas have a cut in the goal, if not all do. */
+  cuts?: number[];
   formulas: TableFormula[];
   paths?: TablePath[];
   /** Set if the operators of CTL are blocks too. */

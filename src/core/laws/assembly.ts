@@ -22,12 +22,17 @@ import type { Reading } from './reading';
 export function assembled(reading: Reading, goal: Formula): Problem {
   const formulas = new Map<Formula, Formula>();
   const programs = new Map<Program, Program>();
+  /** A `let` and its uses must have the very same body, since only that of the `let` gets its paths marked. */
+  const negations = new Map<Formula, Formula>();
   const parts: NewParts = {
     formula(part) {
       const { bare, positive } = reading.bareOf(part);
       const made = formulas.get(bare) ?? bare;
       if (positive) return made;
-      return part.kind === 'not' && part.operand === made ? part : negation(made);
+      if (part.kind === 'not' && part.operand === made) return part;
+      const negated = negations.get(made) ?? negation(made);
+      negations.set(made, negated);
+      return negated;
     },
     program: (part) => programs.get(part) ?? part,
   };
@@ -54,10 +59,9 @@ export function assembled(reading: Reading, goal: Formula): Problem {
     premises: whole.kind === 'and' ? whole.operands : [whole],
     conclusion: undefined,
     assumptions: typed.assumptions.map(made),
-    universals: typed.universals.flatMap((universal) => {
-      const kept = formulas.get(universal);
-      return kept?.kind === 'everywhere' || kept?.kind === 'somewhere' ? [kept] : [];
-    }),
+    universals: [...formulas.values()].flatMap((kept) =>
+      kept.kind === 'everywhere' || kept.kind === 'somewhere' ? [kept] : [],
+    ),
     abbreviations: typed.abbreviations.map(({ name, body }) => ({ name, body: made(body) })),
   };
   if (isBranchingTime(problem)) markPaths(everyFormulaOf(problem));

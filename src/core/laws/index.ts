@@ -1,19 +1,22 @@
 /** What the fast engine makes of a problem before its search. A refutation accounts for it, and the checker repeats it. */
 import type { Refutation } from '../certificate';
-import { isBranchingTime, isIntuitionistic } from '../logics';
+import { isBranchingTime, isIntuitionistic, isLinearTime } from '../logics';
 import { everyFormulaOf, type Problem, partsOf, type Term, visitTerms } from '../syntax';
 import { withMarkedPaths } from './marked-paths';
 import { onOnePath } from './one-path';
 import { simplified } from './rewriting';
+import { universalsToCut } from './universals';
 
 export interface Rewritten {
   /** Satisfiable exactly if the typed goal is, and each of its models is a model of that. */
   problem: Problem;
+  /** False if it only has fewer cuts. */
+  changesFormulas: boolean;
   /** What a refutation has to say of it. */
-  account: Pick<Refutation, 'laws' | 'pathsAs'>;
+  account: Pick<Refutation, 'laws' | 'pathsAs' | 'cuts'>;
 }
 
-/** Without these there are no loops to search, and the SAT solver does all that the laws would. */
+/** Without these, and without the guesses that `[*]` brings, the SAT solver does all that the laws would. */
 function hasTimeOrFixpoints(problem: Problem): boolean {
   const stack: Term[] = everyFormulaOf(problem);
   for (let term = stack.pop(); term; term = stack.pop()) {
@@ -49,13 +52,20 @@ function hasOnlyPlainBlocks(problem: Problem): boolean {
 /** Undefined if the problem stays as typed. */
 export function rewritten(typed: Problem): Rewritten | undefined {
   // A converse or a D shapes the whole closure, so it has to stay even where a law would drop it.
-  if (isIntuitionistic(typed) || typed.converses || typed.pools || !hasTimeOrFixpoints(typed)) return undefined;
-  const { problem, ...account } = simplified(typed) ?? { problem: typed };
+  if (isIntuitionistic(typed) || typed.converses || typed.pools) return undefined;
+  const { problem, ...account } = ((typed.universals.length > 1 || hasTimeOrFixpoints(typed)) && simplified(typed)) || {
+    problem: typed,
+  };
   if (isBranchingTime(problem) && hasOnlyPlainBlocks(problem)) {
     const linear = onOnePath(problem);
-    if (linear) return { problem: linear, account: { ...account, pathsAs: 'one word' } };
-    const marked = withMarkedPaths(problem);
-    if (marked) return { problem: marked, account: { ...account, pathsAs: 'marks' } };
+    const recast = linear ?? withMarkedPaths(problem);
+    const pathsAs = linear ? 'one word' : 'marks';
+    if (recast) return { problem: recast, changesFormulas: true, account: { ...account, pathsAs } };
   }
-  return problem === typed ? undefined : { problem, account };
+  const changesFormulas = problem !== typed;
+  const cuts = problem.universals.length > 0 && !isLinearTime(problem) ? universalsToCut(problem) : undefined;
+  if (!cuts || cuts.length === problem.universals.length)
+    return changesFormulas ? { problem, changesFormulas, account } : undefined;
+  const universals = cuts.map((place) => problem.universals[place]);
+  return { problem: { ...problem, universals }, changesFormulas, account: { ...account, cuts } };
 }

@@ -42,6 +42,20 @@ describe('the laws', () => {
     expect(rootOf(typed, { engine: 'fast' })).toEqual(rootOf(expected, {}));
   });
 
+  it.each([
+    ['let it = ~G G p\nsat: E(it), EG p, ~EX ~p', 'sat'],
+    ['let it = ~G p\nsat: E(it), A(G G p)', 'unsat'],
+  ])('keep a negated path formula under a let a path formula, in %j', (text, verdict) => {
+    expect(verifiedVerdict(`logic: CTL*\n${text}`, { engine: 'fast' })).toBe(verdict);
+  });
+
+  it('cut only on what may have to hold everywhere', () => {
+    const text = '<*>p & <*>q & (r | [*]~p) & ~r';
+    const { verified, certificate } = decide(text, { engine: 'fast', certificate: true });
+    expect([verified, certificate.refutation.cuts.length]).toEqual([true, 1]);
+    expect(toEnd(checkRefutation(parsed(text), { ...certificate.refutation, cuts: [] })).outcome).toBe('failed');
+  });
+
   it('leave the textbook engine and revision 1 alone', () => {
     for (const method of [{}, { engine: 'fast', revision: 1 }])
       expect(started('logic: LTL\nF F p', method).setup.rewriting).toBeUndefined();
@@ -97,7 +111,7 @@ describe('the laws', () => {
 describe('CTL* without blocks', () => {
   const fast = (text) => decide(`logic: CTL*\n${text}`, { engine: 'fast', certificate: true });
   const pathsAs = (text) => rewritten(parsed(`logic: CTL*\n${text}`))?.account.pathsAs;
-  const fair = 'G F p & G F q';
+  const fair = 'G F p & G F q & G F ~q';
 
   it.each([
     ['valid: G F p & F G q -> G F (p & q)', 'one word', 'valid'],
@@ -191,6 +205,13 @@ describe('the checker', () => {
     ['at once', 'LTL', 'true U p'],
     ['unhindered', 'LTL', 'true M p'],
     ['same wait', 'LTL', 'p U (q U p)'],
+    ['global', 'K', '<>[*]p'],
+    ['global', 'K', '<*>(q & [*]p)'],
+    ['global conjuncts', 'K', '[](q & [*]p)'],
+    ['global conjuncts', 'K', '<>(q & []p)'],
+    ['global conjuncts', 'M', '<>(q & [*]p)'],
+    ['global disjuncts', 'K', '[*](q | [*]p)'],
+    ['unused binder', 'K', 'nu Z. <>Z'],
     ['E state', 'CTL*', 'E(p & X q)'],
     ['E or', 'CTL*', 'A(G p | G q)'],
     ['E and', 'CTL*', 'E(G p & F q)', [0]],

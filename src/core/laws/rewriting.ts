@@ -5,6 +5,7 @@
  */
 import type { LawStep } from '../certificate';
 import {
+  type Binding,
   type Deep,
   descend,
   type Formula,
@@ -20,6 +21,7 @@ import {
 import { assembled } from './assembly';
 import { biconditionalLaw, conjunctionLaw } from './conjunctions';
 import { Falsity } from './falsity';
+import { globalLaw } from './globals';
 import { Likeness } from './likeness';
 import { quantifierLaw, temporalLaw } from './paths';
 import { constant, type Finding, Reading } from './reading';
@@ -35,6 +37,7 @@ class Rewriting {
   private readonly places = new Map<Term, number>();
   /** Junctions that are only a stretch of a longer one, which the laws take as a whole. */
   private readonly stretches = new Set<Formula>();
+  private readonly usedBindings = new Set<Binding>();
   private readonly mostSteps: number;
 
   constructor(problem: Problem, roots: Formula[]) {
@@ -91,6 +94,10 @@ class Rewriting {
     if (top.op === 'and') return conjunctionLaw(reading, likeness, reading.conjunctsOf(formula));
     if (top.op === 'iff') return biconditionalLaw(reading, likeness, top);
     if (this.falsity.isPlain(top)) return { law: 'false', result: constant(false) };
+    const { bare, positive } = top;
+    if (positive && (bare.kind === 'mu' || bare.kind === 'nu') && !this.usedBindings.has(bare.binding))
+      return { law: 'unused binder', result: bare.body };
+    if (top.op === 'other') return globalLaw(reading, top);
     return top.op === 'E' ? quantifierLaw(reading, top) : temporalLaw(reading, likeness, top);
   }
 
@@ -99,6 +106,7 @@ class Rewriting {
     const stack: Term[] = [root];
     for (let term = stack.pop(); term; term = stack.pop()) {
       if (this.places.has(term)) continue;
+      if (term.kind === 'variable') this.usedBindings.add(term.binding);
       if (term.kind !== 'not') this.places.set(term, this.places.size);
       const parts = partsAndBodyOf(term);
       for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index]);

@@ -42,7 +42,7 @@ function truthIn(gates: Gate[], length: number, loop: number, signal: () => numb
     return bits;
   };
   const truth: number[] = [];
-  const valueOf = ({ op, args }: Gate): number => {
+  const bitsOf = ({ op, args }: Gate): number => {
     const [first, last] = [truth[args[0]], truth[args[args.length - 1]]];
     switch (op) {
       case 'other':
@@ -75,7 +75,7 @@ function truthIn(gates: Gate[], length: number, loop: number, signal: () => numb
         return until(last, first & last, op === 'R');
     }
   };
-  for (const gate of gates) truth.push(valueOf(gate));
+  for (const gate of gates) truth.push(bitsOf(gate));
   return truth;
 }
 

@@ -18,13 +18,11 @@ import {
 } from '../../syntax';
 import { demand } from '../checking';
 import { unfoldingOf } from '../temporal-operators';
-import { allOf, applied, type Terms } from './terms';
+import { allOf, anyOf, applied, type Terms } from './terms';
 
 const GOES_ON = '"goes on';
 
 const atom = (name: string): Formula => ({ kind: 'atom', name, span: NOWHERE });
-const anyOf = (operands: Formula[]): Formula =>
-  operands.length === 1 ? operands[0] : { kind: 'or', operands, span: NOWHERE };
 const quantified = (quantifier: 'A' | 'E', operand: Formula): Formula => ({
   kind: 'quantified',
   quantifier,

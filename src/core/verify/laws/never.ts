@@ -31,6 +31,12 @@ function isBoundNeverMet(terms: Terms, term: FormulaOf<'operator'>, isNegated: b
   return most < 0n || (isStrict && most === 0n);
 }
 
+/** Does a diamond of this component say that some successor has its operand? */
+export function hasPlainDiamonds({ problem }: Terms, component: number): boolean {
+  const { oneStepFails, totalWeight } = checkedLogic(problem.components[component].logic);
+  return oneStepFails === 'relational' || totalWeight === 'any';
+}
+
 /** Does the formula hold nowhere, as its operators alone show? μZ. φ holds nowhere if φ does not once Z does not. */
 export function holdsNowhere(terms: Terms, whole: Formula): boolean {
   /** For each least fixpoint that the walk is under: is it the negation of a typed ν, so that ¬Z holds nowhere? */
@@ -48,10 +54,8 @@ export function holdsNowhere(terms: Terms, whole: Formula): boolean {
       return args.some(never);
     if (term.kind === 'abbreviation') return terms.headOf(signed(term.body)).op === 'false';
     if (term.kind === 'operator') return isBoundNeverMet(terms, term, isNegated, never);
-    if (term.kind === (isNegated ? 'box' : 'diamond')) {
-      const { oneStepFails, totalWeight } = checkedLogic(terms.problem.components[term.component ?? 0].logic);
-      return (oneStepFails === 'relational' || totalWeight === 'any') && never(signed(term.operand));
-    }
+    if (term.kind === (isNegated ? 'box' : 'diamond'))
+      return hasPlainDiamonds(terms, term.component ?? 0) && never(signed(term.operand));
     if (term.kind !== 'mu' && term.kind !== 'nu') return false;
     if (term.kind === (isNegated ? 'nu' : 'mu')) supposed.set(term.binding, isNegated);
     const isEmpty = never(signed(term.body));

@@ -1,23 +1,12 @@
 import type { LawName } from '../../certificate';
 import { type Formula, NOWHERE, negation } from '../../syntax';
 import { areSame } from './sameness';
-import { allOf, applied, type Head, type Terms } from './terms';
+import { allOf, anyOf, applied, type Terms } from './terms';
 import { type Law, type Use, without } from './use';
-
-/** Follows a formula down to the parts that `needed` gives of each. Where it gives none at all, the answer is no. */
-function throughout(terms: Terms, formula: Formula, needed: (head: Head) => Formula[] | undefined): boolean {
-  const pending = [formula];
-  for (let part = pending.pop(); part; part = pending.pop()) {
-    const parts = needed(terms.headOf(part));
-    if (!parts) return false;
-    for (const inner of parts) pending.push(inner);
-  }
-  return true;
-}
 
 /** If the formula holds at a position, does it hold at all earlier ones? */
 const holdsEarlier = (terms: Terms, formula: Formula): boolean =>
-  throughout(terms, formula, ({ op, args }) => {
+  terms.throughout(formula, ({ op, args }) => {
     if (op === 'F') return [];
     if (op === 'R' || op === 'M') return [args[1]];
     return op === 'and' || op === 'or' || op === 'X' || op === 'G' || op === 'W' ? args : undefined;
@@ -25,7 +14,7 @@ const holdsEarlier = (terms: Terms, formula: Formula): boolean =>
 
 /** Does the formula depend on nothing but the first state of a path? */
 const speaksOfState = (terms: Terms, formula: Formula): boolean =>
-  throughout(terms, formula, ({ op, args, term }) => {
+  terms.throughout(formula, ({ op, args, term }) => {
     if (op === 'and' || op === 'or' || op === 'iff') return args;
     return term.isPath || term.kind === 'temporal' || term.kind === 'until' ? undefined : [];
   });
@@ -76,11 +65,7 @@ export const PATH_LAWS = {
     use.needs(speaksOfState(use.terms, pathOf(use)));
     return pathOf(use);
   },
-  'E or': (use: Use): Formula => ({
-    kind: 'or',
-    operands: use.argsOf(pathOf(use), 'or').map(onSomePath),
-    span: NOWHERE,
-  }),
+  'E or': (use: Use) => anyOf(use.argsOf(pathOf(use), 'or').map(onSomePath)),
   'E and'(use: Use) {
     const { all, places, chosen } = use.conjuncts(pathOf(use));
     use.needs(new Set(places).size === places.length && chosen.every((part) => speaksOfState(use.terms, part)));

@@ -18,22 +18,25 @@ import {
   programWith,
   runDeep,
   type Term,
+  visitTerms,
 } from '../../syntax';
 import { type Budget, demand, noSuchCase, unknownToChecker } from '../checking';
 import { checkedLogic } from '../logics/table';
 import { atomsPersistIn } from '../persistence';
 import { CONNECTIVE_LAWS } from './connectives';
+import { GLOBAL_LAWS } from './globals';
 import { withMarks } from './marked-paths';
 import { dropQuantifiers } from './one-path';
 import { PATH_LAWS } from './paths';
 import { Terms } from './terms';
 import { type Law, Use } from './use';
 
-const LAWS: Record<LawName, Law> = { ...CONNECTIVE_LAWS, ...PATH_LAWS };
+const LAWS: Record<LawName, Law> = { ...CONNECTIVE_LAWS, ...PATH_LAWS, ...GLOBAL_LAWS };
 
 /** Writes formulas out anew, each term as what it has become. */
 class Copies implements NewParts {
   readonly formulas = new Map<Formula, Formula>();
+  private readonly negations = new Map<Formula, Formula>();
   private readonly programs = new Map<Program, Program>();
 
   constructor(private readonly terms: Terms) {}
@@ -46,7 +49,10 @@ class Copies implements NewParts {
   readonly formula = (part: Formula): Formula => {
     const { term, isNegated } = this.terms.current(part);
     const copy = this.formulas.get(term) ?? unknownToChecker('a part of the problem');
-    return isNegated ? negation(copy) : copy;
+    if (!isNegated) return copy;
+    const negated = this.negations.get(copy) ?? negation(copy);
+    this.negations.set(copy, negated);
+    return negated;
   };
 
   readonly program = (part: Program): Program => this.programs.get(part) ?? unknownToChecker('a part of the problem');
@@ -71,10 +77,9 @@ function writtenOut(terms: Terms, goal: Formula): Problem {
   const copies = new Copies(terms);
   const whole = copies.of(goal);
   const assumptions = typed.assumptions.map((assumption) => copies.of(assumption));
-  const universals = typed.universals.flatMap((universal) => {
-    const copy = copies.formulas.get(universal);
-    return copy?.kind === 'everywhere' || copy?.kind === 'somewhere' ? [copy] : [];
-  });
+  const universals = [...copies.formulas.values()].flatMap((copy) =>
+    copy.kind === 'everywhere' || copy.kind === 'somewhere' ? [copy] : [],
+  );
   const abbreviations = typed.abbreviations.map(({ name, body }) => ({ name, body: copies.of(body) }));
   const premises = whole.kind === 'and' ? whole.operands : [whole];
   return { ...typed, premises, conclusion: undefined, assumptions, universals, abbreviations };
@@ -93,7 +98,13 @@ function afterLaws(typed: Problem, steps: LawStep[], budget: Budget): Problem {
     terms.equate(term, signed(law(new Use(terms, signed(term), step))));
   }
   const problem = writtenOut(terms, goal);
-  if (isBranching(terms)) markPaths(everyFormulaOf(problem));
+  if (!isBranching(terms)) return problem;
+  markPaths(everyFormulaOf(problem));
+  // A use of a `let` is a path formula if its body has been marked as one. A body that was passed over would read as a state formula.
+  const marked = new Set(problem.abbreviations.map(({ body }) => body));
+  visitTerms(everyFormulaOf(problem), (term) => {
+    if (term.kind === 'abbreviation' && !marked.has(term.body)) unknownToChecker(`the definition of ${term.name}`);
+  });
   return problem;
 }
 
@@ -106,11 +117,14 @@ function asLinear(terms: Terms): Problem {
 /** What the refutation's table has to hold. If that has no model, then neither has the typed problem. */
 export function problemInTable(
   typed: Problem,
-  { laws, pathsAs }: Pick<Refutation, 'laws' | 'pathsAs'>,
+  { laws, pathsAs, cuts }: Pick<Refutation, 'laws' | 'pathsAs' | 'cuts'>,
   budget: Budget,
 ): Problem {
   const problem = laws ? afterLaws(typed, laws, budget) : typed;
-  if (pathsAs === undefined) return problem;
+  // A cut is a tautology, so a refutation may do without any.
+  const isCut = new Set(cuts ?? problem.universals.keys());
+  if (pathsAs === undefined)
+    return { ...problem, universals: problem.universals.filter((_, place) => isCut.has(place)) };
   const terms = new Terms(problem, budget);
   demand(isBranching(terms), 'The refutation recasts path quantifiers, and the problem’s logic has none.');
   if (pathsAs === 'one word') return asLinear(terms);

@@ -1,4 +1,4 @@
-import { type Formula, NOWHERE, negation, type Problem, partsAndBodyOf, type Term } from '../../syntax';
+import { type Binding, type Formula, NOWHERE, negation, type Problem, partsAndBodyOf, type Term } from '../../syntax';
 import { type Budget, demand } from '../checking';
 import { checkedLogic } from '../logics/table';
 
@@ -36,6 +36,11 @@ export function allOf(operands: Formula[]): Formula {
   return operands.length === 1 ? operands[0] : { kind: 'and', operands, span: NOWHERE };
 }
 
+export function anyOf(operands: Formula[]): Formula {
+  if (operands.length === 0) return truth(false);
+  return operands.length === 1 ? operands[0] : { kind: 'or', operands, span: NOWHERE };
+}
+
 export function applied(op: PathOperator, ...args: Formula[]): Formula {
   const [operand, span] = [args[0], NOWHERE];
   if (op === 'U' || op === 'R' || op === 'W' || op === 'M')
@@ -47,6 +52,8 @@ export function applied(op: PathOperator, ...args: Formula[]): Formula {
 export class Terms {
   /** What the temporal operators speak of. Undefined where they are only short for fixpoints, and obey no law of paths. */
   readonly paths?: 'finite' | 'infinite';
+  /** Those whose variable occurs in the problem as typed. */
+  readonly usedBindings = new Set<Binding>();
   private readonly byPlace: Term[] = [];
   private readonly placed = new Set<Term>();
   private readonly equivalents = new Map<Formula, Formula>();
@@ -66,6 +73,7 @@ export class Terms {
     for (let term = pending.pop(); term; term = pending.pop()) {
       if (this.placed.has(term)) continue;
       this.placed.add(term);
+      if (term.kind === 'variable') this.usedBindings.add(term.binding);
       if (term.kind !== 'not') this.byPlace.push(term);
       for (const part of partsAndBodyOf(term).toReversed()) pending.push(part);
     }
@@ -120,6 +128,17 @@ export class Terms {
     if (term.kind === 'temporal') return [term.operator === 'X' && term.isWeak ? 'WX' : term.operator, [term.operand]];
     if (term.kind === 'until') return [term.operator, [term.left, term.right]];
     return term.kind === 'quantified' && !term.coalition ? [term.quantifier, [term.operand]] : [];
+  }
+
+  /** Follows a formula down to the parts that `needed` gives of each. Where that is undefined, the answer is no. */
+  throughout(formula: Formula, needed: (head: Head) => Formula[] | undefined): boolean {
+    const pending = [formula];
+    for (let part = pending.pop(); part; part = pending.pop()) {
+      const parts = needed(this.headOf(part));
+      if (!parts) return false;
+      for (const inner of parts) pending.push(inner);
+    }
+    return true;
   }
 
   /** Left to right, through all nested conjunctions. Any other formula is its own only conjunct. */
