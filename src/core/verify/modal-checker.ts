@@ -114,11 +114,12 @@ export class ModalChecker {
         ? this.frame.flatMap(({ handedOn }) => handedOn?.(formulas, literals, node.principal) ?? [])
         : [];
     const isTraced = !handed.some(({ movesWitness }) => movesWitness);
+    const arcs: Arc[] = [];
+    for (const literal of node.rule === 'diamond' && isTraced ? [...boxes, node.principal] : boxes)
+      for (let index = 0; index < formulas[literal].args.length; index++) arcs.push(arc(literal, index));
     return [
       {
-        arcs: [...boxes, ...(node.rule === 'diamond' && isTraced ? [node.principal] : [])].flatMap((literal) =>
-          formulas[literal].args.map((_, index) => arc(literal, index)),
-        ),
+        arcs,
         facts:
           node.rule === 'diamond'
             ? [...this.factsAtWitness(node.principal), ...handed.flatMap(({ facts }) => facts)]

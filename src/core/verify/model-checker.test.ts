@@ -47,6 +47,17 @@ describe('the model checker', () => {
     expect(outcome('true', { initial: 0, states: [{ atoms: [], edges: [{ to: 1 }] }] })).toBe('failed');
   });
 
+  it('checks a large cluster, and a formula that repeats itself, at the cost of a few passes over the edges', () => {
+    const size = 200;
+    const edges = Array.from({ length: size }, (_, to) => ({ to }));
+    const model = { initial: 0, states: edges.map(() => ({ atoms: ['p'], edges })) };
+    const text = `logic: S5\n${Array(100).fill('[]<>p').join(' & ')}`;
+    const budget = 40 * size * size;
+    expect(outcome(text, model, { budget })).toBe('passed');
+    model.states[7] = { atoms: ['p'], edges: edges.slice(1) };
+    expect(outcome(text, model, { budget })).toBe('failed');
+  });
+
   it('gives up past its budget instead of passing', () => {
     expect(outcome('<>p', modelOf('<>p'), { budget: 1 })).toBe('unchecked');
   });

@@ -11,15 +11,23 @@ export interface ModalOutline {
   structuresOver(targets: number[]): Structure[];
 }
 
+const hasKripkeRule = ({ closure }: Tableau, { components }: Problem): boolean =>
+  components.length === 1 &&
+  LOGICS[components[0].logic].isRelational === true &&
+  closure.nominals.length === 0 &&
+  !closure.frameRule;
+
+/** Is each conclusion of each state a successor, so that none is an alternative or a continuation? */
+export const hasOnlySuccessors = (tableau: Tableau, problem: Problem): boolean =>
+  hasKripkeRule(tableau, problem) && tableau.closure.frameCuts.size === 0;
+
 /**
  * In Kripke models a state has a successor for each diamond, and then one for each serial relation that has none. That
  * is far quicker to read off the label than to apply the rule again, which builds the label of every successor.
  */
 function kripkeOutline(tableau: Tableau, problem: Problem, node: number): ModalOutline | undefined {
-  const { formulas, nominals, frameRule } = tableau.closure;
-  const [{ logic, serial }] = problem.components;
-  if (problem.components.length > 1 || !LOGICS[logic].isRelational || nominals.length > 0 || frameRule)
-    return undefined;
+  if (!hasKripkeRule(tableau, problem)) return undefined;
+  const { formulas } = tableau.closure;
   const relations: string[] = [];
   for (const id of tableau.sequentOf(node).label) {
     const formula = formulas[id];
@@ -27,7 +35,8 @@ function kripkeOutline(tableau: Tableau, problem: Problem, node: number): ModalO
     if (formula.kind === 'modal' && formula.operator.kind === 'diamond')
       relations.push(formula.operator.relation ?? otherRelation(problem));
   }
-  for (const relation of serial ? problem.relations : []) if (!relations.includes(relation)) relations.push(relation);
+  for (const relation of problem.components[0].serial ? problem.relations : [])
+    if (!relations.includes(relation)) relations.push(relation);
   const edgeTo = (to: number, index: number): ModelEdge => ({ to, ...along(relations[index]) });
   return { successors: relations.length, structuresOver: (targets) => [{ edges: targets.splice(0).map(edgeTo) }] };
 }

@@ -5,7 +5,7 @@ import { closedUnder, type Draft, twoWayRelations, withChangedEdges, withCopies,
 import { isIntuitionistic } from '../logics';
 import { isAuxiliary, type Problem, pooledRelation } from '../syntax';
 import { withExactIntersections } from './intersections';
-import { outlineAt } from './modal-outline';
+import { hasOnlySuccessors, outlineAt } from './modal-outline';
 import { withPersistentAtoms } from './persistence';
 import { conclusionNode } from './strategy';
 import { withSuccessorsRenamed } from './structures';
@@ -25,12 +25,13 @@ function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
   const saturated: FormulaId[][] = [];
   const stateOf = new Map<string, number>();
   const stateReached = new Map<number, number>();
+  const isEachStateFinal = hasOnlySuccessors(tableau, problem);
   /** The edge by which the builder goes on. Undefined at a state where she needs neither an alternative nor a cut. */
   const edgeOnwards = (node: number): number | undefined => {
-    const held = solver.strategyAt(node);
-    if (!tableau.isState(node)) return held[0];
+    if (!tableau.isState(node)) return solver.strategyAt(node)[0];
+    if (isEachStateFinal) return undefined;
     const afterSuccessors = graph.firstEdge[node] + outlineAt(tableau, problem, node).successors;
-    return held.find((edge) => edge >= afterSuccessors);
+    return solver.strategyAt(node).find((edge) => edge >= afterSuccessors);
   };
   /** Follows the builder's choices to the state in which they end. */
   const stateFrom = (start: number): number => {
