@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 async function expectNoViolation(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const violations = await violationsIn(page);
   expect
     .soft(
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),

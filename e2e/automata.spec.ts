@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import AxeBuilder from '@axe-core/playwright';
 import { EXAMPLES } from '../src/app/automata/examples';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 const automaton = (args, input) =>
@@ -28,7 +28,7 @@ test('an automaton is decided, drawn, undone and shared', async ({ explorer, pag
   await explorer.choose('Example automata', 'needs memory');
   await explorer.tab('Accepted tree');
   await expect(explorer.cards.filter({ hasText: 'hub#' })).toHaveCount(2);
-  expect((await new AxeBuilder({ page }).include('.tool').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, '.tool')).toEqual([]);
 
   const link = await explorer.share();
   await page.goto('about:blank');

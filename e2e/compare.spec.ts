@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 async function compare(explorer, problem) {
@@ -11,7 +11,7 @@ const conclusion = (page) => page.getByRole('status', { name: 'Comparison' });
 
 async function expectNoViolation(page) {
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const violations = await violationsIn(page);
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 

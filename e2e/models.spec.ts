@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 async function openTool(explorer, problem, model) {
@@ -73,7 +73,7 @@ test.describe('on a phone, in the dark', () => {
     await explorer.tab('Game');
     await page.getByRole('checkbox', { name: 'p at b' }).check();
     await expect(page.getByText('This set satisfies')).toBeVisible();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
     await explorer.press('Play this set');
     await expect(page.getByText('You win as the verifier')).toBeVisible();
   });

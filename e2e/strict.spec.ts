@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 import { Student } from './student';
 
@@ -74,7 +74,7 @@ test('an S4 tableau needs the rules T and 4, and hints come in three layers', as
   await student.press('4');
   await student.give(['p', '◇¬p']);
   await student.hears('The box itself forgotten.');
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+  expect((await violationsIn(page)).map(({ id }) => id)).toEqual([]);
   await student.give(['p', '□p', '◇¬p']);
   await student.apply(4, '◇¬p', '4', 'p, []p, ~p');
   await student.clash(5, 'p', '¬p');

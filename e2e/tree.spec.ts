@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 const lines = (page) => page.getByRole('region', { name: 'The tree' }).getByRole('listitem');
@@ -97,7 +97,7 @@ test('strict work diagnoses mistakes, and a link replays them', async ({ explore
   await expect(feedback(page)).toContainText('A box is forgotten.');
   await explorer.press('Hint');
   await expect(feedback(page)).toContainText('Look for a box');
-  expect((await new AxeBuilder({ page }).include('.tree').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, '.tree')).toEqual([]);
   await write(explorer, [3], '□', [['p', 1]], 'Right.');
   await pick(page, [6, 7]);
   await explorer.press('These clash');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe';
 import { expect, test } from './explorer';
 
 const RESPONSE = 'logic: LTL\nvalid: G (p -> F q) & G F p -> G F q';
@@ -35,7 +35,7 @@ test('a proof of 135 nodes opens by worlds, which grow in place and can be read 
   await expect(page.getByText('The negation fails, so the claim is valid.')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Key' })).toHaveText('In every world but w0: G (p → F q), G F p');
   await expect(page.locator('[data-shape=loop]')).toHaveCount(3);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 });
 
 test('after Fit, the whole graph stays in view as it grows', async ({ explorer, page }) => {
