@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig } from 'vite';
 import { thirdPartyNotices } from './src/build/notices/plugin.ts';
 import { sitePlugins } from './vite.site.ts';
 
@@ -35,10 +35,4 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
               },
       }
     : { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
-  test: {
-    include: ['src/**/*.test.ts'],
-    setupFiles: ['src/testing/setup.ts'],
-    testTimeout: 120_000,
-    maxWorkers: '100%',
-  },
 }));

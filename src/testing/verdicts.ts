@@ -1,25 +1,12 @@
 import fc from 'fast-check';
-import { afterEach, expect } from 'vitest';
+import { expect } from 'vitest';
 import { decide } from '../core/run/decide';
-
-/** A test fails if more of its runs than this share end as unknown, or more than one where it has few. */
-const MOST_UNKNOWN = 0.05;
-
-let asked = 0;
-let unknown = [];
-
-afterEach(() => {
-  const [allowed, skipped] = [Math.max(1, MOST_UNKNOWN * asked), unknown];
-  const report = `${unknown.length} of ${asked} runs ended as unknown, such as\n${unknown[0]}`;
-  [asked, unknown] = [0, []];
-  expect(skipped.length, report).toBeLessThanOrEqual(allowed);
-});
+import { countRun } from './unknown-runs';
 
 /** The result of a run within a budget of nodes. A problem that comes back unknown is skipped, and counted. */
 function decidedResult(text, method = {}, nodes = 20_000) {
   const result = decide(text, { method, budget: { nodes } });
-  asked++;
-  if (result.verdict === 'unknown') unknown.push(`${text}\n${result.reason}`);
+  countRun(text, result);
   fc.pre(result.verdict !== 'unknown');
   return result;
 }

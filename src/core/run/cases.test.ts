@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { casesIn } from '../../testing/problems';
 import { decide, loadNonlinear } from '.';
@@ -5,12 +6,15 @@ import { decide, loadNonlinear } from '.';
 const cases = ['worked', 'random', 'typed', 'exercises'].flatMap(casesIn);
 // The logics of time have their cases beside their other tests.
 cases.push(...casesIn('course-logics').filter(({ id }) => !/^(tense|converse|past|ltlf)\//.test(id)));
+// With fewer runs than the usual 300, as in the quick tests, the same share of the cases is taken.
+const stride = Math.ceil(300 / fc.readConfigureGlobal().numRuns);
+const taken = cases.filter((_, index) => index % stride === 0);
 const withheld = casesIn('faults').filter(({ id }) => id.startsWith('withheld/'));
 
 beforeAll(loadNonlinear, 120_000);
 
 describe('a case with a known verdict', () => {
-  it.each(cases)('$id gets it, verified', ({ problem, expect: verdict }) => {
+  it.each(taken)('$id gets it, verified', ({ problem, expect: verdict }) => {
     for (const engine of ['textbook', 'fast']) {
       const result = decide(problem, { engine });
       expect(result, engine).toMatchObject({ verdict, verified: verdict !== 'error' });
