@@ -61,8 +61,11 @@ export function dualsOf(closure: Closure): Int32Array {
   const hashesOf = (heads: Int32Array) => {
     const hashes = heads.slice();
     for (let round = closure.regions.length > 0 ? ROUNDS : 1; round > 0; round--)
-      for (let id = 0; id < formulas.length; id++)
-        hashes[id] = formulas[id].args.reduce((hash, arg) => mix(hash, hashes[arg]), mix(1, heads[id]));
+      for (let id = 0; id < formulas.length; id++) {
+        let hash = mix(1, heads[id]);
+        for (const arg of formulas[id].args) hash = mix(hash, hashes[arg]);
+        hashes[id] = hash;
+      }
     return hashes;
   };
   const byHash = new Map<number, FormulaId>();
