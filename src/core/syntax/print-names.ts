@@ -10,8 +10,8 @@ export const printName = (name: string): string =>
 /** In description logic these two are constants. */
 const isClassConstant = (name: string, style?: Style) => style?.description && /^(Thing|Nothing)$/.test(name);
 
-/** Is the atom the reasoner's own? No atom of a problem has a quotation mark in its name. */
-export const isAuxiliary = (atom: string): boolean => atom.startsWith('"');
+/** Is the atom named as the reasoner's own are? A problem's may start with a quotation mark too, as `"F.x" = 1` does. */
+export const isAuxiliary = (atom: string): boolean => /^"(?:\d+|starts \d+|goes on)$/.test(atom);
 
 export const printAtom = (name: string, style?: Style): string =>
   (isAuxiliary(name) ? `‹${name.slice(1)}›` : style?.atoms.get(name)?.text) ??

@@ -60,6 +60,7 @@ function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
 
   const model: Model = { initial: stateFrom(ROOT), states: [] };
   const roots = new Set([model.initial]);
+  const isTyped = (atom: string) => !isAuxiliary(atom) || problem.atoms.includes(atom);
   for (const [state, node] of nodes.entries()) {
     const { successors, structuresOver } = outlineAt(tableau, problem, node);
     const targets: number[] = [];
@@ -71,7 +72,7 @@ function readOffStrategy(tableau: Tableau, problem: Problem): Draft {
     const atoms: string[] = [];
     for (const id of label.concat(saturated[state])) {
       const formula = closure.formulas[id];
-      if (formula.kind === 'literal' && formula.positive && !isAuxiliary(formula.atom)) atoms.push(formula.atom);
+      if (formula.kind === 'literal' && formula.positive && isTyped(formula.atom)) atoms.push(formula.atom);
     }
     model.states.push(
       tableau.calculus.components.length > 1
