@@ -91,8 +91,8 @@ const mayImport = {
   ],
   build: [],
   bench: ['core/run', 'core/syntax', 'core/structures', 'core/reader', 'core/logics', 'tools', 'testing/dialects'],
-  cli: ['core/run', 'core/reader', 'views', 'tools', 'drawing'],
-  library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate'],
+  cli: ['core/run', 'core/reader', 'views', 'tools', 'library'],
+  library: ['core/run', 'core/syntax', 'core/reader', 'core/certificate', 'views', 'tools', 'drawing'],
 };
 
 const tests = ['\\.test\\.ts$', '^src/testing/'];

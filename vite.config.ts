@@ -25,7 +25,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
                 input: {
                   cli: 'src/cli/main.ts',
                   'cli-thread': 'src/cli/thread.ts',
-                  'cli-marking-thread': 'src/cli/marking-thread.ts',
+                  'cli-marking-thread': 'src/library/marking-thread.ts',
                   library: 'src/library/index.ts',
                 },
                 // The main thread then loads only what it uses of the core, not all that an index names.

@@ -1,7 +1,14 @@
-import { parseProblem } from '../core/reader';
-import { type Diagnostic, positionOf } from '../core/run';
-import { isJsonLines, LineIndex, offsetInFile, type SourceFile } from '../tools/files';
-import { type NameMode, type Overview, openInquiry, type Report } from '../tools/models';
+import { positionOf } from '../core/run';
+import {
+  type Evaluation,
+  evaluateOn,
+  type ReadProblem,
+  readProblem,
+  type Unanswered,
+  unansweredAt,
+} from '../library/evaluation';
+import { isJsonLines, offsetInFile, type SourceFile } from '../tools/files';
+import type { NameMode } from '../tools/models';
 import { type Input, inputsIn, sourceOf } from './inputs';
 import { excerpt } from './report';
 
@@ -11,21 +18,10 @@ export interface EvalFlags {
   names: NameMode;
 }
 
-/** Why there is no answer, and where. */
-interface Fault {
-  verdict: 'error' | 'unknown';
+/** Why there is no answer, and in which file. */
+interface Fault extends Omit<Unanswered, 'input'> {
   file: string;
-  message: string;
-  line?: number;
-  column?: number;
   text?: string;
-  modelSuggestion?: string;
-}
-
-interface ReadProblem {
-  text: string;
-  warnings: string[];
-  suggestion?: string;
 }
 
 const NO_BATCH = 'This command takes one model and one problem, not a batch.';
@@ -35,11 +31,10 @@ async function fileOf(file: string): Promise<SourceFile | Fault> {
   return 'fault' in source ? { verdict: 'error', file, message: source.fault } : source;
 }
 
-const faultIn = ({ name, text }: SourceFile, { severity, span, cause, suggestion }: Diagnostic): Fault => ({
-  verdict: severity === 'unbuilt' ? 'unknown' : 'error',
+const faultIn = ({ name, text }: SourceFile, { verdict, input, ...rest }: Unanswered): Fault => ({
+  verdict,
   file: name,
-  message: `${cause} ${suggestion}`,
-  ...positionOf(text, span.from),
+  ...rest,
   text,
 });
 
@@ -59,16 +54,11 @@ async function problemIn(file: SourceFile, isInline: boolean): Promise<ReadProbl
     };
   }
   const { problem: text, origin } = input;
-  const parsed = parseProblem(text);
-  if (parsed.ok)
-    return {
-      text,
-      suggestion: parsed.suggestion,
-      warnings: parsed.warnings.map(({ cause, suggestion }) => `${cause} ${suggestion}`),
-    };
-  if (!origin?.pieces) return faultIn({ name: file.name, text }, parsed.refusal);
-  const from = offsetInFile(origin.pieces, positionOf(text, parsed.refusal.span.from));
-  return faultIn(file, { ...parsed.refusal, span: { from, to: from } });
+  const read = readProblem(text);
+  if (!('cause' in read)) return read;
+  if (!origin?.pieces) return faultIn({ name: file.name, text }, unansweredAt('problem', text, read));
+  const from = offsetInFile(origin.pieces, positionOf(text, read.span.from));
+  return faultIn(file, unansweredAt('problem', file.text, { ...read, span: { from, to: from } }));
 }
 
 const offerOf = (what: string, suggestion?: string) =>
@@ -92,28 +82,7 @@ function printFault({ text, ...fault }: Fault, json?: boolean): number {
   return verdict === 'error' ? 2 : 1;
 }
 
-function resultOf({ names, suggestion }: Overview, report: Report, problem: ReadProblem, remarks: string[]) {
-  const { isModel, noun, logic, why, conditions, findings, notes, meanings } = report;
-  return {
-    verdict: isModel === undefined ? 'unknown' : isModel ? noun : `not a ${noun}`,
-    isModel: isModel ?? null,
-    logic,
-    why,
-    frame: conditions.map(({ name, flaw }) => ({ property: name, holds: !flaw, why: flaw })),
-    formulas: findings.map(({ role, text, holds, holdsAt }) => ({
-      role,
-      formula: text,
-      holds,
-      holdsAt: holdsAt.map((state) => names[state]),
-    })),
-    names: meanings,
-    notes: [...problem.warnings, ...remarks, ...notes],
-    suggestion: problem.suggestion,
-    modelSuggestion: suggestion,
-  };
-}
-
-function inWords(id: string, result: ReturnType<typeof resultOf>) {
+function inWords(id: string, result: Evaluation) {
   const { verdict, logic, why, frame, formulas, names = [], notes, suggestion, modelSuggestion } = result;
   const mark = (holds: boolean) => (holds ? '✓' : '✗');
   return [
@@ -130,17 +99,6 @@ function inWords(id: string, result: ReturnType<typeof resultOf>) {
   ].join('\n  ');
 }
 
-/** What there is to say of the model's text. */
-function remarksOn({ text }: SourceFile, { warnings, imported }: Overview): string[] {
-  const lines = new LineIndex(text);
-  return [
-    ...warnings.map(
-      ({ span, cause, suggestion }) => `Warning, line ${lines.lineOf(span.from)} of the model: ${cause} ${suggestion}`,
-    ),
-    ...(imported?.notes ?? []),
-  ];
-}
-
 /** Checks one problem on one model, and returns the exit status. */
 export async function evaluate(modelFile: string, problemFile: string | undefined, flags: EvalFlags): Promise<number> {
   const model = await fileOf(modelFile);
@@ -148,11 +106,8 @@ export async function evaluate(modelFile: string, problemFile: string | undefine
   const file = problemFile ? await fileOf(problemFile) : { name: '-e', text: flags.expression ?? '' };
   const problem = 'verdict' in file ? file : await problemIn(file, !problemFile);
   if ('verdict' in problem) return printFault(problem, flags.json);
-  const overview = (await openInquiry({ problem: problem.text, model: model.text, names: flags.names })).overview();
-  if (overview.refusal)
-    return printFault({ ...faultIn(model, overview.refusal), modelSuggestion: overview.suggestion }, flags.json);
-  if (!overview.report) throw new Error('A readable model and problem gave no report.');
-  const result = resultOf(overview, overview.report, problem, remarksOn(model, overview));
+  const result = await evaluateOn(model.text, problem, flags.names);
+  if ('message' in result) return printFault(faultIn(model, result), flags.json);
   console.log(flags.json ? JSON.stringify(result) : inWords(model.name, result));
   return result.isModel === null ? 1 : 0;
 }

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import type { ExportRequest } from './export-run';
+import type { ExportRequest } from '../library/export-request';
 import type { Input } from './inputs';
 import { decideOptionsOf, type SolvingFlags } from './options';
 import { exitStatusOf, inFile, nameOf, notesOn, report } from './report';
@@ -20,10 +20,10 @@ export async function exportProblem(
   const { result, exported } = await new Supervisor(decideOptionsOf(flags)).run(nameOf(id), { problem, wanted });
   console.error([...notesOn(input), report(input, inFile(input, result))].join('\n'));
   if (exported?.text === undefined) {
-    console.error(`Nothing was exported. ${exported?.note ?? ''}`.trim());
+    console.error(`Nothing was exported. ${exported?.notes.join(' ') ?? ''}`.trim());
     return exitStatusOf(result) || (exported && !exported.cutShort ? 2 : 1);
   }
-  if (exported.note) console.error(exported.note);
+  for (const note of exported.notes) console.error(note);
   try {
     if (output === undefined || output === '-') process.stdout.write(exported.text);
     else await writeFile(output, exported.text);

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { csvOf, type MarkingThread, markClass, plainLine, watched } from '../tools/sheets';
-import { collected } from './collecting';
+import { collected } from '../library/collecting';
+import { markInThread } from '../library/marking';
+import { csvOf, plainLine } from '../tools/sheets';
 import { marksTable } from './marks-table';
 import { openSheet, writeOutput } from './sheet';
 
@@ -10,30 +9,13 @@ export interface MarkFlags {
   json?: boolean;
 }
 
-const HEAP_MB = 700;
-
-function threadAt(script: URL): MarkingThread {
-  const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
-  // An error while it marks rejects `once`. Any later one no longer matters.
-  worker.on('error', () => {});
-  return {
-    async mark(question, answer) {
-      worker.postMessage([question, answer]);
-      const [mark] = await once(worker, 'message');
-      return mark;
-    },
-    end: () => void worker.terminate(),
-  };
-}
-
 /** Marks a class, and returns the exit status. `script` is the file that the marking thread runs. */
 export async function mark(file: string, handIns: string[], { csv, json }: MarkFlags, script: URL): Promise<number> {
   const opened = await openSheet(file);
   if (!opened) return 2;
-  const thread = watched(() => threadAt(script));
   // The marks of an earlier run may lie in the folder.
   const others = csv ? [file, csv] : [file];
-  const marked = await markClass(opened.sheet, collected(handIns, others), thread.mark).finally(thread.end);
+  const marked = await markInThread(opened.sheet, collected(handIns, others), script);
   if (typeof marked === 'string') {
     console.error(`${file}: error: ${marked}`);
     return 2;

@@ -1,5 +1,7 @@
-import { statSync, writeFileSync } from 'node:fs';
-import { questionsOf, readSheet, type Sheet, studentsCopy, vetSheet } from '../tools/sheets';
+import { writeFileSync } from 'node:fs';
+import { identityOf } from '../library/collecting';
+import { prepared } from '../library/marking';
+import { readSheet, type Sheet } from '../tools/sheets';
 import { sourceOf } from './inputs';
 
 /** Says why, if the sheet cannot be read. */
@@ -9,16 +11,6 @@ export async function openSheet(file: string): Promise<{ text: string; sheet: Sh
   if (typeof sheet !== 'string' && 'text' in source) return { text: source.text, sheet };
   console.error(`${file}: error: ${sheet}`);
   return undefined;
-}
-
-/** The same for every path to one file. Undefined if there is no such file. */
-export function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev} ${ino}`;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Says why, if it cannot write. It never writes over the lecturer's copy, which may be the only one with the answers. */
@@ -39,11 +31,9 @@ export function writeOutput(file: string, text: string, sheetFile: string): bool
 export async function prepare(file: string, output?: string): Promise<number> {
   const opened = await openSheet(file);
   if (!opened) return 2;
-  const warnings = await vetSheet(opened.sheet);
+  const { warnings, points, studentsCopy } = await prepared(opened.text, opened.sheet);
   for (const { line, message } of warnings) console.error(`${file}:${line}: warning: ${message}`);
-  const points = questionsOf(opened.sheet).map(({ question }) => question.points);
   console.error(`${file}: ${points.length} question(s), with these points: ${points.join(', ') || 'none'}.`);
-  const copy = studentsCopy(opened.text);
-  if (output !== undefined && !('text' in copy && writeOutput(output, copy.text, file))) return 2;
+  if (output !== undefined && !writeOutput(output, studentsCopy, file)) return 2;
   return warnings.length > 0 ? 1 : 0;
 }

@@ -58,7 +58,7 @@ export class Supervisor {
       /** A verdict that is known by now stands. */
       const stop = (reason: string) => {
         const { stage, result } = latest;
-        if (stage === 'exporting') return finish({ result, exported: { note: reason, cutShort: true } }, false);
+        if (stage === 'exporting') return finish({ result, exported: { notes: [reason], cutShort: true } }, false);
         const ms = stage === 'checking' ? result.ms : Math.round(performance.now() - start);
         return finish({ result: { ...result, ms, reason } }, false);
       };

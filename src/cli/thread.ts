@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { type DecideOptions, loadAndDecide, type Result } from '../core/run';
-import type { Exported, ExportRequest } from './export-run';
+import type { ExportRequest } from '../library/export-request';
+import type { Exported } from '../library/export-run';
 
 export interface Job {
   problem: string;
@@ -31,6 +32,6 @@ parentPort?.on('message', async ({ problem, wanted, options }: Job & { options: 
   const { result, run } = await loadAndDecide(problem, { ...options, onProgress });
   if (!wanted || !run || result.verdict === 'error') return send({ result });
   send({ stage: 'exporting', result });
-  const { exportRun } = await import('./export-run');
+  const { exportRun } = await import('../library/export-run');
   send({ result, exported: await exportRun(run, result, wanted) });
 });

@@ -15,12 +15,20 @@ import {
 } from './geometry';
 import { Router } from './routing';
 
-const ROW_GAP = 46;
-/** Room for one node's badge, a passing edge and the next node's number. */
-const SIBLING_GAP = 76;
 const MIN_WIDTH = 56;
-/** From left to right, siblings stand above each other, where no number and only half a badge is in the way. */
-const SIDEWAYS = { siblingGap: 34, margin: { left: 16, right: 12 }, beyondLabel: 42 };
+
+/** The gaps of a tree, in pixels. */
+export const AIRY = {
+  rowGap: 46,
+  /** Room for one node's badge, a passing edge and the next node's number. */
+  siblingGap: 76,
+  /** Clear space beside a node: its number is on the left and its badge on the right. */
+  margin: { left: 34, right: 22 },
+  /** From left to right, siblings stand above each other, where no number and only half a badge is in the way. */
+  sideways: { siblingGap: 34, margin: { left: 16, right: 12 }, beyondLabel: 42 },
+};
+
+export type Spacing = typeof AIRY;
 
 export function sizeOf({ lines }: SceneNode, measure: Measure): Size {
   const { fontSize, smallFontSize, paddingX, paddingY, lineHeight } = METRICS;
@@ -114,15 +122,16 @@ function layOutSideways(
   edges: SceneEdge[],
   measure: Measure,
   size: (node: SceneNode) => Size,
+  { rowGap, sideways }: Spacing,
 ): Drawing {
   const labels = new Map(edges.filter(({ tree }) => tree).map(({ target, label }) => [target, label]));
   const sized = nodes.map((node) => {
     const { width, height } = size(node);
-    const gap = Math.max(ROW_GAP, measure(labels.get(node.id) ?? '', EDGE_LABEL_SIZE) + SIDEWAYS.beyondLabel);
+    const gap = Math.max(rowGap, measure(labels.get(node.id) ?? '', EDGE_LABEL_SIZE) + sideways.beyondLabel);
     return { node, width: height, height: width, gap };
   });
-  const placed = placeNodes(sized, SIDEWAYS.siblingGap);
-  const routed = new Router(placed, SIDEWAYS.margin).routeAll(edges).map(turnedEdge);
+  const placed = placeNodes(sized, sideways.siblingGap);
+  const routed = new Router(placed, sideways.margin).routeAll(edges).map(turnedEdge);
   const boxes = placed.map((box) => ({ ...box, left: box.top, top: box.left, right: box.bottom, bottom: box.right }));
   return { ...drawingOf(boxes, routed, measure), direction: 'LR' };
 }
@@ -132,11 +141,12 @@ export function layOut(
   measure: Measure,
   direction: Direction = 'TB',
   size = (node: SceneNode) => sizeOf(node, measure),
+  spacing = AIRY,
 ): Drawing {
-  if (direction === 'LR') return layOutSideways(nodes, edges, measure, size);
+  if (direction === 'LR') return layOutSideways(nodes, edges, measure, size, spacing);
   const placed = placeNodes(
-    nodes.map((node) => ({ node, ...size(node), gap: ROW_GAP })),
-    SIBLING_GAP,
+    nodes.map((node) => ({ node, ...size(node), gap: spacing.rowGap })),
+    spacing.siblingGap,
   );
-  return drawingOf(placed, new Router(placed).routeAll(edges), measure);
+  return drawingOf(placed, new Router(placed, spacing.margin).routeAll(edges), measure);
 }

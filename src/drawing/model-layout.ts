@@ -1,6 +1,6 @@
-import type { ModelView } from '../views';
+import type { Line, ModelView } from '../views';
 import type { Measure } from './font';
-import type { Drawing } from './geometry';
+import type { Direction, Drawing } from './geometry';
 import { type Arrangement, layOutByGraphviz, MOST_EDGES } from './graphviz';
 import { withKeyDrawn } from './key';
 import { layOut, sizeOf } from './layout';
@@ -14,12 +14,13 @@ export async function layOutModel(
   measure: Measure,
   /** Where the room is narrow, a partition model that is wider than this runs down the page. */
   mostWidth?: number,
+  direction: Direction = view.word ? 'LR' : 'TB',
 ): Promise<Drawing> {
   const scene = impliedEdges ? view.scene : (view.leanScene ?? view.scene);
   if (scene.partitions) return layOutPartitions(scene, measure, mostWidth);
   if (scene.edges.length > MOST_EDGES) return layOut(scene, measure);
   const arrangement: Arrangement = {
-    direction: view.word ? 'LR' : 'TB',
+    direction,
     nodeGap: 40,
     // Labels get ranks of their own, so without any the gap has to be wider.
     rankGap: (view.word ? 22 : 36) + (scene.edges.some(({ label }) => label) ? 0 : 20),
@@ -29,8 +30,10 @@ export async function layOutModel(
 }
 
 /** An export has no page around it, so it says itself how to read its outlines. */
-export function withOutlinesExplained(drawing: Drawing, measure: Measure): Drawing {
-  if (!drawing.partitions) return drawing;
-  const words = keyToOutlines(drawing.partitions.agents).split(' ');
-  return withKeyDrawn(drawing, [words.map((text) => ({ text, mark: 'aside' }))], measure);
+export function outlinesExplained({ partitions }: Drawing): Line[][] {
+  const words = partitions && keyToOutlines(partitions.agents).split(' ');
+  return words ? [words.map((text) => ({ text, mark: 'aside' }))] : [];
 }
+
+export const withOutlinesExplained = (drawing: Drawing, measure: Measure): Drawing =>
+  withKeyDrawn(drawing, outlinesExplained(drawing), measure);

@@ -1,8 +1,6 @@
 import type { SceneEdge } from '../views';
 import { centreOf, type PlacedNode, type Point, type RoutedEdge } from './geometry';
 
-/** Clear space beside a node: its number is on the left and its badge on the right. */
-const MARGIN = { left: 34, right: 22 };
 const LANE_SPACING = 13;
 /** How far an edge swings out where there is room. */
 const SWING = 18;
@@ -51,7 +49,8 @@ export class Router {
 
   constructor(
     nodes: PlacedNode[],
-    private readonly margin = MARGIN,
+    /** Clear space beside a node. */
+    private readonly margin: { left: number; right: number },
   ) {
     for (const placed of nodes) {
       this.byId.set(placed.node.id, placed);

@@ -1,3 +1,5 @@
+import type { Script } from './storyboard';
+
 /** What a line of a labelled tree says: a formula is true at a world, or one world sees another. */
 export type Statement = { formula: string; world: number } | { from: number; to: number; relation: string };
 
@@ -19,4 +21,11 @@ export interface TreeFigure {
   children: TreeFigure[];
   /** The notes of an open branch name its loops. A `spare` branch is left unfinished, since another is open. */
   end?: { kind: 'closed'; clash: number[] } | { kind: 'open'; notes: string[] } | { kind: 'spare' };
+}
+
+/** A labelled tree as a talk shows it. */
+export interface TreeStoryboard extends Script {
+  figure: TreeFigure;
+  /** For each overlay: how many lines are written, the branches that have ended, and the lines that its step uses. */
+  shots: { lines: number; ended: number[]; sources: number[] }[];
 }

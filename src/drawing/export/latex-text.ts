@@ -1,3 +1,5 @@
+import type { Prose } from '../../views';
+
 const pairs = (characters: string, commands: string) =>
   [...characters].map((character, index): [string, string] => [character, `\\${commands.split(' ')[index]} `]);
 
@@ -26,6 +28,7 @@ const MATH = new Map([
   ['Ĉ', '\\hat{C}'],
   ['Ê', '\\hat{E}'],
   ['D̂', '\\hat{D}'],
+  ['⋮', '\\vdots '],
   ['≢', '\\not\\equiv '],
   ['⟪', '\\langle\\!\\langle '],
   ['⟫', '\\rangle\\!\\rangle '],
@@ -60,6 +63,9 @@ export function latexText(text: string): string {
     .join('');
 }
 
+/** Words of ours, in which w0 and s0 name worlds and get their subscripts. */
+export const latexWords = (text: string): string => latexText(text).replace(/\b([ws])(\d+)\b/g, '$$$1_{$2}$$');
+
 /** Words of an edge's label, which keep the space after them. */
 const LABEL_WORDS = ['serial', 'cut', 'or', 'go', 'unfold', 'case', 'try'];
 
@@ -82,9 +88,23 @@ function latexToken(token: string, next: string | undefined): string {
 /** A printed formula as LaTeX mathematics, without the dollar signs. */
 export function latexFormula(formula: string): string {
   const tokens = formula.match(/"(?:[^"\\]|\\.)*"| [URWM] (?=\S)|(?:D̂|[A-ZĈÊ])_\{[^{}"]+\}|D̂|[\wÀ-ÿ]+|./gsu) ?? [];
-  return tokens
-    .map((token, index) =>
-      /^ [URWM] $/.test(token) ? `\\mathbin{\\mathsf{${token[1]}}}` : latexToken(token, tokens[index + 1]),
-    )
-    .join('');
+  const written = tokens.map((token, index) =>
+    /^ [URWM] $/.test(token) ? `\\mathbin{\\mathsf{${token[1]}}}` : latexToken(token, tokens[index + 1]),
+  );
+  // Mathematics ignores spaces, which would run “G ready” or “3 moves” together.
+  const partsWords = (index: number) =>
+    tokens[index] === ' ' &&
+    /[\w"✗]$/.test(tokens[index - 1] ?? '') &&
+    /^[\w"]/.test(tokens[index + 1] ?? '') &&
+    !/\\[, ]$| }$/.test(written[index - 1]);
+  return written.map((text, index) => (partsWords(index) ? '\\,' : text)).join('');
 }
+
+export const latexProse = (text: Prose): string =>
+  text
+    .map((piece) => {
+      if (typeof piece === 'string') return latexWords(piece);
+      if ('formula' in piece) return piece.formula && `$${latexFormula(piece.formula)}$`;
+      return piece.world === undefined ? piece.node + 1 : `$w_{${piece.world}}$`;
+    })
+    .join('');

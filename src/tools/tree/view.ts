@@ -73,7 +73,7 @@ function remarkOn({ tree }: Worksheet, entry: Entry | undefined): Remark {
   return { tone: entry.kind === 'step' && !entry.isGuided ? 'right' : 'open', text };
 }
 
-function latestOf(entry: Entry | undefined): TreeView['latest'] {
+export function latestOf(entry: Entry | undefined): TreeView['latest'] {
   if (!entry || !('action' in entry)) return { sources: [], written: [] };
   const { action, written } = entry;
   const sources = action.kind === 'rule' ? action.sources : action.kind === 'close' ? action.clash : [];
@@ -132,8 +132,12 @@ export function objectionTo(problem: Problem, moves: TreeMove[], move: TreeMove)
   return sheet.make(move);
 }
 
+/** The machine's moves, or why it has none. */
+export const machineMoves = (problem: Problem): Attempt[] | string =>
+  finish(new Worksheet(new Calculus(problem)).tree) ?? TOO_LARGE;
+
 /** The machine's finished tree. */
 export function solvedView(problem: Problem, check: Check): TreeView | string {
-  const { ahead } = viewOf(problem, { moves: [], position: 0 }, check);
+  const ahead = machineMoves(problem);
   return typeof ahead === 'string' ? ahead : viewOf(problem, { moves: ahead, position: ahead.length }, check);
 }

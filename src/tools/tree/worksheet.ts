@@ -19,7 +19,7 @@ export class Worksheet {
   tree: Tree;
   readonly entries: Entry[] = [];
   /** The right attempts that have not been taken back. */
-  private standing: Attempt[] = [];
+  standing: Attempt[] = [];
   /** For each branch, the layers of its hint that were shown since the tree last changed. */
   private readonly hints = new Map<number, number>();
 

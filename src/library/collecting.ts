@@ -1,10 +1,19 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Collected, HAND_IN_FRAGMENT } from '../tools/sheets';
-import { identityOf } from './sheet';
+import { type Collected, HAND_IN_FRAGMENT, type HandInFile } from '../tools/sheets';
 
 /** For a zip. The limit of one hand-in is much lower, and is checked when it is unpacked. */
 const MOST_MEGABYTES = 500;
+
+/** The same for every path to one file. Undefined if there is no such file. */
+export function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev} ${ino}`;
+  } catch {
+    return undefined;
+  }
+}
 
 /** `seen` keeps a file that is named twice from being marked twice, and a link to a folder above from leading in a circle. */
 function* filesAt(path: string, seen: Set<string | undefined>, isNamed: boolean): Generator<Collected> {
@@ -29,10 +38,11 @@ function* filesAt(path: string, seen: Set<string | undefined>, isNamed: boolean)
 }
 
 /** The files and links that the arguments name, one at a time. `others` may lie among them, and are no hand-ins. */
-export function* collected(args: string[], others: string[]): Generator<Collected> {
+export function* collected(args: (string | HandInFile)[], others: string[]): Generator<Collected> {
   const seen = new Set(others.map(identityOf));
   for (const [index, arg] of args.entries()) {
-    if (arg.includes(HAND_IN_FRAGMENT)) yield { name: `link ${index + 1}`, bytes: Buffer.from(arg) };
+    if (typeof arg !== 'string') yield arg;
+    else if (arg.includes(HAND_IN_FRAGMENT)) yield { name: `link ${index + 1}`, bytes: Buffer.from(arg) };
     else yield* filesAt(arg, seen, true);
   }
 }

@@ -1,0 +1,97 @@
+/** How a Beamer frame is shared between its title, its picture and its text. Lengths are in points. */
+import type { Heading, Line, Prose, Script } from '../../views';
+import { latexWidth, PICTURE_MARGIN, POINTS_PER_PIXEL } from '../export/latex-width';
+import type { Size } from '../geometry';
+
+export const ASPECTS = ['16:9', '4:3'] as const;
+
+export type Aspect = (typeof ASPECTS)[number];
+
+/** Beamer's paper, less the margins that the export sets. */
+const TEXT_AREAS: Record<Aspect, Size> = { '16:9': { width: 432, height: 252 }, '4:3': { width: 341, height: 269 } };
+
+/** The title and the gaps. It leaves room for the bar that most themes put behind a title. */
+export const TITLE_HEIGHT = 38;
+/** Of the width of a frame, where the text stands beside the picture. */
+export const SHARES = { picture: 0.68, text: 0.3 };
+export const MOST_SCALE = 1.2;
+/** Between Beamer's \tiny and its \scriptsize. On a projector with 720 rows, it is 20 pixels. */
+export const LEAST_TYPE = 7;
+
+const TYPE = { picture: 10, title: 14.4, sentence: 9, key: 8 };
+const LEADING = { sentence: 11, key: 9.5 };
+/** A title that is a little too long is shrunk. */
+const MOST_TITLE_SHRINKING = 1.35;
+/** Ragged lines are not full. */
+const FILL = 0.96;
+const MOST_TEXT_SHARE = 0.45;
+const KEY_GAP = 3;
+
+export interface Page {
+  aspect: Aspect;
+  title: Prose;
+  key: Line[][];
+  /** The problem's own lines of the key, which come first. */
+  context: Prose[];
+  isBeside: boolean;
+  /** Below the picture: the height of the text. */
+  textHeight: number;
+  /** For the picture, in the pixels of a drawing. */
+  room: Size;
+  /** The size to which the text is shrunk, if it has too little room. */
+  textType: number;
+}
+
+const pixelsIn = (points: number) => points / POINTS_PER_PIXEL - 2 * PICTURE_MARGIN;
+
+const plain = (text: Prose) =>
+  text.map((piece) => (typeof piece === 'string' ? piece : 'formula' in piece ? piece.formula : 'w0')).join('');
+
+const rowsFor = (text: string, size: number, width: number) => Math.ceil(latexWidth(text, size) / (FILL * width));
+
+function titled({ title, brief, context }: Heading, width: number): Pick<Page, 'title' | 'context'> {
+  const fits = latexWidth(plain(title), TYPE.title) <= MOST_TITLE_SHRINKING * width;
+  return fits || !brief ? { title, context } : { title: brief.title, context: [brief.formula, ...context] };
+}
+
+function heightOfText({ sentences, conclusion = '' }: Script, entries: string[], width: number): number {
+  const told = sentences.map((text, index) => plain(text) + (index === sentences.length - 1 ? conclusion : ''));
+  const rows = Math.max(0, ...told.map((text) => rowsFor(text, TYPE.sentence, width)));
+  const keyRows = rowsFor(entries.join('     '), TYPE.key, width);
+  return Math.ceil(rows * LEADING.sentence + (keyRows > 0 ? keyRows * LEADING.key + KEY_GAP : 0));
+}
+
+/** The two ways to share a frame: the text below the picture, and beside it. */
+export function pagesFor(script: Script, key: Line[][], aspect: Aspect): Page[] {
+  const { width } = TEXT_AREAS[aspect];
+  const height = TEXT_AREAS[aspect].height - TITLE_HEIGHT;
+  const { title, context } = titled(script.heading, width);
+  const entries = [...context.map(plain), ...key.map((lines) => lines.map(({ text }) => text).join(' '))];
+  return [false, true].map((isBeside) => {
+    const wanted = heightOfText(script, entries, isBeside ? SHARES.text * width : width);
+    const textHeight = Math.min(wanted, isBeside ? height : Math.round(MOST_TEXT_SHARE * height));
+    const room = isBeside ? { width: SHARES.picture * width, height } : { width, height: height - textHeight };
+    return {
+      ...{ aspect, title, key, context, isBeside, textHeight },
+      room: { width: pixelsIn(room.width), height: pixelsIn(room.height) },
+      textType: wanted > textHeight ? (TYPE.sentence * textHeight) / wanted : Infinity,
+    };
+  });
+}
+
+/** The size of the formulas when a picture of this size, in pixels, is fitted to the page. */
+export const typeOn = ({ room, textType }: Page, { width, height }: Size): number =>
+  Math.min(textType, TYPE.picture * Math.min(MOST_SCALE, room.width / width, room.height / height));
+
+/** Beyond this, larger type is not worth a less usual arrangement. */
+export const AMPLE_TYPE = 9.5;
+const CLEARLY_LARGER = 1.04;
+
+/** Of options in the order of preference, the one whose type is largest. A later one must be clearly better. */
+export const mostReadable = <Option extends { type: number }>(options: Option[]): Option =>
+  options.reduce((best, option) =>
+    Math.min(AMPLE_TYPE, option.type) > CLEARLY_LARGER * best.type ||
+    (best.type < LEAST_TYPE && option.type >= LEAST_TYPE)
+      ? option
+      : best,
+  );
