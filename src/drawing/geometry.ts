@@ -144,3 +144,21 @@ export function piecesOf(points: readonly Point[]): { from: Point; control: Poin
     to: index === controls.length - 1 ? points[points.length - 1] : halfway(control, controls[index + 1]),
   }));
 }
+
+export const towards = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + share * (b.x - a.x),
+  y: a.y + share * (b.y - a.y),
+});
+
+/** A point of the Bézier curve with this control polygon. */
+export function pointOn(polygon: Point[], t: number): Point {
+  const degree = polygon.length - 1;
+  const point = { x: 0, y: 0 };
+  for (let index = 0, binomial = 1; index <= degree; index++) {
+    const weight = binomial * t ** index * (1 - t) ** (degree - index);
+    point.x += weight * polygon[index].x;
+    point.y += weight * polygon[index].y;
+    binomial *= (degree - index) / (index + 1);
+  }
+  return point;
+}

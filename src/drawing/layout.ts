@@ -20,6 +20,8 @@ const MIN_WIDTH = 56;
 /** The gaps of a tree, in pixels. */
 export const AIRY = {
   rowGap: 46,
+  /** From top to bottom, within the chain before the first split, where no edge has to bend. */
+  chainGap: 46,
   /** Room for one node's badge, a passing edge and the next node's number. */
   siblingGap: 76,
   /** Clear space beside a node: its number is on the left and its badge on the right. */
@@ -136,6 +138,15 @@ function layOutSideways(
   return { ...drawingOf(boxes, routed, measure), direction: 'LR' };
 }
 
+/** The root and all below it, down to the first node that has no child or several. */
+export function firstChain(nodes: SceneNode[]): SceneNode[] {
+  const children = new Map<number | undefined, SceneNode[]>();
+  for (const node of nodes) children.set(node.parent, [...(children.get(node.parent) ?? []).slice(0, 1), node]);
+  const chain: SceneNode[] = [];
+  for (let next = children.get(undefined); next?.length === 1; next = children.get(next[0].id)) chain.push(next[0]);
+  return chain;
+}
+
 export function layOut(
   { nodes, edges }: Scene,
   measure: Measure,
@@ -144,8 +155,9 @@ export function layOut(
   spacing = AIRY,
 ): Drawing {
   if (direction === 'LR') return layOutSideways(nodes, edges, measure, size, spacing);
+  const chain = new Set(firstChain(nodes));
   const placed = placeNodes(
-    nodes.map((node) => ({ node, ...size(node), gap: spacing.rowGap })),
+    nodes.map((node) => ({ node, ...size(node), gap: chain.has(node) ? spacing.chainGap : spacing.rowGap })),
     spacing.siblingGap,
   );
   return drawingOf(placed, new Router(placed, spacing.margin).routeAll(edges), measure);

@@ -94,7 +94,7 @@ export class Router {
       points,
       label: {
         x: to + (leftward ? -10 : 10),
-        y: target.top - (to === from ? 24 : 20),
+        y: target.top - (to === from ? Math.min(24, (target.top - stripTop) / 2 + 1) : 20),
         anchor: leftward ? 'end' : 'start',
       },
     };

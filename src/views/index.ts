@@ -1,6 +1,7 @@
 export type { SafraNode, TrackerPicture } from '../core/trackers';
 export { argumentFor, withPlaces } from './argument';
 export { shownIn } from './cases';
+export { finishedRun } from './finished-run';
 export { deliberateMoves, forecast } from './forecast';
 export { CONCLUSIONS, type Heading, headingOf } from './heading';
 export { type Hint, hintFor } from './hint';

@@ -41,6 +41,7 @@ export interface Shot {
 /** A run as a talk shows it: a shot for each sentence. */
 export interface Storyboard extends Script {
   level: Level;
+  isDecided: boolean;
   /** The scene that the shots grow into, with the key to them all. */
   plan: Scene;
   shots: Shot[];
@@ -97,6 +98,7 @@ function tableauBoard(end: Moment, level: Level): Storyboard {
   const everything = { nodes: steps.flatMap(({ scene }) => scene.nodes), edges: [] };
   return {
     level,
+    isDecided: run.verdict !== undefined,
     heading: headingOf(run.setup.problem, 'question'),
     plan: withKey(run.setup, last, everything),
     shots: steps.map(({ scene, active }) => ({ scene, active })),
@@ -124,6 +126,7 @@ function refutationBoard(end: Moment, level: Level): Storyboard {
   const subjectsIn = (sentence: Prose) => placesIn(sentence).map(({ node }) => node);
   return {
     level,
+    isDecided: true,
     heading: headingOf(setup.problem, 'refutation'),
     plan: withKey(setup, scene),
     shots: sentences.map((sentence) => ({ scene, active: cardsOf(scene, subjectsIn(sentence)) })),

@@ -13,6 +13,8 @@ import type {
   Scene,
   SceneEdge,
   SceneNode,
+  Script,
+  Storyboard,
   WorldInspection,
 } from '../views';
 
@@ -135,6 +137,10 @@ export interface SolverApi {
   nextBatch(): Promise<Batch>;
   /** The model, or why it cannot be written out. */
   model(runId: number): ModelView | string | undefined;
+  /** The run to its end, for a slide; or why it is withheld. */
+  storyboard(runId: number, part: 'tableau' | 'refutation', level: Level): Storyboard | string | undefined;
+  /** What a slide says of the model. */
+  modelScript(runId: number): Script | undefined;
   /** Decides another problem on the side, briefly. */
   verdict(problem: string, method?: Method): Result;
   pgsolver(runId: number): string | undefined;

@@ -1,5 +1,6 @@
 import { decide, unlessInconclusive } from '../core/run';
-import { modelViewOf, pgsolverGame } from '../views';
+import { finishedRun, type Level, modelScriptOf, modelViewOf, pgsolverGame, storyboardOf } from '../views';
+
 import type { Batch, Command, Method, SolverApi, Start, View } from './protocol';
 import { Session } from './session';
 
@@ -59,6 +60,18 @@ export class SolverService implements SolverApi {
   model(runId: number) {
     const moment = this.current(runId)?.moment;
     return moment?.status(0) === 'sat' ? unlessInconclusive(() => modelViewOf(moment.run)) : undefined;
+  }
+
+  storyboard(runId: number, part: 'tableau' | 'refutation', level: Level) {
+    const session = this.current(runId);
+    if (!session || (part === 'refutation' && session.moment.status(0) !== 'unsat')) return undefined;
+    const run = finishedRun(session.timeline.run, session.timeline.check);
+    return typeof run === 'string' ? run : storyboardOf(run, part, level);
+  }
+
+  modelScript(runId: number) {
+    const moment = this.current(runId)?.moment;
+    return moment?.status(0) === 'sat' ? modelScriptOf(moment.run) : undefined;
   }
 
   verdict(problem: string, method?: Method) {

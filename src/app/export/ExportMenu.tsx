@@ -6,11 +6,12 @@ import { drawRun } from '../graph/use-run-drawing';
 import { nearestGraph, TABS } from '../registry/tabs';
 import { download } from '../share/files';
 import { requestGame, requestModel } from '../solver/controller';
-import { useDrawings } from '../state/drawings-store';
+import { type OnShow, useDrawings } from '../state/drawings-store';
 import { useRun } from '../state/run-store';
 import { useView } from '../state/view-store';
 import { useWork } from '../state/work-store';
-import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
+import { Menu, MenuGroup, MenuItem, MenuToggle } from '../ui/Menu';
+import { setAspect, useAspect } from './aspect-store';
 import { Formats } from './Formats';
 import { TreeExports } from './TreeExports';
 
@@ -30,6 +31,11 @@ async function drawnModel(): Promise<Drawing | undefined> {
   );
 }
 
+async function explained({ drawing, key }: OnShow): Promise<Drawing> {
+  const { withOutlinesExplained } = await import('../../drawing/model-layout');
+  return withOutlinesExplained(withKeyDrawn(drawing, key, measureText), measureText);
+}
+
 function RunExports() {
   const hasGraph = useRun(({ scene }) => scene.nodes.length > 0);
   const hasRun = useRun(({ progress }) => progress !== undefined);
@@ -47,10 +53,20 @@ function RunExports() {
   return (
     <>
       <MenuGroup label="The graph, as it is drawn">
-        <Formats subject={graph} available={hasGraph} getDrawing={() => drawnRun(graph)} />
+        <Formats
+          subject={graph}
+          available={hasGraph}
+          getDrawing={() => drawnRun(graph)}
+          getSlide={({ slideOfRun }) => slideOfRun()}
+        />
       </MenuGroup>
       <MenuGroup label={hasModel ? 'The model' : 'The model, once there is one'}>
-        <Formats subject="Model" available={hasModel} getDrawing={drawnModel} />
+        <Formats
+          subject="Model"
+          available={hasModel}
+          getDrawing={drawnModel}
+          getSlide={({ slideOfModel }) => slideOfModel()}
+        />
       </MenuGroup>
       <MenuGroup label="The whole game">
         <MenuItem disabled={!hasRun} onSelect={saveGame}>
@@ -68,21 +84,33 @@ function Exports() {
   const tab = useView((view) => view.tab);
   if (!hasTool && tab === 'tree') return <TreeExports />;
   if (!hasTool || drawings.length === 0) return <RunExports />;
-  return drawings.map(({ name, drawing, key }) => (
-    <MenuGroup key={name} label={name}>
+  return drawings.map((entry) => (
+    <MenuGroup key={entry.name} label={entry.name}>
       <Formats
-        subject={name}
-        available={drawing.nodes.length > 0}
-        getDrawing={async () => withKeyDrawn(drawing, key, measureText)}
+        subject={entry.name}
+        available={entry.drawing.nodes.length > 0}
+        lacksDot={entry.lacksDot}
+        getDrawing={() => explained(entry)}
+        getSlide={({ slideOfDrawing }) => slideOfDrawing(entry)}
       />
     </MenuGroup>
   ));
+}
+
+function AspectToggle() {
+  const { aspect } = useAspect();
+  return (
+    <MenuToggle staysOpen checked={aspect === '4:3'} onChange={(checked) => setAspect(checked ? '4:3' : '16:9')}>
+      Slides in 4:3, not 16:9
+    </MenuToggle>
+  );
 }
 
 export function ExportMenu() {
   return (
     <Menu label="Export">
       <Exports />
+      <AspectToggle />
     </Menu>
   );
 }

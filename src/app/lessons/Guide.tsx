@@ -4,6 +4,7 @@ import { open } from '../share/address';
 import { chooseFile, download } from '../share/files';
 import { snapshotOfLesson } from '../share/snapshot';
 import { currentSnapshot } from '../share/snapshot-state';
+import { printSheet } from '../sheets/printing';
 import { IS_EMBEDDED } from '../shell/embedding';
 import { useIsQuestion, useWork } from '../state/work-store';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -20,6 +21,7 @@ import { LESSON_TITLES } from './titles';
 import { begin, forgetWork, resetPage, textOf, turnTo } from './turning';
 
 const QuestionPage = lazy(() => import('../questions/QuestionPage'));
+const PrintedSheet = lazy(() => import('../sheets/PrintedSheet'));
 const HandInDialog = lazy(() => import('../questions/HandInDialog'));
 
 interface Props {
@@ -109,6 +111,7 @@ function OpenLesson({ work, lesson, text }: Props) {
             <Menu label="More" className="quiet">
               <MenuItem onSelect={saveWork}>Save my work as a file</MenuItem>
               {IS_EMBEDDED && <MenuItem onSelect={chooseFile}>Open saved work…</MenuItem>}
+              {isSheet && <MenuItem onSelect={printSheet}>Print the sheet</MenuItem>}
               {!isSheet && <MenuItem onSelect={() => download('lesson.md', text)}>Save the lesson’s text</MenuItem>}
               <MenuItem onSelect={() => resetPage(page, pages[page])}>Start this page again</MenuItem>
               <MenuItem onSelect={() => forgetWork(work, pages[0])}>
@@ -118,6 +121,11 @@ function OpenLesson({ work, lesson, text }: Props) {
           </>
         )}
       </Band>
+      {isSheet && (
+        <OnDemand>
+          <PrintedSheet text={text} />
+        </OnDemand>
+      )}
       {question && isQuestion && (
         <OnDemand>
           <QuestionPage key={`${lesson.id} ${page}`} question={question} />

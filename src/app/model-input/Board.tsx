@@ -16,6 +16,7 @@ import type { DrawingActions } from './drawing-actions';
 import { select, useBoard } from './model-store';
 import { StateShape } from './StateShape';
 import { arrowsOf, boxesOf, covers, type Extent, extentFor, HALF_HEIGHT } from './shapes';
+import { useExport } from './use-export';
 
 const MOST_ZOOM = { desk: 1.18, hall: 2.2 };
 const STEP = 15;
@@ -48,6 +49,7 @@ export function Board({
 }) {
   const { sketch, places, palette } = actions;
   const marks = useBoard((board) => board.marks);
+  useExport(actions, marks);
   const presenting = useView((view) => view.presenting);
   const svg = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState({ width: 600, height: 400 });

@@ -1,4 +1,5 @@
-import type { Point } from '../../drawing/geometry';
+import type { Measure } from '../../drawing/font';
+import { type Point, pointOn } from '../../drawing/geometry';
 import type { Sketch } from '../../worker/models';
 import { measureText } from '../graph/measure';
 
@@ -17,6 +18,7 @@ export interface Arrow {
   key: string;
   from: string;
   to: string;
+  points: Point[];
   path: string;
   label: string;
   labelAt: Point;
@@ -75,10 +77,16 @@ function leaving(box: Box, points: Point[]): Point[] {
   return [outside, ...points.slice(first + 1)];
 }
 
-function loopAt({ x, y }: Box, isBelow: boolean): Pick<Arrow, 'path' | 'labelAt'> {
+function loopAt({ x, y }: Box, isBelow: boolean): Pick<Arrow, 'points' | 'labelAt'> {
   const out = (distance: number) => y + (isBelow ? 1 : -1) * (HALF_HEIGHT + distance);
+  const polygon = [
+    { x: x - 11, y: out(-1) },
+    { x: x - 34, y: out(42) },
+    { x: x + 34, y: out(42) },
+    { x: x + 10, y: out(1) },
+  ];
   return {
-    path: `M${x - 11},${out(-1)} C${x - 34},${out(42)} ${x + 34},${out(42)} ${x + 10},${out(1)}`,
+    points: Array.from({ length: SAMPLES + 1 }, (_, step) => pointOn(polygon, step / SAMPLES)),
     labelAt: { x, y: out(42) },
   };
 }
@@ -89,8 +97,8 @@ function between(
   to: Box,
   boxes: Box[],
   hasOpposite: boolean,
-  label: string,
-): Pick<Arrow, 'path' | 'labelAt'> {
+  labelWidth: number,
+): Pick<Arrow, 'points' | 'labelAt'> {
   const others = boxes.filter((box) => box !== from && box !== to);
   const bends = BENDS.filter((bend) => !hasOpposite || bend > 0);
   const isClear = (bend: number) =>
@@ -100,16 +108,23 @@ function between(
   const visible = leaving(to, leaving(from, points).toReversed()).toReversed();
   const middle = points[SAMPLES / 2];
   // A short label sits on its arrow, where it cannot be taken for a neighbour's.
-  const width = measureText(label, 13);
-  const away = width < 36 ? 0 : (bend < 0 ? -1 : 1) * (11 + (Math.abs(normal.x) * width) / 2);
+  const away = labelWidth < 36 ? 0 : (bend < 0 ? -1 : 1) * (11 + (Math.abs(normal.x) * labelWidth) / 2);
   return {
-    path: `M${visible.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ')}`,
+    points: visible,
     labelAt: { x: middle.x + away * normal.x, y: middle.y + away * normal.y },
   };
 }
 
+const briefLabel = (labels: string[]) =>
+  shortened(labels.map((one) => one || (labels.length > 1 ? '→' : '')).join(', '));
+
 /** One arrow for each pair of states, labelled with all that leads along it. */
-export function arrowsOf({ edges, links }: Sketch, boxes: Map<string, Box>): Arrow[] {
+export function arrowsOf(
+  { edges, links }: Sketch,
+  boxes: Map<string, Box>,
+  measure: Measure = measureText,
+  labelOf = briefLabel,
+): Arrow[] {
   const keyOf = (from: string, to: string) => JSON.stringify([from, to]);
   const pairs = new Map<string, { from: string; to: string; labels: Set<string>; isLink: boolean }>();
   const labelled = edges.map(({ from, to, relation, weight }) => ({
@@ -126,12 +141,13 @@ export function arrowsOf({ edges, links }: Sketch, boxes: Map<string, Box>): Arr
   return [...pairs].flatMap(([key, { from, to, labels, isLink }]) => {
     const [source, target] = [boxes.get(from), boxes.get(to)];
     if (!source || !target) return [];
-    const label = shortened([...labels].map((one) => one || (labels.size > 1 ? '→' : '')).join(', '));
+    const label = labelOf([...labels]);
     const course =
       from === to
         ? loopAt(source, source.y > middle + 20)
-        : between(source, target, all, pairs.has(keyOf(to, from)), label);
-    return [{ key, from, to, label, isLink, ...course }];
+        : between(source, target, all, pairs.has(keyOf(to, from)), measure(label, 13));
+    const path = `M${course.points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ')}`;
+    return [{ key, from, to, path, label, isLink, ...course }];
   });
 }
 

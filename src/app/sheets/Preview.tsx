@@ -4,12 +4,8 @@ import { Markdown } from '../lessons/Markdown';
 import { Statement } from '../questions/Statement';
 import { counted } from '../ui/counted';
 import { keyed } from '../ui/keyed';
+import { choicesOf } from './choices';
 import '../questions/questions.css';
-
-function choicesOf(question: Question): string[] {
-  if (question.kind === 'traces') return question.traces.map(({ text }) => text);
-  return question.kind === 'logics' ? question.logics : [];
-}
 
 function Asked({ question }: { question: Question }) {
   const choices = choicesOf(question);

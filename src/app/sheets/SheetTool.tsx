@@ -14,6 +14,8 @@ import { useDraft } from './draft';
 import { HandOutDialog } from './HandOutDialog';
 import { questionPage } from './new-question';
 import { Preview } from './Preview';
+import PrintedSheet from './PrintedSheet';
+import { printSheet } from './printing';
 import { SheetEditor } from './SheetEditor';
 import { AddQuestion, StartFrom } from './SheetMenus';
 import { appendPage, goToLine } from './sheet-editor';
@@ -85,6 +87,9 @@ export default function SheetTool() {
         <AddQuestion onAdd={add} />
         <StartFrom />
         <span className="spacer" />
+        <button type="button" aria-disabled={!isReady} onClick={() => isReady && printSheet()}>
+          Print
+        </button>
         <button type="button" aria-disabled={!isReady} onClick={tryOut}>
           Try it as a student
         </button>
@@ -105,6 +110,7 @@ export default function SheetTool() {
           shown && <Preview sheet={shown} warnings={warnings} cursor={cursor} isStale={!isReady} onGoTo={goTo} />
         )}
       </div>
+      <PrintedSheet text={text} />
       {isHandingOut && isReady && (
         <HandOutDialog text={text} sheet={read} warnings={warnings.length} onClose={() => setHandingOut(false)} />
       )}

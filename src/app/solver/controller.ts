@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import type { Batch, Command, Method, ModelView, Result, Start, View } from '../../worker/protocol';
+import type { Batch, Command, Level, Method, ModelView, Result, Start, View } from '../../worker/protocol';
 import { traitsOf } from '../registry/tabs';
 import { notify } from '../state/notice-store';
 import { useProblem, whenRead } from '../state/problem-store';
@@ -98,6 +98,11 @@ export async function solve(): Promise<void> {
 
 export const requestModel = async (): Promise<ModelView | string | undefined> =>
   connection?.call(async (api) => api.model(useRun.getState().runId));
+
+export const requestStoryboard = async (part: 'tableau' | 'refutation', level: Level) =>
+  connection?.call(async (api) => api.storyboard(useRun.getState().runId, part, level));
+
+export const requestModelScript = async () => connection?.call(async (api) => api.modelScript(useRun.getState().runId));
 
 export const requestGame = async (): Promise<string | undefined> =>
   connection?.call((api) => api.pgsolver(useRun.getState().runId));

@@ -2,10 +2,12 @@ import { create } from 'zustand';
 import type { Drawing } from '../../drawing/geometry';
 import type { Scene } from '../../worker/protocol';
 
-interface OnShow {
+export interface OnShow {
   name: string;
   drawing: Drawing;
   key: Scene['key'];
+  /** Set if its DOT would be read back as another model. */
+  lacksDot?: boolean;
 }
 
 export const useDrawings = create<{ onShow: OnShow[] }>(() => ({ onShow: [] }));

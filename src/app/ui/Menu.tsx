@@ -42,14 +42,22 @@ export function MenuGroup({ label, children }: { label: string; children: ReactN
 export function MenuToggle({
   checked,
   onChange,
+  staysOpen,
   children,
 }: {
   checked: boolean;
   onChange(checked: boolean): void;
+  /** For a setting of the menu's own items. */
+  staysOpen?: boolean;
   children: ReactNode;
 }) {
   return (
-    <DropdownMenu.CheckboxItem className="menu-item" checked={checked} onCheckedChange={onChange}>
+    <DropdownMenu.CheckboxItem
+      className="menu-item"
+      checked={checked}
+      onCheckedChange={onChange}
+      onSelect={(event) => staysOpen && event.preventDefault()}
+    >
       <span aria-hidden>{checked ? '☑' : '☐'}</span> {children}
     </DropdownMenu.CheckboxItem>
   );

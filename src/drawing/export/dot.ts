@@ -70,8 +70,8 @@ function partitionLines({ agents, outlines }: NonNullable<Drawing['partitions']>
 }
 
 export function toDot({ nodes: all, edges, direction, partitions }: Drawing): string {
-  // The key speaks of outlines, which this format lacks.
-  const nodes = partitions ? all.filter(({ node }) => node.shape !== 'note') : all;
+  // A model's key speaks of outlines and badges, which this format lacks, and would be read back as a state.
+  const nodes = all.some(({ node }) => node.shape === 'world') ? all.filter(({ node }) => node.shape !== 'note') : all;
   const framed = nodes.filter(({ node }) => isFrame(node) || node.within !== undefined);
   return [
     'digraph muscope {',

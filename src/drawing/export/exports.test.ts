@@ -44,6 +44,8 @@ it.each([
   ['AG E[p U req_ok]', String.raw`\mathsf{AG}\, E[p\mathbin{\mathsf{U}}\text{\itshape req{\_}ok}]`],
   ['"--!`"', String.raw`\text{{\textquotedbl}-{}-!{\textasciigrave}{\textquotedbl}}`],
   ['[!p]K_a D̂_{a,b} Ĉ_{1,2} q', String.raw`[!p]K_{a}\, \hat{D}_{a,b}\, \hat{C}_{1,2}\, q`],
+  ['G ready', String.raw`G\,\text{\itshape ready}`],
+  ['P≥1/2 p', String.raw`P{\geq}1/2\,p`],
   ['Aℓ', String.raw`A\ell `],
   ['X₁', 'X{}_{1}'],
   ['"😀"', String.raw`\text{{\textquotedbl}[U+1F600]{\textquotedbl}}`],

@@ -1,4 +1,4 @@
-import type { Prose } from '../../views';
+import type { Line, Prose } from '../../views';
 
 const pairs = (characters: string, commands: string) =>
   [...characters].map((character, index): [string, string] => [character, `\\${commands.split(' ')[index]} `]);
@@ -72,13 +72,18 @@ const LABEL_WORDS = ['serial', 'cut', 'or', 'go', 'unfold', 'case', 'try'];
 /** An operator with its agents, such as K_a or C_{a,b}. */
 const SUBSCRIPTED = /^(D̂|[A-ZĈÊ])_(?:\{([^{}"]+)\}|([A-Za-z\d]+))$/u;
 
-function latexToken(token: string, next: string | undefined): string {
+/** Printed without spaces, as in P≥1/2 or the rule ¬→, these are parts of one symbol. */
+const SPACED_SIGNS = /^[≥≤<>=+→↔∧∨]$/;
+
+function latexToken(token: string, previous: string | undefined, next: string | undefined): string {
+  if (SPACED_SIGNS.test(token) && previous !== ' ' && next !== ' ') return `{${MATH.get(token)?.trim() ?? token}}`;
+  if (/^[⊩⊮↑]$/.test(token)) return `{${MATH.get(token)?.trim()}}${next === ' ' ? '\\,' : ''}`;
   if (/^[AE][XFG]$/.test(token)) return `\\mathsf{${token}}${next === ' ' ? '\\,' : ''}`;
   if (/^[A-Za-z]\d*$/.test(token)) return token.length > 1 ? `${token[0]}_{${token.slice(1)}}` : token;
   if (/^[()[\],;:!?+\-\d =<>/]+$/.test(token)) return token;
   const [, letter, braced, bare] = SUBSCRIPTED.exec(token) ?? [];
   if (letter) return `${MATH.get(letter) ?? letter}_{${latexFormula(braced ?? bare)}}${next === ' ' ? '\\,' : ''}`;
-  if (token === 'and') return '\\text{ and }';
+  if (token === 'and' || (token === 'or' && previous)) return `\\text{ ${token} }`;
   return (
     MATH.get(token) ??
     `\\text{${token.startsWith('"') ? '' : '\\itshape '}${latexText(token)}}${LABEL_WORDS.includes(token) ? '\\ ' : ''}`
@@ -89,7 +94,9 @@ function latexToken(token: string, next: string | undefined): string {
 export function latexFormula(formula: string): string {
   const tokens = formula.match(/"(?:[^"\\]|\\.)*"| [URWM] (?=\S)|(?:D̂|[A-ZĈÊ])_\{[^{}"]+\}|D̂|[\wÀ-ÿ]+|./gsu) ?? [];
   const written = tokens.map((token, index) =>
-    /^ [URWM] $/.test(token) ? `\\mathbin{\\mathsf{${token[1]}}}` : latexToken(token, tokens[index + 1]),
+    /^ [URWM] $/.test(token)
+      ? `\\mathbin{\\mathsf{${token[1]}}}`
+      : latexToken(token, tokens[index - 1], tokens[index + 1]),
   );
   // Mathematics ignores spaces, which would run “G ready” or “3 moves” together.
   const partsWords = (index: number) =>
@@ -108,3 +115,16 @@ export const latexProse = (text: Prose): string =>
       return piece.world === undefined ? piece.node + 1 : `$w_{${piece.world}}$`;
     })
     .join('');
+
+/** A row of lines, with their marks as the preamble's macros. Words next to each other share one. */
+export function latexLines(row: Line[]): string {
+  const written = row.map(({ text, mark, note, suffix = '' }) => {
+    if (mark === 'aside') return `\\muaside{${latexWords(text + suffix)}}`;
+    const math = text && `$${latexFormula(text)}$`;
+    return (mark ? `\\mu${mark}{${math}}` : math) + (note ? `\\muplace{${note}}` : '') + latexWords(suffix);
+  });
+  const joinsOn = (index: number) => row[index]?.mark === 'aside' && row[index + 1]?.mark === 'aside';
+  return written
+    .map((text, index) => text.slice(joinsOn(index - 1) ? '\\muaside{'.length : 0, joinsOn(index) ? -1 : undefined))
+    .join(' ');
+}

@@ -1,6 +1,5 @@
 import type { Script } from '../../views';
 import { latexProse, latexText } from '../export/latex-text';
-import { latexLines } from '../export/tikz/picture';
 import { OUTLINE_FONTS, PICTURE_PREAMBLE } from '../export/tikz/styles';
 import { type Aspect, MOST_SCALE, type Page, SHARES, TITLE_HEIGHT } from './page';
 
@@ -27,20 +26,20 @@ const FRAME_PREAMBLE = String.raw`\usepackage{adjustbox}
 \newenvironment{mutext}[2]
   {\begin{minipage}[c][\dimexpr#2\relax][t]{#1}
    \adjustbox{minipage=\linewidth, max totalheight=\dimexpr#2\relax}\bgroup\footnotesize\raggedright}
-  {\egroup\end{minipage}}
+  {\par\egroup\end{minipage}}
 \fi`;
 
 const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
 
-function textOf({ sentences, conclusion }: Script, { context, key }: Page): string[] {
-  const entries = [...context.map(latexProse), ...key.map(latexLines)];
+function textOf({ sentences, conclusion }: Script, { entries }: Page): string[] {
+  const key = entries.map(({ latex, fitsLine }) => (fitsLine ? `\\mbox{${latex}}` : latex));
   const told = sentences.flatMap((sentence, index) => {
     const isLast = index === sentences.length - 1;
     const text = [latexProse(sentence), isLast && conclusion && `\\muverdict{${latexText(conclusion)}}`];
     const spec = isLast ? `${index + 1}-` : `${index + 1}|handout:0`;
     return text.some(Boolean) ? [`\\only<${spec}>{${text.filter(Boolean).join(' ')}}%`] : [];
   });
-  return [...(entries.length > 0 ? [`\\mukey{${entries.join('\\qquad\n      ')}}%`] : []), ...told];
+  return [...(key.length > 0 ? [`\\mukey{${key.join('\\qquad\n      ')}}%`] : []), ...told];
 }
 
 function frameOf(script: Script, page: Page, picture: string[]): string[] {

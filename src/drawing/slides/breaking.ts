@@ -2,7 +2,7 @@
 import type { Scene, SceneEdge } from '../../views';
 import type { Measure } from '../font';
 import { centreOf, type Direction, type Drawing, type PlacedNode, type Point, type RoutedEdge } from '../geometry';
-import { drawingOf } from '../layout';
+import { drawingOf, firstChain } from '../layout';
 import { rounded } from '../routing';
 import { moved } from '../worlds/blocks';
 
@@ -17,15 +17,11 @@ export interface Break {
   after: Scene;
 }
 
-/** The places in the first chain that just one edge crosses. Before: parents come before their children. */
+/** The places in the first chain that just one edge crosses. */
 export function breaksIn({ nodes, edges }: Scene): Break[] {
   const chain = new Set<number>();
   const breaks: Break[] = [];
-  for (let [node] = nodes; node; ) {
-    const { id } = node;
-    const children = nodes.filter(({ parent }) => parent === id);
-    if (children.length !== 1) break;
-    [node] = children;
+  for (const { id } of firstChain(nodes).slice(0, -1)) {
     chain.add(id);
     const crossing = edges.filter(({ source, target }) => chain.has(source) !== chain.has(target));
     const part = (isBefore: boolean): Scene => ({

@@ -63,6 +63,7 @@ export async function runSlide(
   const warnings = board.omission
     ? [...tooSmall(chosen.type, ''), `${board.omission} ${advice}`]
     : tooSmall(chosen.type, advice);
+  if (!board.isDecided) warnings.push('The run is not finished, so the slide ends without a verdict.');
   return { text: written(board, chosen), level: board.level, warnings };
 }
 

@@ -1,5 +1,6 @@
 /** How a Beamer frame is shared between its title, its picture and its text. Lengths are in points. */
 import type { Heading, Line, Prose, Script } from '../../views';
+import { latexLines, latexProse } from '../export/latex-text';
 import { latexWidth, PICTURE_MARGIN, POINTS_PER_PIXEL } from '../export/latex-width';
 import type { Size } from '../geometry';
 
@@ -26,13 +27,15 @@ const MOST_TITLE_SHRINKING = 1.35;
 const FILL = 0.96;
 const MOST_TEXT_SHARE = 0.45;
 const KEY_GAP = 3;
+const ENTRY_GAP = 16;
+/** An entry that is measured too narrow must still not run over the edge. */
+const MOST_UNBROKEN = 0.85;
 
 export interface Page {
   aspect: Aspect;
   title: Prose;
-  key: Line[][];
-  /** The problem's own lines of the key, which come first. */
-  context: Prose[];
+  /** Of the key. One that fits a line is kept whole. */
+  entries: { latex: string; fitsLine: boolean }[];
   isBeside: boolean;
   /** Below the picture: the height of the text. */
   textHeight: number;
@@ -49,15 +52,26 @@ const plain = (text: Prose) =>
 
 const rowsFor = (text: string, size: number, width: number) => Math.ceil(latexWidth(text, size) / (FILL * width));
 
-function titled({ title, brief, context }: Heading, width: number): Pick<Page, 'title' | 'context'> {
+function titled({ title, brief, context }: Heading, width: number): Pick<Heading, 'title' | 'context'> {
   const fits = latexWidth(plain(title), TYPE.title) <= MOST_TITLE_SHRINKING * width;
   return fits || !brief ? { title, context } : { title: brief.title, context: [brief.formula, ...context] };
 }
 
-function heightOfText({ sentences, conclusion = '' }: Script, entries: string[], width: number): number {
+/** The rows that entries of these widths take. */
+function rowsOfKey(widths: number[], limit: number): number {
+  let [rows, used] = [0, Infinity];
+  for (const width of widths) {
+    const fits = used + ENTRY_GAP + width <= limit;
+    rows += fits ? 0 : Math.ceil(width / limit);
+    used = fits ? used + ENTRY_GAP + width : width % limit;
+  }
+  return rows;
+}
+
+function heightOfText({ sentences, conclusion = '' }: Script, entries: number[], width: number): number {
   const told = sentences.map((text, index) => plain(text) + (index === sentences.length - 1 ? conclusion : ''));
   const rows = Math.max(0, ...told.map((text) => rowsFor(text, TYPE.sentence, width)));
-  const keyRows = rowsFor(entries.join('     '), TYPE.key, width);
+  const keyRows = rowsOfKey(entries, width);
   return Math.ceil(rows * LEADING.sentence + (keyRows > 0 ? keyRows * LEADING.key + KEY_GAP : 0));
 }
 
@@ -66,13 +80,22 @@ export function pagesFor(script: Script, key: Line[][], aspect: Aspect): Page[] 
   const { width } = TEXT_AREAS[aspect];
   const height = TEXT_AREAS[aspect].height - TITLE_HEIGHT;
   const { title, context } = titled(script.heading, width);
-  const entries = [...context.map(plain), ...key.map((lines) => lines.map(({ text }) => text).join(' '))];
+  const measured = [
+    ...context.map((text) => [latexProse(text), plain(text)]),
+    ...key.map((lines) => [latexLines(lines), lines.map(({ text, suffix = '' }) => text + suffix).join(' ')]),
+  ].map(([latex, text]) => ({ latex, width: latexWidth(text, TYPE.key) }));
   return [false, true].map((isBeside) => {
-    const wanted = heightOfText(script, entries, isBeside ? SHARES.text * width : width);
+    const column = isBeside ? SHARES.text * width : width;
+    const entries = measured.map(({ latex, width: own }) => ({ latex, fitsLine: own < MOST_UNBROKEN * column }));
+    const wanted = heightOfText(
+      script,
+      measured.map((entry) => entry.width),
+      column,
+    );
     const textHeight = Math.min(wanted, isBeside ? height : Math.round(MOST_TEXT_SHARE * height));
     const room = isBeside ? { width: SHARES.picture * width, height } : { width, height: height - textHeight };
     return {
-      ...{ aspect, title, key, context, isBeside, textHeight },
+      ...{ aspect, title, entries, isBeside, textHeight },
       room: { width: pixelsIn(room.width), height: pixelsIn(room.height) },
       textType: wanted > textHeight ? (TYPE.sentence * textHeight) / wanted : Infinity,
     };

@@ -28,6 +28,7 @@ export interface Staging {
 /** Nothing on a slide is clicked or panned, so it can be set much closer than the page. */
 const CLOSE: Spacing = {
   rowGap: 34,
+  chainGap: 22,
   siblingGap: 42,
   margin: { left: 24, right: 12 },
   sideways: { siblingGap: 22, margin: { left: 10, right: 8 }, beyondLabel: 34 },

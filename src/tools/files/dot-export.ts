@@ -1,12 +1,12 @@
-/** Reads back the drawing of a model that μscope exported. `views/model-scene.ts` writes its labels. */
+/** Reads back the drawing of a model that μscope exported. `views/model-scene.ts` and the model tool write its labels. */
 import { joinedClasses } from '../../core/frames';
 import { mistake, NOWHERE } from '../../core/syntax';
 import type { GameMove, Statement } from '../models/text/statements';
 import { type DotGraph, type DotNode, placeOf } from './dot-graph';
 import { edgesOf, itemsOf } from './labels';
-import type { Vocabulary } from './vocabulary';
+import { unquoted, type Vocabulary } from './vocabulary';
 
-const STATE = /^(s\d+)( \(start\))?$/;
+const STATE = /^("(?:[^"\\]|\\.)*"|[^\s"]+)( \(start\))?$/;
 const WHOLE_MODEL = 'Take the whole model from “muscope check --certificate”, or from “Start from” in the model tool.';
 
 /** What a drawing shows only in part. Reading on would give another model than the one that was drawn. */
@@ -21,7 +21,7 @@ const LOSSES: { inNode?: RegExp; inEdge?: RegExp; what: string }[] = [
 
 const headingOf = ({ label }: DotNode) => STATE.exec(label.split('\n')[0]);
 const isGroup = ({ label }: DotNode) => ['sets with', 'all sets', 'prefers'].includes(label);
-const nameOf = (node: DotNode) => headingOf(node)?.[1] ?? node.name;
+const nameOf = (node: DotNode) => unquoted(headingOf(node)?.[1] ?? node.name);
 
 /** A node that was added by hand is no part of the export, and the drawing is then read as any other. */
 export const isExport = ({ name, nodes }: DotGraph): boolean =>

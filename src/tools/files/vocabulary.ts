@@ -5,6 +5,11 @@ import { asInFormulas, isWord } from '../models/text/statements';
 
 const ACTION = /^\w+ ?\([\w(), ]+\)$/;
 
+const QUOTED = /^".*"$/s;
+
+export const unquoted = (label: string): string =>
+  QUOTED.test(label) ? label.slice(1, -1).replace(/\\(.)/gs, '$1') : label;
+
 /** As a formula has it: `p_1` is `p1`, `put(a,b)` is `put(a, b)`, and `x=1` is `x = 1`. */
 function spelled(label: string): string {
   if (isWord(label)) return asInFormulas(label);
@@ -29,8 +34,7 @@ export class Vocabulary {
 
   /** The atom, relation or move that a label stands for. A problem may also quote the label just as the file has it. */
   symbolOf = (label: string): string => {
-    const quoted = /^"(.*)"$/s.exec(label)?.[1];
-    if (quoted !== undefined) return quoted.replace(/\\(.)/gs, '$1');
+    if (QUOTED.test(label)) return unquoted(label);
     return this.names.has(label) ? label : (this.bySpelling.get(spelled(label)) ?? spelled(label));
   };
 }

@@ -1,4 +1,4 @@
-import { type Point, piecesOf } from '../../geometry';
+import { type Point, piecesOf, pointOn, towards } from '../../geometry';
 
 /** A cubic Bézier curve, or a straight line if it has no controls. */
 export interface Stroke {
@@ -9,27 +9,15 @@ export interface Stroke {
 
 /** How far a stroke may stray from the edge as it is drawn, in pixels. */
 const TOLERANCE = 1.5;
-const SAMPLE_SPACING = 4;
-const MOST_SAMPLES_OF_A_PIECE = 24;
-/** The lengths that are tried for a control's arm, as shares of the length of the curve. */
-const ARMS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8];
-const CHECKPOINTS = Array.from({ length: 13 }, (_, index) => index / 12);
+const SAMPLE_SPACING = 6;
+const MOST_SAMPLES_OF_A_PIECE = 8;
+const ROUNDS = 6;
+/** A curve that misses by this many pixels is not worth further rounds. */
+const HOPELESS = 10;
 
-const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
-
-const towards = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + share * (b.x - a.x),
-  y: a.y + share * (b.y - a.y),
-});
-
-/** De Casteljau's construction. */
-export const pointOn = (polygon: Point[], t: number): Point =>
-  polygon.length === 1
-    ? polygon[0]
-    : pointOn(
-        polygon.slice(1).map((point, index) => towards(polygon[index], point, t)),
-        t,
-      );
+const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+const dot = (a: Point, b: Point) => a.x * b.x + a.y * b.y;
+const distance = (a: Point, b: Point) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 function samplesOf(points: Point[]): Point[] {
   const all = piecesOf(points).flatMap(({ from, control, to }) => {
@@ -45,29 +33,49 @@ function distanceToSegment(point: Point, a: Point, b: Point): number {
   return distance(point, towards(a, b, Math.max(0, Math.min(1, share))));
 }
 
-export const distanceToPath = (point: Point, path: Point[]): number =>
-  Math.min(...path.slice(1).map((next, index) => distanceToSegment(point, path[index], next)));
+/** The controls, along the tangents at the two ends, with the least squares of error if each sample is met at its time. */
+function controlsFor(samples: Point[], times: number[]): [Point, Point] | undefined {
+  const [from, to] = [samples[0], samples[samples.length - 1]];
+  const [afterStart, beforeEnd] = [samples[1], samples[samples.length - 2]];
+  const [out, back] = [minus(afterStart, from), minus(beforeEnd, to)];
+  let [outs, mixed, backs, outRest, backRest] = [0, 0, 0, 0, 0];
+  for (const [index, t] of times.entries()) {
+    const [first, second] = [3 * t * (1 - t) ** 2, 3 * t ** 2 * (1 - t)];
+    const rest = minus(samples[index], towards(from, to, second + t ** 3));
+    outs += first ** 2 * dot(out, out);
+    mixed += first * second * dot(out, back);
+    backs += second ** 2 * dot(back, back);
+    outRest += first * dot(out, rest);
+    backRest += second * dot(back, rest);
+  }
+  const determinant = outs * backs - mixed ** 2;
+  const arms = [(outRest * backs - backRest * mixed) / determinant, (backRest * outs - outRest * mixed) / determinant];
+  if (determinant < 1e-6 || !arms.every((arm) => arm > 0)) return undefined;
+  return [towards(from, afterStart, arms[0]), towards(to, beforeEnd, arms[1])];
+}
 
-/** The curve that leaves and arrives as the samples do, and keeps closest to them, if any is close enough. */
+/** One curve that keeps close to the samples, if there is one: Schneider's method, which moves the times in rounds. */
 function curveThrough(samples: Point[]): Stroke | undefined {
   const [from, to] = [samples[0], samples[samples.length - 1]];
-  const length = samples.slice(1).reduce((sum, point, index) => sum + distance(samples[index], point), 0);
-  const arms = (end: Point, next: Point) =>
-    ARMS.map((share) => towards(end, next, (share * length) / (distance(end, next) || 1)));
-  const marks = CHECKPOINTS.map((t) => samples[Math.round(t * (samples.length - 1))]);
-  let best: Stroke | undefined;
-  let least = TOLERANCE;
-  for (const first of arms(from, samples[1]))
-    for (const second of arms(to, samples[samples.length - 2])) {
-      if (distanceToPath(pointOn([from, first, second, to], 0.5), samples) >= least) continue;
-      const curve = CHECKPOINTS.map((t) => pointOn([from, first, second, to], t));
-      const error = Math.max(
-        ...curve.map((point) => distanceToPath(point, samples)),
-        ...marks.map((point) => distanceToPath(point, curve)),
-      );
-      if (error < least) [best, least] = [{ from, controls: [first, second], to }, error];
-    }
-  return best;
+  const lengths = [0];
+  for (const [index, point] of samples.slice(1).entries())
+    lengths.push(lengths[index] + distance(samples[index], point));
+  let times = lengths.map((length) => length / lengths[lengths.length - 1]);
+  for (let round = 0; round < ROUNDS; round++) {
+    const controls = controlsFor(samples, times);
+    if (!controls) return undefined;
+    const polygon = [from, ...controls, to];
+    const misses = times.map((t, index) => minus(samples[index], pointOn(polygon, t)));
+    const worst = Math.sqrt(Math.max(...misses.map((miss) => dot(miss, miss))));
+    if (worst < TOLERANCE) return { from, controls, to };
+    if (worst > HOPELESS) return undefined;
+    const sides = polygon.slice(1).map((point, index) => minus(point, polygon[index]));
+    times = times.map((t, index) => {
+      const heading = pointOn(sides, t);
+      return Math.max(0, Math.min(1, t + dot(misses[index], heading) / (3 * dot(heading, heading) || 1)));
+    });
+  }
+  return undefined;
 }
 
 function fitted(samples: Point[]): Stroke[] {

@@ -1,4 +1,4 @@
-import type { Line, SceneEdge } from '../../../views';
+import type { SceneEdge } from '../../../views';
 import {
   type Bounds,
   centreOf,
@@ -11,7 +11,7 @@ import {
   rowsOf,
   sizeOfBounds,
 } from '../../geometry';
-import { latexFormula, latexWords } from '../latex-text';
+import { latexFormula, latexLines, latexWords } from '../latex-text';
 import { PICTURE_MARGIN, POINTS_PER_PIXEL } from '../latex-width';
 import { overlaysOfEach, rangesOf, specOf } from '../overlays';
 import { type Stroke, strokesOf } from './curves';
@@ -33,19 +33,6 @@ const LABEL_ANCHORS = { start: ', anchor=west', middle: '', end: ', anchor=east'
 const COMPASS: Record<number, string | undefined> = { 0: 'east', 90: 'north', 180: 'west', 270: 'south' };
 
 const decimal = (value: number) => String(Math.round(10 * value) / 10);
-
-/** A line with its mark. Words next to each other share one. */
-export function latexLines(row: Line[]): string {
-  const written = row.map(({ text, mark, note, suffix = '' }) => {
-    if (mark === 'aside') return `\\muaside{${latexWords(text + suffix)}}`;
-    const math = text && `$${latexFormula(text)}$`;
-    return (mark ? `\\mu${mark}{${math}}` : math) + (note ? `\\muplace{${note}}` : '') + latexWords(suffix);
-  });
-  const joinsOn = (index: number) => row[index]?.mark === 'aside' && row[index + 1]?.mark === 'aside';
-  return written
-    .map((text, index) => text.slice(joinsOn(index - 1) ? '\\muaside{'.length : 0, joinsOn(index) ? -1 : undefined))
-    .join(' ');
-}
 
 const edgeStyles = ({ cacheHit, tracked, trial }: SceneEdge) =>
   ['mu edge', cacheHit ? 'mu cache hit' : tracked && 'mu tracked', trial && !cacheHit && 'mu trial']

@@ -42,7 +42,7 @@ ${COLOURS.join('\n')}
   mu size/.style 2 args={minimum width=#1pt, minimum height=#2pt},
   mu choice/.style={mu node, rounded corners=8pt},
   mu state/.style={mu node, rounded corners=1.5pt},
-  mu world/.style={mu node, rounded corners=11pt},
+  mu world/.style={mu node, rounded corners=9.5pt},
   mu card/.style={mu node, rounded corners=5pt},
   mu group/.style={mu node, rounded corners=1.5pt},
   mu box/.style={mu group, dashed, mu badge/.style 2 args={}},
