@@ -13,7 +13,7 @@ export interface ExportRequest {
   part: (typeof EXPORT_CHOICES.part)[number];
   /** The game is always in PGSolver's format. */
   format: (typeof EXPORT_CHOICES.format)[number];
-  /** Of a tableau or a refutation. By default `rules`; for Beamer, the finest that can be read on the slide. */
+  /** Of a tableau or a refutation. By default `rules`; for Beamer, the finest that reads well on the slide. */
   level?: Level;
   /** Draws every node of a large tableau or refutation. Not for Beamer. */
   unfold?: boolean;

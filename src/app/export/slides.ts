@@ -12,7 +12,7 @@ function given<Answer extends object>(answer: Answer | string | undefined): Answ
   throw new Error(answer ?? 'The problem has changed.');
 }
 
-/** At the level that the user has chosen, and otherwise at the finest that can be read on the slide. */
+/** At the level that the user has chosen, and otherwise at the one on show, or a coarser one if the slide needs that. */
 export async function slideOfRun(): Promise<Slide> {
   const { tab, level } = useView.getState();
   const part = traitsOf(nearestGraph(tab)).nodes === 'refutation' ? 'refutation' : 'tableau';
@@ -21,8 +21,10 @@ export async function slideOfRun(): Promise<Slide> {
     async (tried) => given(await requestStoryboard(part, tried)),
     useAspect.getState().aspect,
     level === 'auto' ? undefined : level,
+    onShow,
   );
-  const other = slide.level === onShow ? [] : [`The slide is at the level “${slide.level}”, which fits it best.`];
+  const other =
+    slide.level === onShow ? [] : [`The slide is at the level “${slide.level}”, which is easier to read there.`];
   return { ...slide, warnings: [...other, ...slide.warnings] };
 }
 

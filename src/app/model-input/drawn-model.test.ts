@@ -42,3 +42,16 @@ it('states keep their places and their marks, and those that an announcement rem
   expect(centreOf(nodes[1])).toEqual({ x: 300, y: -40 });
   expect(edges).toHaveLength(1);
 });
+
+it('a long arrow goes round the states between its ends, where it would look like an arrow to them', async () => {
+  const sketch = await sketchOf('p', 'initial: a\na:\nb:\nc:\nd:\ne:\na -> b\nb -> c, d\nc -> e\ne -> a');
+  const { nodes, edges } = drawn(sketch);
+  for (const { edge, points } of edges)
+    for (const { node, left, right, top, bottom } of nodes.filter(
+      ({ node }) => ![edge.source, edge.target].includes(node.id),
+    ))
+      expect(
+        points.filter(({ x, y }) => x > left && x < right && y > top && y < bottom),
+        `${edge.id} ${node.id}`,
+      ).toEqual([]);
+});

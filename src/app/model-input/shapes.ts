@@ -6,7 +6,7 @@ import { measureText } from '../graph/measure';
 export const HALF_HEIGHT = 25;
 const SAMPLES = 48;
 const LONGEST_LABEL = 26;
-const BENDS = [0, 44, -44, 90, -90, 140, -140];
+const BENDS = [0, 44, -44, 90, -90, 140, -140, 200, -200, 280, -280];
 
 export interface Box extends Point {
   halfWidth: number;

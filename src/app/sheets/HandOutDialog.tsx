@@ -7,6 +7,7 @@ import { snapshotOfLesson } from '../share/snapshot';
 import { counted } from '../ui/counted';
 import { Modal } from '../ui/Modal';
 import { fileNameOf } from './file-name';
+import { printSheet } from './printing';
 
 interface Props {
   text: string;
@@ -22,7 +23,7 @@ export function HandOutDialog({ text, sheet: { title }, warnings, onClose }: Pro
   return (
     <Modal
       title="Hand out"
-      description="Keep your copy, and give students theirs as a file or a link."
+      description="Keep your copy, and give students theirs as a file, a link or on paper."
       onClose={onClose}
     >
       <div className="hand-out">
@@ -38,6 +39,9 @@ export function HandOutDialog({ text, sheet: { title }, warnings, onClose }: Pro
           <>
             <button type="button" onClick={() => download(fileNameOf(title, '.md'), theirs.text, 'text/markdown')}>
               Save the students’ copy
+            </button>{' '}
+            <button type="button" onClick={printSheet}>
+              Print it
             </button>
             <CopyField label="Students’ link" text={link} onCopy={copy} />
           </>

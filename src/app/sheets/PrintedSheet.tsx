@@ -43,7 +43,7 @@ function Asked({ question }: { question: Question }) {
       <Statement question={question} />
       {question.kind === 'states' && <PrintedModel question={question} />}
       {choices.length > 0 && (
-        <ul className="printed-choices">
+        <ul className="printed-choices" data-kind={question.kind}>
           {keyed([...choices, 'None of them']).map(([key, choice]) => (
             <li key={key}>{choice}</li>
           ))}

@@ -15,7 +15,6 @@ import { HandOutDialog } from './HandOutDialog';
 import { questionPage } from './new-question';
 import { Preview } from './Preview';
 import PrintedSheet from './PrintedSheet';
-import { printSheet } from './printing';
 import { SheetEditor } from './SheetEditor';
 import { AddQuestion, StartFrom } from './SheetMenus';
 import { appendPage, goToLine } from './sheet-editor';
@@ -87,9 +86,6 @@ export default function SheetTool() {
         <AddQuestion onAdd={add} />
         <StartFrom />
         <span className="spacer" />
-        <button type="button" aria-disabled={!isReady} onClick={() => isReady && printSheet()}>
-          Print
-        </button>
         <button type="button" aria-disabled={!isReady} onClick={tryOut}>
           Try it as a student
         </button>

@@ -6,7 +6,7 @@ import type { Drawing } from '../geometry';
 import { layOutModel, outlinesExplained } from '../model-layout';
 import { layOutTree } from '../tree-layout';
 import { toBeamer } from './beamer';
-import { type Aspect, LEAST_TYPE, mostReadable, pagesFor, typeOn } from './page';
+import { type Aspect, GOOD_TYPE, LEAST_TYPE, mostReadable, pagesFor, typeOn } from './page';
 import { type Staging, stage, stageStill } from './staging';
 
 export { ASPECTS, type Aspect } from './page';
@@ -33,23 +33,27 @@ const written = (script: Script, { page, overlays }: Staging) => toBeamer(script
 
 type Attempt = Staging & { board: Storyboard };
 
-const isGood = ({ type, board }: Attempt) => type >= LEAST_TYPE && !board.omission;
+const reaches = (wanted: number) => (attempt: Attempt) => attempt.type >= wanted && !attempt.board.omission;
 
 /** A folded graph is small, but shows little. */
-const best = (attempts: Attempt[]): Attempt => {
+function best(attempts: Attempt[]): Attempt {
   const whole = attempts.filter(({ board }) => !board.omission);
-  return attempts.find(isGood) ?? mostReadable(whole.length > 0 ? whole : attempts);
-};
+  return attempts.find(reaches(GOOD_TYPE)) ?? mostReadable(whole.length > 0 ? whole : attempts);
+}
 
-/** A run on a slide. Without a level, it takes the finest that can be read. `boardAt` is asked only as far as needed. */
+/**
+ * A run on a slide, at `level`. Without one it takes the first level, from `finest` on, that reads well. `boardAt` is
+ * asked only as far as needed.
+ */
 export async function runSlide(
   boardAt: (level: Level) => Storyboard | Promise<Storyboard>,
   aspect: Aspect,
   level?: Level,
+  finest: Level = 'rules',
 ): Promise<Slide & { level: Level }> {
   const attempts: Attempt[] = [];
-  for (const tried of LEVELS.slice(LEVELS.indexOf(level ?? 'rules'))) {
-    if (attempts.some(isGood)) break;
+  for (const tried of LEVELS.slice(LEVELS.indexOf(level ?? finest))) {
+    if (attempts.some(reaches(level ? LEAST_TYPE : GOOD_TYPE))) break;
     const board = await boardAt(tried);
     attempts.push({ board, ...(await stage(board, pagesFor(board, board.plan.key ?? [], aspect))) });
   }

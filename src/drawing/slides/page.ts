@@ -18,6 +18,8 @@ export const SHARES = { picture: 0.68, text: 0.3 };
 export const MOST_SCALE = 1.2;
 /** Between Beamer's \tiny and its \scriptsize. On a projector with 720 rows, it is 20 pixels. */
 export const LEAST_TYPE = 7;
+/** Beamer's \scriptsize. Below it, a coarser level or a broken tree is worth trying. */
+export const GOOD_TYPE = 8;
 
 const TYPE = { picture: 10, title: 14.4, sentence: 9, key: 8 };
 const LEADING = { sentence: 11, key: 9.5 };

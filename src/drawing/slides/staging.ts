@@ -16,7 +16,7 @@ import { planWorlds } from '../worlds/plan';
 import { reveal } from '../worlds/reveal';
 import { wrap } from '../wrapping';
 import { breaksIn, joined } from './breaking';
-import { AMPLE_TYPE, LEAST_TYPE, MOST_SCALE, mostReadable, type Page, typeOn } from './page';
+import { AMPLE_TYPE, GOOD_TYPE, LEAST_TYPE, MOST_SCALE, mostReadable, type Page, typeOn } from './page';
 
 export interface Staging {
   page: Page;
@@ -36,8 +36,6 @@ const CLOSE: Spacing = {
 const NODE = { paddingX: 9, paddingY: 5, lineHeight: 20, leastWidth: 36 };
 /** The widths at which a label's formulas break into rows. At 0, each has its own. */
 const ROW_WIDTHS = [0, 140, 220, 320, 460];
-/** A tree reads better in one piece, so it is broken only for type below this size. */
-const BREAK_BELOW = 8;
 const MOST_NODES_BROKEN = 40;
 const DIRECTIONS: Direction[] = ['TB', 'LR'];
 
@@ -98,7 +96,7 @@ function stageTree({ shots }: Storyboard, pages: Page[]): Staging {
       ),
     );
   const unbroken = bestOf(styles.map(({ limit, draw }) => ({ limit, plan: draw(whole) })));
-  const isWorthBreaking = unbroken.type < BREAK_BELOW && whole.nodes.length <= MOST_NODES_BROKEN;
+  const isWorthBreaking = unbroken.type < GOOD_TYPE && whole.nodes.length <= MOST_NODES_BROKEN;
   const broken = (isWorthBreaking ? breaksIn(whole) : []).flatMap(({ before, edge, after }) =>
     styles.map(({ limit, direction, draw }) => ({
       limit,
