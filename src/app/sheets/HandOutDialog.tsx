@@ -39,7 +39,7 @@ export function HandOutDialog({ text, sheet: { title }, warnings, onClose }: Pro
           <>
             <button type="button" onClick={() => download(fileNameOf(title, '.md'), theirs.text, 'text/markdown')}>
               Save the students’ copy
-            </button>{' '}
+            </button>
             <button type="button" onClick={printSheet}>
               Print it
             </button>

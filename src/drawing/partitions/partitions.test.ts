@@ -59,7 +59,7 @@ async function drawingOf(problem) {
 test('each export tells agents apart by line and by name', async () => {
   const drawing = await drawingOf('p & M_a M_b (~p & K_a ~p) & K_a p');
   expect(toSvg(drawing)).toMatch(/stroke-dasharray="8 5".*>a<\/text>.*>b<\/text>/s);
-  expect(toTikz(drawing)).toMatch(/muagent1.*dash pattern=on.*text=muagent1\] at \S+ \{\$b\$\}/s);
+  expect(toTikz(drawing)).toMatch(/\\path\[mu agent 2, mu class\].*mu agent 1, mu class name\] at \S+ \{\$a\$\}/s);
   expect(toDot(drawing)).toContain('label=" b", dir=none, style="dashed"');
 });
 

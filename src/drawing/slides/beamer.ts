@@ -1,6 +1,6 @@
 import type { Script } from '../../views';
 import { latexProse, latexText } from '../export/latex-text';
-import { OUTLINE_FONTS, PICTURE_PREAMBLE } from '../export/tikz/styles';
+import { FONTS, PICTURE_PREAMBLE } from '../export/tikz/styles';
 import { type Aspect, MOST_SCALE, type Page, SHARES, TITLE_HEIGHT } from './page';
 
 const CLASS_OPTIONS: Record<Aspect, string> = { '16:9': 'aspectratio=169', '4:3': 'aspectratio=43' };
@@ -13,7 +13,7 @@ const FRAME_PREAMBLE = String.raw`\usepackage{adjustbox}
   mu during/.code 2 args={\only<#1|handout:0>{\pgfkeysalso{#2}}},
 }
 % The height that is left under a frame's title. Lower it if your theme has a taller one.
-\providecommand{\muheight}{\textheight-${TITLE_HEIGHT}pt}
+\providecommand{\muheight}{\textheight-3.7em}
 \providecommand{\mutitle}[1]{\adjustbox{max width=0.92\textwidth}{#1}}
 \providecommand{\mukey}[1]{{\scriptsize#1\par}\smallskip}
 \providecommand{\muverdict}[1]{\mbox{\textbf{#1}}}
@@ -25,7 +25,7 @@ const FRAME_PREAMBLE = String.raw`\usepackage{adjustbox}
   {\unskip\egroup\end{minipage}}
 \newenvironment{mutext}[2]
   {\begin{minipage}[c][\dimexpr#2\relax][t]{#1}
-   \adjustbox{minipage=\linewidth, max totalheight=\dimexpr#2\relax}\bgroup\footnotesize\raggedright}
+   \adjustbox{minipage=\linewidth, max totalheight=\dimexpr#2\relax}\bgroup\linespread{1}\footnotesize\raggedright}
   {\par\egroup\end{minipage}}
 \fi`;
 
@@ -45,7 +45,11 @@ function textOf({ sentences, conclusion }: Script, { entries }: Page): string[] 
 function frameOf(script: Script, page: Page, picture: string[]): string[] {
   const [figureSize, textSize, between] = page.isBeside
     ? [`{${SHARES.picture}\\linewidth}{\\muheight}`, `{${SHARES.text}\\linewidth}{\\muheight}`, '\\hfill']
-    : [`{\\linewidth}{\\muheight-${page.textHeight}pt}`, `{\\linewidth}{${page.textHeight}pt}`, '\\par\\smallskip'];
+    : [
+        `{\\linewidth}{\\muheight-${page.textHeight}pt}`,
+        `{\\linewidth}{${page.textHeight}pt}`,
+        '\\par\\vskip-\\parskip\\smallskip',
+      ];
   const text = textOf(script, page);
   return [
     `\\begin{frame}[t]{\\mutitle{${latexProse(page.title)}}}`,
@@ -63,10 +67,11 @@ function frameOf(script: Script, page: Page, picture: string[]): string[] {
 export const toBeamer = (script: Script, page: Page, picture: string[], extras: string[] = []): string =>
   [
     `\\documentclass[${CLASS_OPTIONS[page.aspect]}]{beamer}`,
-    OUTLINE_FONTS,
+    FONTS,
     '\\usefonttheme[onlymath]{serif}',
     '\\setbeamertemplate{navigation symbols}{}',
     '\\setbeamersize{text margin left=4mm, text margin right=4mm}',
+    `\\newcommand{\\muheight}{\\textheight-${TITLE_HEIGHT}pt}`,
     '% To use the frame in another deck, copy from here to \\begin{document} into its preamble, once.',
     PICTURE_PREAMBLE,
     FRAME_PREAMBLE,

@@ -11,7 +11,7 @@ export type Aspect = (typeof ASPECTS)[number];
 /** Beamer's paper, less the margins that the export sets. */
 const TEXT_AREAS: Record<Aspect, Size> = { '16:9': { width: 432, height: 252 }, '4:3': { width: 341, height: 269 } };
 
-/** The title and the gaps. It leaves room for the bar that most themes put behind a title. */
+/** The title and the gaps, in Beamer's default theme. */
 export const TITLE_HEIGHT = 38;
 /** Of the width of a frame, where the text stands beside the picture. */
 export const SHARES = { picture: 0.68, text: 0.3 };
@@ -25,8 +25,8 @@ const TYPE = { picture: 10, title: 14.4, sentence: 9, key: 8 };
 const LEADING = { sentence: 11, key: 9.5 };
 /** A title that is a little too long is shrunk. */
 const MOST_TITLE_SHRINKING = 1.35;
-/** Ragged lines are not full. */
-const FILL = 0.96;
+/** Ragged lines are not full, and a deck may have wider margins. */
+const FILL = 0.92;
 const MOST_TEXT_SHARE = 0.45;
 const KEY_GAP = 3;
 const ENTRY_GAP = 16;

@@ -8,6 +8,7 @@ import {
   type Direction,
   type Drawing,
   METRICS,
+  type RoutedEdge,
   type Size,
   sizeOfBounds,
 } from '../geometry';
@@ -35,7 +36,7 @@ const CLOSE: Spacing = {
 };
 const NODE = { paddingX: 9, paddingY: 5, lineHeight: 20, leastWidth: 36 };
 /** The widths at which a label's formulas break into rows. At 0, each has its own. */
-const ROW_WIDTHS = [0, 140, 220, 320, 460];
+const ROW_WIDTHS = [0, 90, 140, 220, 320, 460];
 const MOST_NODES_BROKEN = 40;
 const DIRECTIONS: Direction[] = ['TB', 'LR'];
 
@@ -65,6 +66,13 @@ function roomFor(versions: SceneNode[], limit: number): Size {
     width: Math.max(...sizes.map(({ width }) => width)),
     height: Math.max(...sizes.map(({ height }) => height)),
   };
+}
+
+/** Between two nodes, a loop is so small that its label would hide it. */
+function withLoopInView(routed: RoutedEdge, { direction }: Drawing): RoutedEdge {
+  const { edge, label, points } = routed;
+  if (edge.source !== edge.target || label.anchor !== 'middle' || direction === 'LR') return routed;
+  return { ...routed, label: { ...label, y: Math.max(...points.map(({ y }) => y)) + 16 } };
 }
 
 function stageTree({ shots }: Storyboard, pages: Page[]): Staging {
@@ -105,7 +113,7 @@ function stageTree({ shots }: Storyboard, pages: Page[]): Staging {
   );
   const { page, limit, plan, type } = broken.length > 0 ? mostReadable([unbroken, bestOf(broken)]) : unbroken;
   const places = new Map(plan.nodes.map((placed) => [placed.node.id, placed]));
-  const routes = new Map(plan.edges.map((routed) => [routed.edge.id, routed]));
+  const routes = new Map(plan.edges.map((routed) => [routed.edge.id, withLoopInView(routed, plan)]));
   const overlays = shots.map(({ scene, active }): Overlay => {
     const placed = scene.nodes.flatMap((node) => {
       const place = places.get(node.id);

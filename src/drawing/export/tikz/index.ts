@@ -1,12 +1,12 @@
 import type { Drawing } from '../../geometry';
 import { pictureOf } from './picture';
-import { OUTLINE_FONTS, PICTURE_PREAMBLE } from './styles';
+import { FONTS, PICTURE_PREAMBLE } from './styles';
 
 /** A document that pdfLaTeX compiles. Its preamble and its picture can be pasted into another. */
 export const toTikz = (drawing: Drawing): string =>
   [
     '\\documentclass[tikz, border=6pt]{standalone}',
-    OUTLINE_FONTS,
+    FONTS,
     '% To use the picture in another document, copy from here to \\begin{document} into its preamble, once.',
     PICTURE_PREAMBLE,
     '\\begin{document}',

@@ -22,9 +22,12 @@ const AGENTS = LOOKS.map(({ dashes }, agent) => {
   return `  ${agentStyle(agent)}/.style={color=muagent${agent + 1}${line}},`;
 });
 
+const FROM_T1 = ['textquotedbl', 'quotedblbase', 'guilsinglleft', 'guilsinglright', 'DH', 'dh', 'TH', 'th'];
+
 /** The same in every export, so that one copy serves all the pictures of a document. */
-export const PICTURE_PREAMBLE = String.raw`\usepackage[T1]{fontenc}
-\usepackage{amsmath, amssymb, tikz}
+export const PICTURE_PREAMBLE = String.raw`\usepackage{amsmath, amssymb, tikz}
+% Characters that LaTeX's default encoding lacks.
+${FROM_T1.map((name) => `\\DeclareTextSymbolDefault{\\${name}}{T1}`).join('\n')}
 ${COLOURS.join('\n')}
 % The marks on a formula: tracked, in a clash, expanded already, and the origin of the others. Then words and places.
 \providecommand{\mufocus}[1]{\textcolor{mufocus}{\underline{#1}}}
@@ -36,7 +39,7 @@ ${COLOURS.join('\n')}
 % The rows of a world, to the right of its name.
 \providecommand{\murows}[1]{\hspace{18pt}\begin{tabular}{@{}c@{}}#1\end{tabular}}
 \tikzset{
-  mu picture/.style={x=1pt, y=1pt, >=stealth, semithick, text=mutext, font=\fontsize{10}{12.5}\selectfont},
+  mu picture/.style={x=1pt, y=1pt, >=stealth, semithick, text=mutext, font=\linespread{1}\fontsize{10}{12.5}\selectfont},
   % Nodes. The size is a least width and height in points.
   mu node/.style={draw=muedge, fill=white, align=center, inner sep=1pt},
   mu size/.style 2 args={minimum width=#1pt, minimum height=#2pt},
@@ -46,7 +49,7 @@ ${COLOURS.join('\n')}
   mu card/.style={mu node, rounded corners=5pt},
   mu group/.style={mu node, rounded corners=1.5pt},
   mu box/.style={mu group, dashed, mu badge/.style 2 args={}},
-  mu words/.style={align=center, inner sep=1pt, font=\fontsize{9}{11.5}\selectfont},
+  mu words/.style={align=center, inner sep=1pt, font=\linespread{1}\fontsize{9}{11.5}\selectfont},
   mu fork/.style={mu node, mu words, rounded corners=7pt},
   mu note/.style={mu words},
   mu key/.style={mu words, align=left, anchor=west},
@@ -76,5 +79,5 @@ ${COLOURS.join('\n')}
 ${AGENTS.join('\n')}
 }`;
 
-/** Without it, T1 falls back on bitmap fonts in a small installation. It is a document's choice, so it is not for copying. */
-export const OUTLINE_FONTS = String.raw`\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}`;
+/** A document's own choice, so not for copying. Without Latin Modern, T1 has bitmap fonts in a small installation. */
+export const FONTS = String.raw`\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}`;
