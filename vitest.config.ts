@@ -48,11 +48,15 @@ const isolated = { extends: './vite.config.ts', test: { ...test, name: 'isolated
 /** What stays slow however few runs a property gets. */
 const SLOW = [
   '**/fuzz.test.ts',
-  'src/drawing/**',
+  'src/{bench,drawing}/**',
+  'src/app/{gallery,share}/**',
+  'src/core/laws/**',
+  'src/core/reader/notations/{meaning,round-trip}.test.ts',
+  'src/core/run/{converse,extremes,fast-search,intuitionistic,temporal}.test.ts',
+  'src/core/verify/{model,refutation}-checker.test.ts',
+  'src/tools/{practice,models/game}/**',
+  'src/tools/{exercises/strict/soundness,models/text/text}.test.ts',
   'src/views/worlds/**',
-  'src/core/reader/notations/meaning.test.ts',
-  'src/tools/models/game/**',
-  'src/tools/models/text/text.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({
