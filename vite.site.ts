@@ -60,5 +60,5 @@ const serviceWorker = () =>
     },
   });
 
-/** What makes the built page fit for a static host. docs/hosting.md describes it. */
+/** What makes the built page fit for a static host. docs/reference/site.md describes it. */
 export const sitePlugins = () => [workersAsChunks(), compressedZ3, contentSecurityPolicy, serviceWorker()];

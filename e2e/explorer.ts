@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 
-/** The page as a user meets it, by the roles and names that docs/formats.md promises. */
+/** The page as a user meets it, by the roles and names that docs/reference/formats.md promises. */
 export class Explorer {
   constructor(readonly page) {
     this.editor = page.getByRole('textbox', { name: 'Problem' });

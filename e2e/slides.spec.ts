@@ -57,7 +57,7 @@ test('the script in the library’s manual writes the slides and the marks', () 
   mkdirSync(`${folder}/hand-ins`, { recursive: true });
   copyFileSync(`${SAMPLES}/sheet-v1.md`, `${folder}/sheet.md`);
   copyFileSync(`${SAMPLES}/hand-in-v1.handin.json`, `${folder}/hand-ins/one.json`);
-  writeFileSync(`${folder}/course.mjs`, /```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'))[1]);
+  writeFileSync(`${folder}/course.mjs`, /```js\n(.*?)```/s.exec(readFileSync('docs/reference/library.md', 'utf8'))[1]);
   expect(spawnSync(process.execPath, ['course.mjs'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('holds at idle, busy'),

@@ -38,7 +38,7 @@ async function openProblems(file: OpenFile): Promise<void> {
   if (!isSingle || (await whenRead())?.ok === false) useFile.setState({ showsResults: true });
 }
 
-/** Opens a file in any of the formats of docs/files.md, or says why not. False if it has none of them. */
+/** Opens a file in any of the formats of docs/reference/files.md, or says why not. False if it has none of them. */
 export async function openByFormat(file: SourceFile): Promise<boolean> {
   // The results of an earlier file would keep the worker busy, and hide what this one brings.
   useFile.setState({ showsResults: false });

@@ -70,7 +70,10 @@ function obey(page: Page, line: string): void {
     throw new Misreading(`“${line.trim().slice(0, 60)}” is no command. After “!”, write something like ${COMMANDS}.`);
 }
 
-/** Reads a lesson file or a sheet, or says where and why it cannot be read. docs/lessons.md has the format. */
+/**
+ * Reads a lesson file or a sheet, or says where and why it cannot be read.
+ * docs/reference/lessons.md has the format.
+ */
 export function readLesson(text: string): Lesson | string {
   const sheet = readSheet(text);
   if (typeof sheet === 'string') return sheet;

@@ -1,4 +1,4 @@
-/** The certificates, as plain JSON. docs/formats.md describes them. */
+/** The certificates, as plain JSON. docs/reference/formats.md describes them. */
 
 export interface ModelEdge {
   to: number;

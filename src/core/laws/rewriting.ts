@@ -1,7 +1,7 @@
 /**
  * Equivalences that spare the fast engine a search, applied from the inside out. Each is stated for one operator and
  * tried on a formula and on its negation, which gives its dual. Every use is recorded, and the checker repeats it on the
- * problem as typed. docs/formats.md lists the laws.
+ * problem as typed. docs/reference/formats.md lists the laws.
  */
 import type { LawStep } from '../certificate';
 import {

@@ -23,7 +23,8 @@ export type MethodSettings = { [Setting in keyof typeof METHOD_CHOICES]: (typeof
 export interface Method extends MethodSettings {
   /**
    * The order of the search. Stored runs are lists of moves, so they replay only in the order that made them. A change
-   * to that order adds a number here, and applies only from that number on; docs/formats.md lists what is fixed.
+   * to that order adds a number here, and applies only from that number on.
+   * docs/reference/formats.md lists what is fixed.
    */
   revision: 1 | 2;
 }

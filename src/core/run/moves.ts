@@ -1,6 +1,6 @@
 /**
  * A run is a problem, a method and a list of these. Nodes count from 0 in the order of discovery, and a formula is its
- * place in the node's label; docs/formats.md fixes both orders.
+ * place in the node's label; docs/reference/formats.md fixes both orders.
  */
 export type Move =
   /** Automatic steps, working towards the status of the node `from`, by default the root. */

@@ -2,7 +2,7 @@ import type { Certificate } from '../certificate';
 import type { TrackerName } from '../trackers';
 import type { Verdict } from './run';
 
-/** A result line of `muscope check`; docs/command-line.md describes the fields. */
+/** A result line of `muscope check`; docs/reference/command-line.md describes the fields. */
 export interface Result {
   verdict: Verdict | 'unknown' | 'error';
   reason?: string;

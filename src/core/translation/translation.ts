@@ -26,7 +26,10 @@ import { unreachable } from './unreachable';
 
 const PREFIXES = new Set<Formula['kind']>(['not', 'box', 'diamond']);
 
-/** Pushes negations inwards, and hands each family of operators to its own part. docs/formats.md lists the outcome. */
+/**
+ * Pushes negations inwards, and hands each family of operators to its own part.
+ * docs/reference/formats.md lists the outcome.
+ */
 export class Translation {
   readonly table: FormulaTable;
   readonly blocks: Blocks;

@@ -36,7 +36,7 @@ type Entry = Omit<TableFormula, 'priority' | 'block'> & {
 };
 
 /**
- * The checker's own reading of a formula as a graph in negation normal form, by the table in docs/formats.md.
+ * The checker's own reading of a formula as a graph in negation normal form, by the table in docs/reference/formats.md.
  * It is built from the top down, so of the binders on a cycle the one with the smallest index is the outermost.
  */
 export class NormalForm {

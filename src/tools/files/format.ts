@@ -35,7 +35,7 @@ export interface Problems {
 }
 
 export interface ImportedModel {
-  /** In the lines of docs/models.md. */
+  /** In the lines of docs/reference/models.md. */
   text: string;
   /** How the file was understood. */
   notes: string[];

@@ -11,7 +11,10 @@ import { MODEL_TEXT } from './model-text';
 import { PROMELA } from './promela';
 import { SMV } from './smv';
 
-/** The first that fits counts, so a format stands before those whose signs it may show too. docs/files.md lists them. */
+/**
+ * The first that fits counts, so a format stands before those whose signs it may show too.
+ * docs/reference/files.md lists them.
+ */
 const FORMATS: Format[] = [
   BATCH,
   ALDEBARAN,

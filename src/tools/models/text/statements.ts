@@ -16,7 +16,7 @@ export interface Target {
   weight?: string;
 }
 
-/** One fact about a state. docs/models.md describes how each is written. */
+/** One fact about a state. docs/reference/models.md describes how each is written. */
 export type StateStatement = {
   state: string;
   /** Counted from 0. */

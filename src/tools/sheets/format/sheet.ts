@@ -1,4 +1,4 @@
-/** A sheet is a lesson file whose pages may be questions with points. docs/sheets.md has the format. */
+/** A sheet is a lesson file whose pages may be questions with points. docs/reference/sheets.md has the format. */
 
 export const QUESTION_KINDS = ['valid', 'tableau', 'tree', 'model', 'formula', 'states', 'traces', 'logics'] as const;
 
