@@ -31,6 +31,7 @@ const importsAsConstants: Plugin = {
 const test = {
   setupFiles: ['src/testing/setup.ts'],
   testTimeout: 120_000,
+  hookTimeout: 120_000,
   maxWorkers: '100%',
   // The solver makes much short-lived garbage, which a larger young generation collects less often.
   execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=128'],

@@ -21,8 +21,11 @@ import type { WordShape } from './word-shape';
 const CONFLICTS_PER_QUERY = 2000;
 /** So that Stop is heard. */
 const QUERIES_PER_STEP = 100;
-/** Queries are paid for from a credit, so that a pursuit which leads nowhere leaves time for the plain search. */
-const CREDIT = { atFirst: 3000, forEachLabel: 3, forEachEnd: 100 };
+/**
+ * Queries are paid for from a credit. Only ways that are found earn much, since where lemmas come one after another, as
+ * for pigeonholes, the plain search is faster.
+ */
+const CREDIT = { atFirst: 1000, forEachLabel: 0.25, forEachWay: 100 };
 
 /** A label that has not been shown to be more than `level` steps from the goal, with the saturation that led to it. */
 interface Lead {
@@ -111,7 +114,7 @@ export class Pursuit {
           const key = this.keyOf(step.lead.label, binder);
           if (!this.plans.has(key)) this.plans.set(key, step.saturation);
         }
-        if (lead.from) this.credit += CREDIT.forEachEnd;
+        if (lead.from) this.credit += CREDIT.forEachWay;
         return true;
       }
       if (found) {
@@ -140,7 +143,6 @@ export class Pursuit {
       const closed = bounds.all.filter((bound) => bound.level > level);
       yield* refuteBounds(this.saturator, this.shape, closed, bounds.eventuality);
       bounds.all = bounds.all.filter((bound) => bound.level < level);
-      this.credit += CREDIT.forEachEnd;
       return true;
     }
     return false;
