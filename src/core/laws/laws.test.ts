@@ -155,6 +155,8 @@ describe('CTL* without blocks', () => {
     expect(outcomeOf(text, { pathsAs: undefined })).toBe('failed');
     expect(outcomeOf(text, { formulas: merged })).toBe('failed');
     expect(outcomeOf('EX p', { laws: undefined }, 'K')).toBe('failed');
+    const named = parsed('logic: CTL\nnominals: i\ni & EX i');
+    expect(toEnd(checkRefutation(named, { ...refutation, laws: undefined })).reason).toMatch(/nominals/);
     expect(outcomeOf(text, { pathsAs: 'other' })).toBe('unchecked');
   });
 });

@@ -127,6 +127,8 @@ export function problemInTable(
     return { ...problem, universals: problem.universals.filter((_, place) => isCut.has(place)) };
   const terms = new Terms(problem, budget);
   demand(isBranching(terms), 'The refutation recasts path quantifiers, and the problem’s logic has none.');
+  // Both forms rest on unravelling a model, which would copy a named state.
+  demand(problem.nominals.length === 0, 'The refutation recasts path quantifiers, which nominals do not allow.');
   if (pathsAs === 'one word') return asLinear(terms);
   return pathsAs === 'marks' ? withMarks(terms) : noSuchCase(pathsAs, 'that way to recast path quantifiers');
 }
