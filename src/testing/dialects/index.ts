@@ -14,7 +14,7 @@ export interface Dialect {
 }
 
 const looksBack = (logic: (typeof CUBE_LOGICS)[number]) => hasAxioms(logic, 'B') || hasAxioms(logic, '5');
-const heading = (logic: string) => `logic: ${logic}\n${/^A/.test(logic) ? 'agents: 1, 2, 3\n' : ''}`;
+const heading = (logic: string) => `logic: ${logic}\n${/^(ATL|AMCDES)$/.test(logic) ? 'agents: 1, 2, 3\n' : ''}`;
 export const dialect = (logic: string, templates: string[], more: Partial<Dialect> = {}): Dialect => ({
   heading: heading(logic),
   templates,
