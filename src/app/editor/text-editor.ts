@@ -1,5 +1,4 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Diagnostic, Span } from '../../core/syntax';
@@ -19,17 +18,15 @@ const within = ({ state }: EditorView, { from, to }: Span): Span => ({
   to: Math.min(to, state.doc.length),
 });
 
+/** Fetched at the first mistake. Without a network there is no underline, but the message is shown all the same. */
+let lint: Promise<typeof import('./lint') | undefined> | undefined;
+
 export function underline(view: EditorView, diagnostics: Diagnostic[]): void {
-  // Each dispatch makes the browser lay the page out.
-  if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
-  view.dispatch(
-    setDiagnostics(
-      view.state,
-      diagnostics.map(({ span, severity, cause, suggestion }) => ({
-        ...within(view, span),
-        severity: severity === 'error' ? 'error' : 'warning',
-        message: `${cause} ${suggestion}`,
-      })),
+  if (diagnostics.length > 0) lint ??= import('./lint').catch(() => undefined);
+  void lint?.then((loaded) =>
+    loaded?.showDiagnostics(
+      view,
+      diagnostics.map((diagnostic) => ({ ...diagnostic, span: within(view, diagnostic.span) })),
     ),
   );
 }

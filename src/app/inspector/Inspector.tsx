@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import type { Inspection, Trace } from '../../worker/protocol';
 import { nearestGraph } from '../registry/tabs';
 import { useRun } from '../state/run-store';
@@ -5,16 +6,18 @@ import { setView, useView } from '../state/view-store';
 import { setWork, useMustWorkByHand } from '../state/work-store';
 import { act } from '../timeline/actions';
 import { keyed } from '../ui/keyed';
+import { OnDemand } from '../ui/OnDemand';
 import { NodeLink, Paragraphs } from '../ui/Prose';
 import { STATUS } from '../ui/status';
 import { Argument } from './Argument';
 import { ByHand, useIsDocked } from './ByHand';
 import { Rewritings } from './Rewritings';
-import { Rounds } from './Rounds';
 import { RuleFigure } from './RuleFigure';
 import { TrackerFigure } from './TrackerFigure';
-import { WorldDetails } from './WorldDetails';
 import './inspector.css';
+
+const Rounds = lazy(() => import('./Rounds'));
+const WorldDetails = lazy(() => import('./WorldDetails'));
 
 function TracePoints({ trace }: { trace: Trace }) {
   const changes = trace.points.filter(({ formula }, index) => formula !== trace.points[index - 1]?.formula);
@@ -125,8 +128,18 @@ function NodeDetails({ inspection }: { inspection: Inspection }) {
 
 function Details() {
   const { inspection, world, rounds } = useRun();
-  if (rounds) return <Rounds rounds={rounds} />;
-  if (world) return <WorldDetails inspection={world} />;
+  if (rounds)
+    return (
+      <OnDemand key="rounds">
+        <Rounds rounds={rounds} />
+      </OnDemand>
+    );
+  if (world)
+    return (
+      <OnDemand key="world">
+        <WorldDetails inspection={world} />
+      </OnDemand>
+    );
   return inspection && <NodeDetails inspection={inspection} />;
 }
 

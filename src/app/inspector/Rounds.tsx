@@ -49,7 +49,7 @@ function Region({
 }
 
 /** A propagation opened up: each approximant of the nested fixpoints, lit in the graph when pointed at. */
-export function Rounds({ rounds: { nodes, regions } }: { rounds: PropagationRounds }) {
+export default function Rounds({ rounds: { nodes, regions } }: { rounds: PropagationRounds }) {
   const unlight = () => setView({ lit: undefined });
   useEffect(() => () => setView({ lit: undefined }), []);
   return (

@@ -40,7 +40,7 @@ function Cases({ rows }: { rows: CaseRow[] }) {
   );
 }
 
-export function WorldDetails({
+export default function WorldDetails({
   inspection: { world, status, label, cases, notes, nodeCount },
 }: {
   inspection: WorldInspection;
