@@ -3,6 +3,16 @@ import { defineConfig } from 'vite';
 import { thirdPartyNotices } from './src/build/notices/plugin.ts';
 import { sitePlugins } from './vite.site.ts';
 
+/**
+ * Left alone, the first load comes in a hundred small chunks, which compress badly. `$initial` leaves out what loads on
+ * demand. A group takes its imports along, so none may hold both a worker's code and the page's.
+ */
+const groups = [
+  { name: 'reader', test: /\/src\/core\/(syntax|reader)\// },
+  { name: 'reasoner', test: /\/src\/core\/run\// },
+  { name: 'widgets', test: /\/node_modules\/(react|@radix-ui|@floating-ui|zustand)/ },
+].map((group) => ({ ...group, tags: ['$initial' as const] }));
+
 // `vite build` writes the site to dist/site; `vite build --ssr` writes the command line and the library to dist.
 // With `--mode bench` it writes dist/bench.js instead: built together, the two would be split into shared chunks.
 export default defineConfig(({ isSsrBuild, mode }) => ({
@@ -34,5 +44,5 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
                 output: { chunkFileNames: 'chunks/[name].js' },
               },
       }
-    : { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
+    : { outDir: 'dist/site', chunkSizeWarningLimit: 1500, rolldownOptions: { output: { codeSplitting: { groups } } } },
 }));
