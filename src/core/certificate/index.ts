@@ -118,7 +118,7 @@ export type ProofStep = number[] | { circle: number[] } | { node: number };
 
 export type LawName =
   | 'false'
-  | ('false conjunct' | 'true conjuncts' | 'clash' | 'repeats' | 'gather X' | 'gather F G' | 'gather G')
+  | ('false conjunct' | 'true conjuncts' | 'clash' | 'weaker' | 'repeats' | 'gather X' | 'gather F G' | 'gather G')
   | ('constant side' | 'opposite sides' | 'X sides')
   | ('timeless' | 'eventual' | 'F X' | 'F until' | 'at once' | 'unhindered' | 'same wait')
   | ('E state' | 'E or' | 'E and' | 'E ahead')

@@ -16,7 +16,7 @@ export interface Rewritten {
   account: Pick<Refutation, 'laws' | 'pathsAs' | 'cuts'>;
 }
 
-/** Without these, and without the guesses that `[*]` brings, the SAT solver does all that the laws would. */
+/** Without these, and without the guesses that `[*]` and nominals bring, the SAT solver does all that the laws would. */
 function hasTimeOrFixpoints(problem: Problem): boolean {
   const stack: Term[] = everyFormulaOf(problem);
   for (let term = stack.pop(); term; term = stack.pop()) {
@@ -53,7 +53,10 @@ function hasOnlyPlainBlocks(problem: Problem): boolean {
 export function rewritten(typed: Problem): Rewritten | undefined {
   // A converse or a D shapes the whole closure, so it has to stay even where a law would drop it.
   if (isIntuitionistic(typed) || typed.converses || typed.pools) return undefined;
-  const { problem, ...account } = ((typed.universals.length > 1 || hasTimeOrFixpoints(typed)) && simplified(typed)) || {
+  const { problem, ...account } = ((typed.universals.length > 1 ||
+    typed.nominals.length > 0 ||
+    hasTimeOrFixpoints(typed)) &&
+    simplified(typed)) || {
     problem: typed,
   };
   if (isBranchingTime(problem) && hasOnlyPlainBlocks(problem)) {

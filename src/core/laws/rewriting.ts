@@ -25,6 +25,7 @@ import { globalLaw } from './globals';
 import { Likeness } from './likeness';
 import { quantifierLaw, temporalLaw } from './paths';
 import { constant, type Finding, Reading } from './reading';
+import { clashByWeakening } from './weakening';
 
 /** Moving X outwards can take quadratically many steps, so the laws stop at this many for each typed term. */
 const MOST_STEPS_PER_TERM = 4;
@@ -39,8 +40,10 @@ class Rewriting {
   private readonly stretches = new Set<Formula>();
   private readonly usedBindings = new Set<Binding>();
   private readonly mostSteps: number;
+  private readonly goal: Formula;
 
   constructor(problem: Problem, roots: Formula[]) {
+    [this.goal] = roots;
     this.reading = new Reading(problem);
     this.likeness = new Likeness(this.reading);
     this.falsity = new Falsity(this.reading);
@@ -91,7 +94,13 @@ class Rewriting {
   private lawFor(formula: Formula): Finding | undefined {
     const { reading, likeness } = this;
     const top = reading.topOf(formula);
-    if (top.op === 'and') return conjunctionLaw(reading, likeness, reading.conjunctsOf(formula));
+    if (top.op === 'and') {
+      const conjuncts = reading.conjunctsOf(formula);
+      const isGoal = reading.bareOf(this.goal).bare === top.bare;
+      const found = conjunctionLaw(reading, likeness, conjuncts);
+      // Gathering would take the near copies apart.
+      return (isGoal && found?.result.kind !== 'constant' && clashByWeakening(reading, likeness, conjuncts)) || found;
+    }
     if (top.op === 'iff') return biconditionalLaw(reading, likeness, top);
     if (this.falsity.isPlain(top)) return { law: 'false', result: constant(false) };
     const { bare, positive } = top;

@@ -1,5 +1,6 @@
 import type { LawName } from '../../certificate';
 import { type Formula, NOWHERE, negation } from '../../syntax';
+import { impliesPlainly } from './implication';
 import { holdsNowhere } from './never';
 import { areSame } from './sameness';
 import { allOf, applied, truth } from './terms';
@@ -32,6 +33,14 @@ export const CONNECTIVE_LAWS = {
     const against = use.terms.conjunctsOf(negation(first));
     use.needs(against.length === others.length);
     use.needs(against.every((part, place) => areSame(use.terms, part, others[place])));
+    return truth(false);
+  },
+  /** The others imply the conjuncts of the first one's negation, one each. */
+  weaker(use: Use) {
+    const [first, ...others] = use.conjuncts().chosen;
+    const against = use.terms.conjunctsOf(negation(first));
+    use.needs(against.length === others.length);
+    use.needs(against.every((part, place) => impliesPlainly(use.terms, others[place], part)));
     return truth(false);
   },
   /** Pairs of a conjunct and an earlier one that is the same. The earliest of equal conjuncts therefore stays. */
