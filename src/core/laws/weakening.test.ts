@@ -48,6 +48,7 @@ describe.each([
 it.each([
   ['K', 'nu X. mu Y. p & <>X | <>Y', 'nu Y. mu X. p & <>X | <>Y'],
   ['K', 'nu X. <a>X', 'nu X. <b>X'],
+  ['K', 'nu X. p & <>X', 'nu X. p & ~<>~X'],
   ['K', 'nu X. <>X & (p & q <-> r)', 'nu X. <>X & (p <-> r)'],
   ['E', '(nu X. X) & [](p & q)', '[]p'],
   ['prob', 'nu Z. P>0 Z & {P(p & q) = 1/2}', 'nu Z. P>0 Z & {P(p) = 1/2}'],

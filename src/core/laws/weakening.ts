@@ -83,11 +83,12 @@ class Weakening {
       this.entered.pop();
       return follows;
     }
-    if (a.positive !== b.positive) return false;
-    if (own.kind === 'operator' && other.kind === 'operator') return operatorImplies(own, other, a.positive, implies);
+    if (own.kind === 'operator' && other.kind === 'operator')
+      return a.positive === b.positive && operatorImplies(own, other, a.positive, implies);
     const isSameStep =
       (own.kind === 'box' || own.kind === 'diamond') &&
-      other.kind === own.kind &&
+      (other.kind === 'box' || other.kind === 'diamond') &&
+      (other.kind === own.kind) === (a.positive === b.positive) &&
       own.program.kind === 'relation' &&
       (own.component ?? 0) === (other.component ?? 0) &&
       this.likeness.of(own.program) === this.likeness.of(other.program);

@@ -54,10 +54,13 @@ function operandsOf(
   );
 }
 
-/** Is it one monotone modality on both sides? */
-function isSameModality(strong: Formula, weak: Formula): boolean {
+/** Is it one monotone modality on both sides? A negated box is a diamond, and @ is its own dual. */
+function isSameModality(a: Head, b: Head): boolean {
+  const [strong, weak] = [a.term, b.term];
   if (strong.kind === 'at' && weak.kind === 'at') return strong.nominal === weak.nominal;
-  if ((strong.kind !== 'box' && strong.kind !== 'diamond') || weak.kind !== strong.kind) return false;
+  if ((strong.kind !== 'box' && strong.kind !== 'diamond') || (weak.kind !== 'box' && weak.kind !== 'diamond'))
+    return false;
+  if (((strong.kind === 'box') !== a.isNegated) !== ((weak.kind === 'box') !== b.isNegated)) return false;
   const [own, other] = [strong.program, weak.program];
   const isSameRelation = own.kind === 'relation' && other.kind === 'relation' && own.name === other.name;
   return isSameRelation && (strong.component ?? 0) === (weak.component ?? 0);
@@ -81,13 +84,12 @@ export function impliesPlainly(terms: Terms, first: Formula, second: Formula): b
       supposed.pop();
       return follows;
     }
-    if (a.isNegated !== b.isNegated) return false;
-    if (strong.kind === 'operator' && weak.kind === 'operator')
+    if (strong.kind === 'operator' && weak.kind === 'operator' && a.isNegated === b.isNegated)
       return operandsOf(strong, weak, a.isNegated)?.every(([from, to]) => implies(from, to, depth)) ?? false;
     return (
       'operand' in strong &&
       'operand' in weak &&
-      isSameModality(strong, weak) &&
+      isSameModality(a, b) &&
       implies(signed(a, strong.operand), signed(b, weak.operand), depth)
     );
   };
