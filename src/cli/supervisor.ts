@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { checkLimitReason, DEFAULT_BUDGET, type DecideOptions, errorResult, timeLimitReason } from '../core/run';
 import { ProgressLine } from './progress-line';
@@ -93,6 +94,8 @@ export class Supervisor {
   }
 
   private startThread(): Worker {
+    // Most problems end before the interpreter would hand over to compiled code.
+    setFlagsFromString('--always-sparkplug');
     this.bytesBeforeThread = process.memoryUsage.rss();
     this.thread = new Worker(new URL(/* @vite-ignore */ 'cli-thread.js', import.meta.url), {
       // Without a limit, V8 lets garbage grow to several times what is live.

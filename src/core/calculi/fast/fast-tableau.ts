@@ -21,10 +21,12 @@ import type { Problem } from '../../syntax';
 import type { Tracking } from '../../trackers';
 import type { LogicComponent } from '../modal-rule';
 import { encodeLabel, encodeSharing, isAlternative, labelIn, SATURATED, sortIn } from '../sequent';
-import { type Edge, Tableau } from '../tableau';
+import { type Edge, ROOT, Tableau } from '../tableau';
 import type { Application } from '../textbook';
 import { Bounds } from './bounds';
+import { constantWord } from './constant-word';
 import { Encoding } from './encoding';
+import type { Advice } from './justification';
 import { KripkeStep } from './kripke-step';
 import { Lemmas } from './lemmas';
 import { Pursuit } from './pursuit';
@@ -55,6 +57,7 @@ export class FastTableau extends Tableau {
   private readonly lemmas: Lemmas;
   private readonly pursuit?: Pursuit;
   private readonly sample?: SampleWord;
+  private readonly constant?: Advice;
   /** Recent saturations. One that contains a new label is a saturation of that too, and saves a search. */
   private readonly earlier?: RecentSets<{ state: number; sort: number; detail: number }>;
   private readonly reserves = new Map<number, Reserve>();
@@ -84,10 +87,13 @@ export class FastTableau extends Tableau {
     const frame = { settlesCuts, serialRelations: serial ? relations : [], meetsOwnDiamonds };
     const encoding = new Encoding(closure, dualsOf(closure), sorts, frame);
     const word = isRevised && isKripke && WordShape.suits(closure) ? new WordShape(encoding) : undefined;
-    this.saturator = new Saturator(encoding, word ? Bounds.selectorsFor(word) : 0);
+    const selectors = word ? Bounds.selectorsFor(word) : 0;
+    this.saturator = new Saturator(encoding, word ? selectors + 1 : 0);
     this.pursuit = word && new Pursuit(this.saturator, word);
     this.sample = SampleWord.satisfying(closure);
     this.isTracked = tracking.automaton.size > 0;
+    if (word && this.isTracked && !this.sample)
+      this.constant = constantWord(this.saturator, word, this.labelOf(ROOT), this.saturator.selector(selectors));
     if (isKripke) this.kripke = new KripkeStep(closure, relations, serial);
     this.sharesBoxes = isRevised && !this.isTracked;
     this.lemmas = new Lemmas(this, this.saturator, this.kripke);
@@ -209,6 +215,11 @@ export class FastTableau extends Tableau {
     return formulas.length > 1 ? [...new Set(formulas)] : formulas;
   }
 
+  private adviceAt(node: number, label: Int32Array): Advice | undefined {
+    const { constant, sample } = this;
+    return constant && label.every((id) => constant(id)) ? constant : sample?.adviceAt(this, node, label);
+  }
+
   private saturate(node: number): void {
     const { graph, solver, saturator } = this;
     assert(this.reserves.has(node) === this.isReserve(node), 'a reserve is expanded once');
@@ -235,7 +246,7 @@ export class FastTableau extends Tableau {
       this.earlier?.add(entries, { state: edge.target, sort, detail });
     };
     const tracked = this.isTracked ? this.trackedAt(node) : [];
-    const advice = reused ? undefined : this.sample?.adviceAt(this, node, label);
+    const advice = reused ? undefined : this.adviceAt(node, label);
     const pursues = !reused && !advice && open.length === 0 && tracked.length === 1;
     if (pursues && reserve.open.length > 0) this.pursuit?.forgetPlans();
     const pursued = pursues ? this.pursuit?.stepFrom(label, tracked[0]) : undefined;
@@ -245,7 +256,7 @@ export class FastTableau extends Tableau {
     } else if (pursued) {
       if (pursued !== 'unfinished') addSaturation(pursued);
     } else {
-      saturator.begin(label, sort, tracked, advice);
+      saturator.begin(label, sort, tracked, { advice });
       for (const edge of open) saturator.block(this.labelOf(graph.target[edge]), this.saturationAlong(edge).choices);
       // Each step has to block all open saturations again. Finding as many new ones keeps that from being quadratic.
       const wanted = Math.min(Math.max(1, open.length), MOST_SATURATIONS_PER_STEP);

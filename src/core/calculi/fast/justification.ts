@@ -27,6 +27,12 @@ const NO_FORMULA = -1;
 /** Says which formulas are true at one position of a word that satisfies the label. */
 export type Advice = (formula: FormulaId) => boolean;
 
+export interface Steering {
+  advice?: Advice;
+  /** For each modal formula, one that the query's clauses make true with it and that is needed too; otherwise -1. */
+  brings?: Int32Array;
+}
+
 export class Justification implements Guide {
   /** The formulas of the saturation so far. */
   readonly needed: Int32Array;
@@ -46,6 +52,7 @@ export class Justification implements Guide {
   private readonly urgentIn: Int32Array;
   private query = 0;
   private advice?: Advice;
+  private brings?: Int32Array;
   private readonly due?: DueCuts;
   private cutsSettled = 0;
 
@@ -59,8 +66,9 @@ export class Justification implements Guide {
     if (frame.settlesCuts) this.due = new DueCuts(closure, frame.serialRelations);
   }
 
-  begin(label: ArrayLike<FormulaId>, tracked: readonly FormulaId[], advice?: Advice): void {
+  begin(label: ArrayLike<FormulaId>, tracked: readonly FormulaId[], { advice, brings }: Steering): void {
     this.advice = advice;
+    this.brings = brings;
     [this.count, this.takenApart, this.savedCount, this.cutsSettled] = [0, 0, 0, 0];
     this.marks.fill(0);
     this.query++;
@@ -160,6 +168,7 @@ export class Justification implements Guide {
         this.enqueue(isUrgent ? Queue.focus : isTraced[id] ? Queue.eventualities : Queue.plain, id);
       } else if (role[id] === Role.kept) {
         if (ownArgument[id] !== NO_FORMULA) this.enqueue(Queue.diamonds, id);
+        if (this.brings && this.brings[id] !== NO_FORMULA) this.need(this.brings[id]);
         this.due?.kept(id);
       }
     }

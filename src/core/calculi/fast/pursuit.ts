@@ -160,7 +160,7 @@ export class Pursuit {
 
   private query(label: Int32Array, level: number, bounds: Bounds): Saturation | false | undefined {
     this.credit--;
-    this.saturator.begin(label, 0, [bounds.eventuality.binder], undefined, bounds.supposedAt(level));
+    this.saturator.begin(label, 0, [bounds.eventuality.binder], { supposed: bounds.supposedAt(level) });
     return this.saturator.next(CONFLICTS_PER_QUERY);
   }
 

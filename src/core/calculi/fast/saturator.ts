@@ -11,7 +11,7 @@ import type { FormulaId, TraceLink } from '../../closure';
 import { type Literal, negated, positive, SatSolver } from '../../sat';
 import { assert } from '../../structures/assert';
 import { type Encoding, Role } from './encoding';
-import { type Advice, Justification } from './justification';
+import { type Advice, Justification, type Steering } from './justification';
 import { Traces } from './traces';
 
 /** One way to take a label apart down to a state. */
@@ -106,15 +106,14 @@ export class Saturator {
     label: Int32Array,
     sort: number,
     tracked: readonly FormulaId[],
-    advice?: Advice,
-    supposed: readonly Literal[] = [],
+    how: Steering & { supposed?: readonly Literal[] } = {},
   ): void {
     const { literalOf } = this.encoding;
     const assumptions = this.encoding.sortLiterals(sort);
     for (let index = 0; index < label.length; index++) assumptions.push(literalOf[label[index]]);
-    for (const literal of supposed) assumptions.push(literal);
+    for (const literal of how.supposed ?? []) assumptions.push(literal);
     this.solver.assume(assumptions);
-    this.guide.begin(label, tracked, advice);
+    this.guide.begin(label, tracked, how);
     this.tracked = tracked;
     this.hasBlocked = false;
     if (this.steps.length > 0) this.steps = [];
@@ -172,6 +171,14 @@ export class Saturator {
   /** Is the formula true in the assignment that `next` has just found? It may be so without being needed. */
   holds(id: FormulaId): boolean {
     return this.solver.value[this.encoding.literalOf[id]] > 0;
+  }
+
+  /** The formulas of the saturation that `next` has just found. */
+  neededNow(): Advice {
+    const { needed, count } = this.guide;
+    const isNeeded = new Uint8Array(needed.length);
+    for (let index = 0; index < count; index++) isNeeded[needed[index]] = 1;
+    return (id) => isNeeded[id] === 1;
   }
 
   /** Did the query that just failed need one of these assumptions? */

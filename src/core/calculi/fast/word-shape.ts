@@ -17,7 +17,8 @@ export class WordShape {
   readonly eventualities = new Map<FormulaId, Eventuality>();
   /** For each formula φ, X φ if the closure has it; otherwise -1. */
   private readonly nextOf: Int32Array;
-  private readonly argumentOf: Int32Array;
+  /** For each X φ, φ; otherwise -1. */
+  readonly argumentOf: Int32Array;
   /** The last call of `subsetsOf` that had each formula. */
   private readonly seen: Int32Array;
   private round = 0;
