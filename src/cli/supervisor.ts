@@ -39,8 +39,7 @@ export class Supervisor {
 
   /** Never rejects: whatever goes wrong becomes the job's result. */
   async run(title: string, job: Job): Promise<Answer> {
-    // One job must not pay for the garbage of another.
-    if (this.thread && this.usedMegabytes() > HEADROOM_MB) await this.endThread();
+    const hasGarbage = this.thread !== undefined && this.usedMegabytes() > HEADROOM_MB;
     const thread = this.thread ?? this.startThread();
     const seconds = this.options.timeoutSeconds ?? Infinity;
     const line = new ProgressLine(title);
@@ -49,13 +48,13 @@ export class Supervisor {
     let latest = NOT_STARTED;
 
     return new Promise((resolve) => {
-      const finish = async (answer: Answer, threadIsFit: boolean) => {
+      const leave = async (threadIsFit: boolean) => {
         clearInterval(watch);
         line.clear();
         thread.off('message', hear).off('error', fail).unref();
         if (!threadIsFit) await this.endThread();
-        resolve(answer);
       };
+      const finish = (answer: Answer, threadIsFit: boolean) => leave(threadIsFit).then(() => resolve(answer));
       /** A verdict that is known by now stands. */
       const stop = (reason: string) => {
         const { stage, result } = latest;
@@ -63,10 +62,13 @@ export class Supervisor {
         const ms = stage === 'checking' ? result.ms : Math.round(performance.now() - start);
         return finish({ result: { ...result, ms, reason } }, false);
       };
-      const stopForMemory = () =>
-        stop(
+      const stopForMemory = () => {
+        // One job must not pay for the garbage of another, so it gets a fresh thread.
+        if (hasGarbage) return leave(false).then(() => resolve(this.run(title, job)));
+        return stop(
           `The budget of ${this.megabytes.toLocaleString('en')} MB ran out while ${latest.stage}. Raise it with --max-memory.`,
         );
+      };
       const fail = (error: NodeJS.ErrnoException) =>
         error.code === 'ERR_WORKER_OUT_OF_MEMORY'
           ? stopForMemory()
