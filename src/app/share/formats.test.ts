@@ -19,12 +19,16 @@ const { method, view } = v.parse(SnapshotV1, { problem: '' });
 const SNAPSHOT = { ...STORED, method: { ...method, ...STORED.method }, view: { ...view, ...STORED.view } };
 
 describe('format 1', () => {
-  it.each(LINKS)('a link ($name) opens whole and replays to the same graph', ({ fragment, snapshot, replaysTo }) => {
-    const opened = readFragment(fragment);
-    expect(opened).toMatchObject({ snapshot });
-    expect(opened.damage).toBeUndefined();
-    expect(replayed(opened.snapshot)).toEqual({ ...replaysTo, complete: true });
-  });
+  const ofEachRevision = [...LINKS, ...JSON.parse(sample('links-revision-2.json'))];
+  it.each(ofEachRevision)(
+    'a link ($name) opens whole and replays to the same graph',
+    ({ fragment, snapshot, replaysTo }) => {
+      const opened = readFragment(fragment);
+      expect(opened).toMatchObject({ snapshot });
+      expect(opened.damage).toBeUndefined();
+      expect(replayed(opened.snapshot)).toEqual({ ...replaysTo, complete: true });
+    },
+  );
 
   it('a saved run opens whole', () => {
     expect(readFileText(sample('run-v1.muscope.json'))).toMatchObject({ snapshot: SNAPSHOT });
