@@ -119,7 +119,7 @@ describe('CTL* without blocks', () => {
     ['E(G F p), E(G F q)', 'one word', 'sat'],
     [`E(${fair}), E(F G ~p)`, 'marks', 'sat'],
     [`AG E(${fair}), AG E(F G ~p & F G ~q)`, 'marks', 'sat'],
-    [`E(${fair}), EX q, EX ~q, A(F G ~p)`, 'marks', 'unsat'],
+    [`E(${fair}), EX q, EX ~q, AG (p -> s), A(F G ~s)`, 'marks', 'unsat'],
     ['E(G F p), E(F G ~p)', undefined, 'sat'],
   ])('%s is searched as %s, and is %s', (text, form, verdict) => {
     const result = fast(text);
@@ -137,13 +137,13 @@ describe('CTL* without blocks', () => {
     'assume: EX p\nsat: q',
     'E(X p) & <>~p',
   ])('the checker refuses one word for %s', (text) => {
-    const { refutation } = fast('A(F G p), E(G F ~p & G F q)').certificate;
+    const { refutation } = fast('A(F G p), AG (p -> s), E(G F ~s & G F q)').certificate;
     const check = toEnd(checkRefutation(parsed(`logic: CTL*\n${text}`), { ...refutation, laws: undefined }));
     expect(check.reason).toMatch(/more than one path/);
   });
 
   it('the checker holds a table with marks to the problem', () => {
-    const text = `E(${fair}), EX q, EX ~q, A(F G ~p)`;
+    const text = `E(${fair}), EX q, EX ~q, AG (p -> s), A(F G ~s)`;
     const { refutation } = fast(text).certificate;
     const outcomeOf = (other, change, logic = 'CTL*') =>
       toEnd(checkRefutation(parsed(`logic: ${logic}\n${other}`), { ...refutation, ...change })).outcome;

@@ -173,7 +173,7 @@ describe('the refutation checker rejects a fast refutation with', () => {
     return check.reason;
   };
   const modal = '([]p | []q) & (<>(~p & ~q) | <>(~q & ~p & r))';
-  const looping = 'AF p & EG (~p & q)';
+  const looping = 'AF p & EG q & AG (q -> ~p)';
   const opposed = 'AF p & (q | EG ~p) & (~q | EG ~p)';
 
   it('a clause that does not follow', () => {

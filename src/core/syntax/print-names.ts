@@ -10,11 +10,14 @@ export const printName = (name: string): string =>
 /** In description logic these two are constants. */
 const isClassConstant = (name: string, style?: Style) => style?.description && /^(Thing|Nothing)$/.test(name);
 
+/** The marks of a path in CTL*. */
+const isMark = (atom: string) => /^"(?:starts \d+|goes on)$/.test(atom);
+
 /** Is the atom named as the reasoner's own are? A problem's may start with a quotation mark too, as `"F.x" = 1` does. */
-export const isAuxiliary = (atom: string): boolean => /^"(?:\d+|starts \d+|goes on)$/.test(atom);
+export const isAuxiliary = (atom: string): boolean => isMark(atom) || /^"\d+$/.test(atom);
 
 export const printAtom = (name: string, style?: Style): string =>
-  (isAuxiliary(name) ? `‹${name.slice(1)}›` : style?.atoms.get(name)?.text) ??
+  (isMark(name) ? `‹${name.slice(1)}›` : style?.atoms.get(name)?.text) ??
   (isClassConstant(name, style) || (style?.gluedNames?.test(name) && isPlainName(name))
     ? `"${name}"`
     : printName(name));
