@@ -99,7 +99,7 @@ test('the refutation shows only what the refuter needs', async ({ explorer, page
 test('the view options merge, fold, find and show priorities', async ({ explorer, page }) => {
   await explorer.openByRules('AG (AF p & AF ~p)');
   await explorer.solve('Satisfiable');
-  const all = await explorer.cards.count();
+  const all = await explorer.countWhenDrawn(explorer.cards);
   for (const option of ['Merge chains', 'Merge nodes with equal labels', 'Fold decided parts']) {
     await explorer.choose('View', option);
     await expect.poll(() => explorer.cards.count()).toBeLessThan(all);

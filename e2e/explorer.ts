@@ -43,6 +43,16 @@ export class Explorer {
     await expect(this.verdict).toHaveText(new RegExp(`^. ${verdict} `));
   }
 
+  /** A large drawing comes over several frames. */
+  async countWhenDrawn(parts) {
+    let [before, count] = [-1, await parts.count()];
+    while (count !== before) {
+      await this.page.waitForTimeout(400);
+      [before, count] = [count, await parts.count()];
+    }
+    return count;
+  }
+
   async choose(menu, item) {
     await this.press(menu);
     await this.page.getByRole('menu').getByText(item).click();

@@ -67,7 +67,7 @@ test('a real workload is solved, and its decided parts are folded into boxes tha
   await explorer.solve('Unsatisfiable');
   await expect(explorer.verdict).toContainText('refutation is verified');
   await explorer.tab('Outline');
-  const shown = await explorer.items.count();
+  const shown = await explorer.countWhenDrawn(explorer.items);
   expect(shown).toBeLessThan(100);
   await explorer.items.filter({ hasText: 'more nodes' }).first().click();
   await expect.poll(() => explorer.items.count()).toBeGreaterThan(shown);
